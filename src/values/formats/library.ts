@@ -1,0 +1,27 @@
+// The only file that imports `validator`. Its checks are lax about stray characters, so callers screen text first.
+import isBIC from 'validator/lib/isBIC.js';
+import isIBAN from 'validator/lib/isIBAN.js';
+import isIP from 'validator/lib/isIP.js';
+import isISBN from 'validator/lib/isISBN.js';
+import isISO4217 from 'validator/lib/isISO4217.js';
+import isISO31661Alpha2 from 'validator/lib/isISO31661Alpha2.js';
+import isLuhnNumber from 'validator/lib/isLuhnNumber.js';
+import isPostalCode, { type PostalCodeLocale } from 'validator/lib/isPostalCode.js';
+
+/** A default import is the function or the module around it, depending on the file and on the loader. */
+function unwrap<T>(imported: T): T {
+  return (imported as { default?: T }).default ?? imported;
+}
+
+/** The checks that `validator` makes for us. */
+export const library = {
+  bic: (text: string): boolean => unwrap(isBIC)(text),
+  countryCode: (text: string): boolean => unwrap(isISO31661Alpha2)(text),
+  currencyCode: (text: string): boolean => unwrap(isISO4217)(text),
+  iban: (text: string): boolean => unwrap(isIBAN)(text),
+  ipv6: (text: string): boolean => unwrap(isIP)(text, 6),
+  isbn: (text: string): boolean => unwrap(isISBN)(text),
+  luhn: (text: string): boolean => unwrap(isLuhnNumber)(text),
+  /** `country` is a code in capitals, or `any`. Throws for one that the library does not know. */
+  postalCode: (text: string, country: string): boolean => unwrap(isPostalCode)(text, country as PostalCodeLocale),
+};

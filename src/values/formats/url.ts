@@ -1,0 +1,56 @@
+import { emailTest } from './email';
+import { isIpv6 } from './network';
+import type { TextTest } from './text-test';
+
+// The registered schemes that people use. None of them runs script in a browser.
+const COMMON_SCHEMES = `http https ws wss ftp sftp tftp file
+  about afp android apt bitcoin blob callto cap chrome chrome-extension coap coaps content cvs dav dict dns ed2k example
+  facetime fax feed finger geo git go gopher gtalk h323 im imap info ipp ipps irc irc6 ircs itms jabber jar jms lastfm
+  ldap ldaps magnet mailto maps market message mms mongodb ms-access ms-excel ms-powerpoint ms-settings ms-word mumble
+  mvn news nfs nntp notes onenote payto pop proxy redis rediss res resource rmi rsync rtmp rtsp rtsps s3 service sip
+  sips skype smb sms smtp snmp spiffe spotify ssh steam stun stuns svn teamspeak tel telnet tg ts3server turn turns tv
+  udp urn view-source vnc webcal xmpp`;
+
+const MAX_LENGTH = 65_536;
+const SCHEME = /^[a-z][a-z\d+.-]*$/i;
+const PARTS = /^([^:]+):\/\/(?:([^/?#@]*)@)?(\[[^\]]*\]|[^/?#:]*)(?::\d+)?([/?#].*)?$/s;
+const CREDENTIALS = /^[\p{L}\p{N}_.%-]+(?::[\p{L}\p{N}_.%-]+)?$/u;
+const HOST = /^(?:[\w-]+|(?:[\p{L}\p{M}\p{N}\p{S}_-]+\.)+(?:[\p{L}\p{M}\p{N}]+|xn--[a-z\d-]+))\.?$/iu;
+const AFTER_HOST = /^[\p{L}\p{N}!$%&'()*+,./:;=?@[\]_~#-]*$/u;
+// Brackets belong to the query alone, and there is one fragment at most.
+const MISPLACED = /^[^?#[\]]*[[\]]|#[^#[\]]*[#[\]]/;
+const BROKEN_ESCAPE = /%(?![\da-f]{2})/i;
+
+const MAILTO = /^mailto:([^\s?]+)(?:\?[!-~]*)?$/i;
+const JDBC = /^jdbc(?::\w+)+:\/\/[!-~]+$/i;
+
+/** An absolute URL with one of the schemes, or with any common scheme if none is given. */
+export function urlTest(schemes: readonly string[]): TextTest {
+  const allowed = new Set(schemes.length > 0 ? schemes.map(readScheme) : COMMON_SCHEMES.split(/\s+/));
+  const tests: TextTest[] = [(text) => isUrl(text, allowed)];
+  if (schemes.length > 0 && allowed.has('mailto')) tests.push(mailtoTest());
+  if (allowed.has('jdbc')) tests.push((text) => JDBC.test(text));
+  return (text) => text.length <= MAX_LENGTH && tests.some((test) => test(text));
+}
+
+function readScheme(scheme: string): string {
+  if (!SCHEME.test(scheme)) throw new SyntaxError(`"${scheme}" is no URL scheme. Give its name alone, such as https.`);
+  return scheme.toLowerCase();
+}
+
+function isUrl(text: string, schemes: ReadonlySet<string>): boolean {
+  const [, scheme = '', credentials, host = '', afterHost = ''] = PARTS.exec(text) ?? [];
+  return (
+    schemes.has(scheme.toLowerCase()) &&
+    (credentials === undefined || CREDENTIALS.test(credentials)) &&
+    (HOST.test(host) || (/^\[.*\]$/.test(host) && isIpv6(host.slice(1, -1)))) &&
+    AFTER_HOST.test(afterHost) &&
+    !MISPLACED.test(afterHost) &&
+    !BROKEN_ESCAPE.test(text)
+  );
+}
+
+function mailtoTest(): TextTest {
+  const isEmail = emailTest([]);
+  return (text) => MAILTO.exec(text)?.[1]?.split(',').every(isEmail) ?? false;
+}

@@ -1,0 +1,2 @@
+export { compilePattern } from './compile';
+export { patternEnd } from './delimiters';
