@@ -4,7 +4,8 @@ import { singleScriptTest } from './scripts';
 import { choose, type TextTest } from './text-test';
 
 /** The ordinary ASCII address. A match of at most `PLAIN_EMAIL_LENGTH` characters passes every mode. */
-export const PLAIN_EMAIL = /^[\w+-]+(?:\.[\w+-]+)*@[A-Za-z\d]+(?:-[A-Za-z\d]+)*(?:\.[A-Za-z]+)+$/;
+export const PLAIN_EMAIL =
+  /^[\w+-]+(?:\.[\w+-]+)*@[A-Za-z\d]+(?:-[A-Za-z\d]+)*(?:\.[A-Za-z][A-Za-z\d]*(?:-[A-Za-z\d]+)*)+$/;
 
 /** Short enough that no part of an address can be over its own limit. */
 export const PLAIN_EMAIL_LENGTH = 64;

@@ -1,7 +1,7 @@
 const HEX_COLOR = /^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
 // Before padding come only the digits whose spare bits are zero.
 const BASE64_ENDING = /^[^=]{2}(?:[^=]{2}|[AEIMQUYcgkosw048]=)$|^[^=][AQgw]==$/;
-const MAX_JSON_DEPTH = 512;
+const MAX_JSON_DEPTH = 511;
 
 /** `#` and 3, 4, 6 or 8 hexadecimal digits. */
 export function isHexColor(text: string): boolean {
@@ -13,7 +13,7 @@ export function isBase64(text: string): boolean {
   return text.length % 4 === 0 && BASE64_ENDING.test(text.slice(-4)) && !/[^A-Za-z\d+/=]|=[^=]/.test(text);
 }
 
-/** JSON text that PHP would read: at most 512 levels deep, with no escape for half a surrogate pair. */
+/** JSON text that PHP would read: at most 511 levels deep, with no escape for half a surrogate pair. */
 export function isJson(text: string): boolean {
   if (isTooDeep(text)) return false;
   try {
