@@ -8,7 +8,9 @@ export function isIban(text: string): boolean {
 
 /** A SWIFT code of 8 or 11 characters. */
 export function isBic(text: string): boolean {
-  return text.length <= 11 && library.bic(text);
+  const country = /^[a-z]{4}([a-z]{2})[a-z\d]{2}(?:[a-z\d]{3})?$/i.exec(text)?.[1] ?? '';
+  // Banks use XK for Kosovo, which has no ISO code.
+  return isCountryCode(country) || country.toUpperCase() === 'XK';
 }
 
 /** An ISBN-10 or ISBN-13 with a correct check digit; spaces and hyphens may group it. */

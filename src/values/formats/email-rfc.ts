@@ -1,4 +1,4 @@
-import { MAX_DOMAIN_LENGTH } from './network';
+import { asciiHost, MAX_DOMAIN_LENGTH } from './network';
 
 // Control and invisible characters (but for the tab), line separators, and symbols beyond ASCII.
 const FORBIDDEN = /[^\P{C}\t]|[\u2028\u2029]|[^\P{S} -~]/u;
@@ -42,14 +42,10 @@ function isHost(domain: string): boolean {
   return byteLength(domain) <= MAX_DOMAIN_LENGTH && DOMAIN.test(host) && host.split('.').every(isShortLabel);
 }
 
-/** The limit is on a label's ASCII form, which `URL` works out. */
+/** The limit is on a label's ASCII form. */
 function isShortLabel(label: string): boolean {
-  if (/^[\w-]+$/.test(label)) return label.length <= MAX_LABEL_LENGTH;
-  try {
-    return new URL(`http://${label}`).hostname.length <= MAX_LABEL_LENGTH;
-  } catch {
-    return label.length <= MAX_LABEL_LENGTH;
-  }
+  const ascii = /^[\w-]+$/.test(label) ? label : asciiHost(label);
+  return (ascii ?? label).length <= MAX_LABEL_LENGTH;
 }
 
 function byteLength(text: string): number {

@@ -1,7 +1,5 @@
 // The only file that imports `validator`. Its checks are lax about stray characters, so callers screen text first.
-import isBIC from 'validator/lib/isBIC.js';
 import isIBAN from 'validator/lib/isIBAN.js';
-import isIP from 'validator/lib/isIP.js';
 import isISBN from 'validator/lib/isISBN.js';
 import isISO4217 from 'validator/lib/isISO4217.js';
 import isISO31661Alpha2 from 'validator/lib/isISO31661Alpha2.js';
@@ -15,11 +13,9 @@ function unwrap<T>(imported: T): T {
 
 /** The checks that `validator` makes for us. */
 export const library = {
-  bic: (text: string): boolean => unwrap(isBIC)(text),
   countryCode: (text: string): boolean => unwrap(isISO31661Alpha2)(text),
   currencyCode: (text: string): boolean => unwrap(isISO4217)(text),
   iban: (text: string): boolean => unwrap(isIBAN)(text),
-  ipv6: (text: string): boolean => unwrap(isIP)(text, 6),
   isbn: (text: string): boolean => unwrap(isISBN)(text),
   luhn: (text: string): boolean => unwrap(isLuhnNumber)(text),
   /** `country` is a code in capitals, or `any`. Throws for one that the library does not know. */

@@ -3,13 +3,11 @@ import { isIpv6 } from './network';
 import type { TextTest } from './text-test';
 
 // The registered schemes that people use. None of them runs script in a browser.
-const COMMON_SCHEMES = `http https ws wss ftp sftp tftp file
-  about afp android apt bitcoin blob callto cap chrome chrome-extension coap coaps content cvs dav dict dns ed2k example
-  facetime fax feed finger geo git go gopher gtalk h323 im imap info ipp ipps irc irc6 ircs itms jabber jar jms lastfm
-  ldap ldaps magnet mailto maps market message mms mongodb ms-access ms-excel ms-powerpoint ms-settings ms-word mumble
-  mvn news nfs nntp notes onenote payto pop proxy redis rediss res resource rmi rsync rtmp rtsp rtsps s3 service sip
-  sips skype smb sms smtp snmp spiffe spotify ssh steam stun stuns svn teamspeak tel telnet tg ts3server turn turns tv
-  udp urn view-source vnc webcal xmpp`;
+const COMMON_SCHEMES = `
+  http https ws wss ftp sftp tftp file afp bitcoin chrome chrome-extension coap content dav dns facetime feed geo
+  git gopher imap ipp irc ircs itms ldap ldaps magnet mailto market mms mongodb news nfs nntp pop redis rediss rsync
+  rtmp rtsp s3 sip sips skype smb sms smtp snmp spotify ssh steam stun svn tel telnet tg turn udp view-source vnc
+  webcal xmpp`;
 
 const MAX_LENGTH = 65_536;
 const SCHEME = /^[a-z][a-z\d+.-]*$/i;
@@ -26,7 +24,7 @@ const JDBC = /^jdbc(?::\w+)+:\/\/[!-~]+$/i;
 
 /** An absolute URL with one of the schemes, or with any common scheme if none is given. */
 export function urlTest(schemes: readonly string[]): TextTest {
-  const allowed = new Set(schemes.length > 0 ? schemes.map(readScheme) : COMMON_SCHEMES.split(/\s+/));
+  const allowed = new Set(schemes.length > 0 ? schemes.map(readScheme) : COMMON_SCHEMES.trim().split(/\s+/));
   const tests: TextTest[] = [(text) => isUrl(text, allowed)];
   if (schemes.length > 0 && allowed.has('mailto')) tests.push(mailtoTest());
   if (allowed.has('jdbc')) tests.push((text) => JDBC.test(text));
