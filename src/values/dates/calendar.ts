@@ -3,9 +3,6 @@
  * Inside this folder `NaN` stands for "no such time", so that a fault carries through the arithmetic.
  */
 
-export const SECOND = 1000;
-export const MINUTE = 60_000;
-export const HOUR = 3_600_000;
 export const DAY = 86_400_000;
 
 export const MONTHS = 'January|February|March|April|May|June|July|August|September|October|November|December';
@@ -13,19 +10,16 @@ export const WEEKDAYS = 'Sunday|Monday|Tuesday|Wednesday|Thursday|Friday|Saturda
 
 /** The place in `MONTHS` or `WEEKDAYS` of a name or its abbreviation, from 0; -1 if it has none. */
 export function indexOfName(names: string, name: string): number {
-  const start = name.slice(0, 3).toLowerCase();
-  return names.split('|').findIndex((candidate) => candidate.toLowerCase().startsWith(start));
-}
-
-/** Two-digit years run from 1970 to 2069. */
-export function fullYear(year: string): number {
-  return year.length > 3 || +year > 99 ? +year : +year + (+year < 70 ? 2000 : 1900);
+  return names
+    .toLowerCase()
+    .split('|')
+    .findIndex((candidate) => candidate.startsWith(name.toLowerCase()));
 }
 
 /** The wall time at which a day starts, or `NaN` if the calendar has no such day. Months count from 1. */
 export function startOfDay(year: number, month: number, day: number): number {
   const days = daysBefore(year, month) + day - 1;
-  return month > 0 && month < 13 && day > 0 && (day < 29 || days < daysBefore(year, month + 1)) ? days * DAY : NaN;
+  return month > 0 && month < 13 && day > 0 && days < daysBefore(year, month + 1) ? days * DAY : NaN;
 }
 
 /** Days from 1970 to a month. `Date.UTC` is slower, and reads the years 0 to 99 as 1900 to 1999. */
@@ -36,34 +30,16 @@ function daysBefore(year: number, month: number): number {
   return years * 365 + leapDays + (((153 * ((month + 9) % 12) + 2) / 5) | 0) - 865_565;
 }
 
+export function duration(hours: number, minutes: number, seconds: number): number {
+  return ((hours * 60 + minutes) * 60 + seconds) * 1000;
+}
+
 /** How many days, from 0 to 6, lie between a wall time and a weekday (0 is Sunday). */
 export function daysUntil(weekday: number, wall: number): number {
   return (weekday + 7 - new Date(wall).getUTCDay()) % 7;
 }
 
-/** Year, month (from 1), day, hour, minute, second and millisecond. */
-export type Fields = [number, number, number, number, number, number, number];
-
-export function fieldsOf(wall: number): Fields {
-  const date = new Date(wall);
-  return [
-    date.getUTCFullYear(),
-    date.getUTCMonth() + 1,
-    date.getUTCDate(),
-    date.getUTCHours(),
-    date.getUTCMinutes(),
-    date.getUTCSeconds(),
-    date.getUTCMilliseconds(),
-  ];
-}
-
-/** The number at a place in the text that is known to hold digits, read without making a substring. */
-export function digitsAt(text: string, start: number, count: number): number {
-  let value = 0;
-  for (let index = start; index < start + count; index++) value = value * 10 + text.charCodeAt(index) - 48;
-  return value;
-}
-
-export function unlessNaN(instant: number): number | undefined {
-  return Number.isNaN(instant) ? undefined : instant;
+/** The instant, if a `Date` can hold it. */
+export function validInstant(instant: number): number | undefined {
+  return Math.abs(instant) <= 8.64e15 ? instant : undefined;
 }

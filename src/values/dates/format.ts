@@ -1,7 +1,8 @@
-import { digitsAt, HOUR, MINUTE, SECOND, startOfDay, unlessNaN } from './calendar';
+import { validInstant } from './calendar';
+import { type Places, readFixedWidth } from './fixed-width';
 import { checkFormat } from './format-check';
 import { LETTERS, printLetters } from './letters';
-import { offsetAt, toInstant, writtenOffsetAt } from './offsets';
+import { offsetAt, toInstant } from './offsets';
 import { dayOf, MAX_LENGTH, type Pieces, timeOf } from './scan';
 
 export interface DateFormat {
@@ -15,64 +16,41 @@ export function compileDateFormat(format: string): DateFormat {
   checkFormat(format);
   // An escaped letter keeps its backslash, so that it is not found among the letters.
   const tokens: string[] = format.match(/\\?./gs) ?? [];
-  const letters = tokens.flatMap((token) => (LETTERS[token] ? [LETTERS[token]] : []));
+  const letters = tokens.filter((token) => LETTERS[token]);
   const source = tokens.map((token) =>
-    LETTERS[token] ? `(${LETTERS[token][0]})` : token.slice(-1).replace(/\W/, '\\$&'),
+    LETTERS[token] ? `(${LETTERS[token][1]})` : token.slice(-1).replace(/\W/, '\\$&'),
   );
   const pattern = new RegExp(`^${source.join('')}$`);
-  const readFixed = fixedWidthReader(tokens);
+  const places = fixedPlaces(format);
 
-  function print(instant: number, offset: number, zone: string, fraction?: string): string {
-    const printed = printLetters(instant, offset, zone, fraction);
+  function print(instant: number, zone: string, fraction?: string): string {
+    const printed = printLetters(instant, offsetAt(instant, zone), zone, fraction);
     return tokens.map((token) => printed[token] ?? token.slice(-1)).join('');
   }
 
   function read(text: string, defaultZone: string): number {
-    const match = text.length <= format.length + MAX_LENGTH && pattern.exec(text);
-    if (!match) return NaN;
-    const pieces: Pieces & { U?: string } = {};
-    letters.forEach(([, piece], index) => {
-      if (piece) pieces[piece] = match[index + 1];
-    });
-    const { U, e, f } = pieces;
+    const match = pattern.exec(text) as string[];
+    const pieces: Pieces = Object.fromEntries(letters.map((letter, index) => [LETTERS[letter]?.[0], match[index + 1]]));
+    const { U, e, v } = pieces;
     const zone = e ?? (U ? '+00:00' : defaultZone);
-    const offsetOf = e || U ? writtenOffsetAt : offsetAt;
-    const wall = dayOf(pieces, 1970, 1) + timeOf(pieces);
-    const instant = U ? +U * SECOND + timeOf({ f }) : toInstant(wall, zone, offsetOf);
-    return print(instant, offsetOf(instant, zone), zone, f) === text ? instant : NaN;
+    const instant = U ? +U * 1000 + timeOf({ v }) : toInstant(dayOf(pieces, 1970, 1) + timeOf(pieces), zone);
+    return print(instant, zone, v) === text ? instant : NaN;
   }
 
   return {
     parse(text, zone) {
-      if (readFixed && zone === 'UTC') return pattern.test(text) ? unlessNaN(readFixed(text)) : undefined;
-      return unlessNaN(read(text, zone));
+      if (text.length > MAX_LENGTH || !pattern.test(text)) return undefined;
+      return validInstant(places && zone === 'UTC' ? readFixedWidth(text, places, text.length) : read(text, zone));
     },
-    format: (instant, zone) => print(instant, offsetAt(instant, zone), zone),
+    format: (instant, zone) => print(instant, zone),
   };
 }
 
-/** For a format such as `Y-m-d H:i`, whose numbers stand at known places and need only a check of their range. */
-function fixedWidthReader(tokens: string[]): ((text: string) => number) | undefined {
-  const places: Record<string, number> = {};
-  let place = 0;
-  for (const token of tokens) {
-    if (LETTERS[token]) {
-      if (token in places || !'YmdHisv'.includes(token)) return undefined;
-      places[token] = place;
-    }
-    place += LETTERS[token] ? ({ Y: 4, v: 3 }[token] ?? 2) : 1;
-  }
-  const { Y, m, d, H, i, s, v } = places;
-  return (text) => {
-    const hour = numberAt(text, H, 2, 0);
-    const minute = numberAt(text, i, 2, 0);
-    const second = numberAt(text, s, 2, 0);
-    if (hour > 23 || minute > 59 || second > 59) return NaN;
-    const day = startOfDay(numberAt(text, Y, 4, 1970), numberAt(text, m, 2, 1), numberAt(text, d, 2, 1));
-    return day + hour * HOUR + minute * MINUTE + second * SECOND + numberAt(text, v, 3, 0);
-  };
-}
-
-function numberAt(text: string, place: number | undefined, width: number, fallback: number): number {
-  return place === undefined ? fallback : digitsAt(text, place, width);
+/** The places of the numbers in a format such as `Y-m-d H:i`, whose text need not be printed again to be checked. */
+function fixedPlaces(format: string): Places | undefined {
+  const layout = format.replace(/\\./gs, ' ');
+  if (/(?![YmdHisv])[A-Za-z]|([A-Za-z]).*\1/s.test(layout)) return undefined;
+  // Each letter is padded to the width of its number.
+  const widened = layout.replace(/[a-z]/gi, '$& ').replace('Y', 'Y  ').replace('v', 'v ');
+  return [...'YmdHisv'].map((letter) => widened.indexOf(letter)) as Places;
 }

@@ -1,83 +1,79 @@
-import { daysUntil, fieldsOf, MINUTE, MONTHS, WEEKDAYS } from './calendar';
+import { daysUntil, MONTHS, WEEKDAYS } from './calendar';
 import type { Pieces } from './scan';
 
-/** A format letter: the pattern of its text, and the piece of a date that the text gives. */
-export type Letter = [pattern: string, piece?: keyof Pieces | 'U'];
+// Each pattern of varying width takes all that it can, as PHP does, so that no format can backtrack.
+const ONE_OR_TWO_DIGITS = '\\d(?:\\d|(?!\\d))';
 
-const TWO = '\\d\\d';
-const ONE_OR_TWO = '\\d\\d?';
-const OFFSET = '[+-]\\d\\d:[0-5]\\d';
-
-/** The patterns are loose, because text is printed again and compared. */
-export const LETTERS: Record<string, Letter> = {
-  Y: ['\\d{4}', 'Y'],
-  y: [TWO, 'Y'],
-  m: [TWO, 'm'],
-  n: [ONE_OR_TWO, 'm'],
-  M: ['\\w{3}', 'm'],
-  F: [MONTHS, 'm'],
-  d: [TWO, 'd'],
-  j: [ONE_OR_TWO, 'd'],
-  D: ['\\w{3}', 'D'],
-  l: [WEEKDAYS, 'D'],
-  S: ['\\w\\w'],
-  H: [TWO, 'H'],
-  G: [ONE_OR_TWO, 'H'],
-  h: [TWO, 'H'],
-  g: [ONE_OR_TWO, 'H'],
-  i: [TWO, 'i'],
-  s: [TWO, 's'],
-  v: ['\\d{3}', 'f'],
-  u: ['\\d{6}', 'f'],
-  A: ['[AP]M', 'A'],
-  a: ['[ap]m', 'A'],
-  P: [OFFSET, 'e'],
-  p: [`Z|${OFFSET}`, 'e'],
-  O: ['[+-]\\d{4}', 'e'],
-  T: [`[A-Z]{1,4}|${OFFSET}`, 'e'],
-  e: [`[A-Z]{1,4}|[A-Z]\\w+/[A-Z][\\w/+-]+|${OFFSET}`, 'e'],
-  U: ['-?\\d{1,13}', 'U'],
+/** For each format letter, the piece of a date that it gives and a loose pattern for its text. */
+export const LETTERS: Record<string, [piece: keyof Pieces | 'S', pattern: string]> = {
+  Y: ['Y', '\\d{4}'],
+  y: ['Y', '\\d\\d'],
+  m: ['m', '\\d\\d'],
+  n: ['m', ONE_OR_TWO_DIGITS],
+  M: ['m', '\\w{3}'],
+  F: ['m', MONTHS],
+  d: ['d', '\\d\\d'],
+  j: ['d', ONE_OR_TWO_DIGITS],
+  D: ['D', '\\w{3}'],
+  l: ['D', WEEKDAYS],
+  S: ['S', '\\w\\w'],
+  H: ['H', '\\d\\d'],
+  G: ['H', ONE_OR_TWO_DIGITS],
+  h: ['H', '\\d\\d'],
+  g: ['H', ONE_OR_TWO_DIGITS],
+  i: ['i', '\\d\\d'],
+  s: ['s', '\\d\\d'],
+  v: ['v', '\\d{3}'],
+  u: ['v', '\\d{6}'],
+  A: ['A', '\\w\\w'],
+  a: ['A', '\\w\\w'],
+  P: ['e', '[+-]\\d\\d:\\d\\d'],
+  p: ['e', '[+-]\\d\\d:\\d\\d|Z'],
+  O: ['e', '[+-]\\d{4}'],
+  T: ['e', '[+-]\\d\\d:[0-5]\\d|[A-Z]{1,4}\\b'],
+  e: ['e', '[+-]\\d\\d:[0-5]\\d|[A-Z]{1,4}\\b|[A-Z]\\w+/[A-Z][\\w/+-]+(?![\\w/+-])'],
+  U: ['U', '-?\\d{1,13}(?!\\d)'],
 };
 
-function pad(value: number, width = 2): string {
-  return `${value}`.padStart(width, '0');
+/** The year, month, day, hour, minute, second and millisecond of a wall time, padded with zeros. */
+function paddedFields(wall: number): string[] {
+  return new Date(wall).toJSON()?.match(/\d+/g) ?? [];
 }
 
-/** What each letter prints. `zone` is a name or an offset; `fraction` may hold more digits than an instant does. */
+/** What each letter prints. `fraction` may hold more digits than an instant does. */
 export function printLetters(
   instant: number,
   offset: number,
   zone: string,
   fraction?: string,
 ): Record<string, string | number | undefined> {
-  const [year, month, day, hour, minute, second, millisecond] = fieldsOf(instant + offset);
-  const F = MONTHS.split('|')[month - 1];
+  const [Y = '', m = '', d = '', H = '', i, s, v = ''] = paddedFields(instant + offset);
+  const F = MONTHS.split('|')[+m - 1];
   const l = WEEKDAYS.split('|')[6 - daysUntil(6, instant + offset)];
-  const g = hour % 12 || 12;
-  const minutes = Math.trunc(Math.abs(offset) / MINUTE);
-  const P = `${offset < 0 ? '-' : '+'}${pad(Math.trunc(minutes / 60))}:${pad(minutes % 60)}`;
+  const g = +H % 12 || 12;
+  const P = (offset < 0 ? '-' : '+') + paddedFields(Math.abs(offset)).slice(3, 5).join(':');
   return {
-    Y: pad(year, 4),
-    y: pad(year % 100),
-    m: pad(month),
-    n: month,
+    Y,
+    y: Y.slice(2),
+    m,
+    n: +m,
     M: F?.slice(0, 3),
     F,
-    d: pad(day),
-    j: day,
+    d,
+    j: +d,
     D: l?.slice(0, 3),
     l,
-    S: ((day < 11 || day > 13) && ['th', 'st', 'nd', 'rd'][day % 10]) || 'th',
-    H: pad(hour),
-    G: hour,
-    h: pad(g),
+    S: (d[0] !== '1' && ['th', 'st', 'nd', 'rd'][+d % 10]) || 'th',
+    H,
+    G: +H,
+    h: `0${g}`.slice(-2),
     g,
-    i: pad(minute),
-    s: pad(second),
-    v: pad(millisecond, 3),
-    u: (fraction ?? pad(millisecond, 3)).padEnd(6, '0'),
-    A: hour < 12 ? 'AM' : 'PM',
-    a: hour < 12 ? 'am' : 'pm',
+    i,
+    s,
+    v,
+    u: (fraction ?? v).padEnd(6, '0'),
+    A: +H < 12 ? 'AM' : 'PM',
+    a: +H < 12 ? 'am' : 'pm',
     P,
     p: offset ? P : 'Z',
     O: P.replace(':', ''),

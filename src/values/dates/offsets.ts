@@ -1,66 +1,56 @@
-import { HOUR, MINUTE, SECOND } from './calendar';
+import { duration } from './calendar';
 
 const MAX_FORMATTERS = 500;
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
-/** Hours east of UTC. Intl cannot supply these: it reads `EST` or `CET` as a place, and `EDT` not at all. */
-const ABBREVIATIONS: Record<string, number> = {
-  Z: 0,
-  UTC: 0,
-  GMT: 0,
-  BST: 1,
-  CET: 1,
-  CEST: 2,
-  EET: 2,
-  EEST: 3,
-  JST: 9,
-  AEST: 10,
-  AEDT: 11,
-  EDT: -4,
-  EST: -5,
-  CDT: -5,
-  CST: -6,
-  MDT: -6,
-  MST: -7,
-  PDT: -7,
-  PST: -8,
+/** Hours east of UTC, for the zones of RFC 2822 and the commonest others. Intl cannot read `EDT` or `CEST`. */
+export const ABBREVIATIONS: Record<string, number> = {
+  z: 0,
+  utc: 0,
+  gmt: 0,
+  bst: 1,
+  cet: 1,
+  cest: 2,
+  eet: 2,
+  eest: 3,
+  jst: 9,
+  aest: 10,
+  aedt: 11,
+  edt: -4,
+  est: -5,
+  cdt: -5,
+  cst: -6,
+  mdt: -6,
+  mst: -7,
+  pdt: -7,
+  pst: -8,
 };
 
-/** The offset that `+02:00`, `GMT-5` or `EST` stands for, in milliseconds; `NaN` for any other text. */
-export function fixedOffset(zone: string): number {
-  const [, sign, hours, minutes = 0, seconds = 0] = /([+-])(\d\d??):?(\d\d)?(?::(\d\d))?$/.exec(zone) ?? [];
-  if (!hours) return (ABBREVIATIONS[zone.toUpperCase()] ?? NaN) * HOUR;
-  return (sign === '-' ? -1 : 1) * (+hours * HOUR + +minutes * MINUTE + +seconds * SECOND);
-}
-
-/** The offset of an IANA zone at an instant, in milliseconds; `NaN` if Intl knows no such zone or instant. */
+/** The offset in milliseconds of an IANA zone, an abbreviation or a written offset; `NaN` for anything else. */
 export function offsetAt(instant: number, zone: string): number {
   if (zone === 'UTC') return 0;
+  const [, sign, hours = '', minutes = 0, seconds = 0] =
+    /^(?:gmt|utc)?([+-])(\d\d??):?(\d\d)?(?::(\d\d))?$/i.exec(zone) ?? [];
+  if (sign) return duration(+hours, +minutes, +seconds) * (sign === '-' ? -1 : 1);
+  const known = ABBREVIATIONS[zone.toLowerCase()];
+  if (known !== undefined) return duration(known, 0, 0);
   try {
-    let formatter = formatters.get(zone);
-    if (!formatter) {
-      formatter = new Intl.DateTimeFormat('en', { timeZone: zone, timeZoneName: 'longOffset' });
-      if (formatters.size >= MAX_FORMATTERS) formatters.clear();
-      formatters.set(zone, formatter);
-    }
-    return fixedOffset(formatter.format(instant).split(' ').pop() as string);
+    const formatter =
+      formatters.get(zone) ?? new Intl.DateTimeFormat('en', { timeZone: zone, timeZoneName: 'longOffset' });
+    if (formatters.size > MAX_FORMATTERS) formatters.clear();
+    formatters.set(zone, formatter);
+    return offsetAt(instant, formatter.format(instant).split(' ').pop() as string);
   } catch {
     return NaN;
   }
-}
-
-/** Like `offsetAt`, for a zone as it is written in a date: an offset, an abbreviation or a place. */
-export function writtenOffsetAt(instant: number, zone: string): number {
-  return zone.includes('/') ? offsetAt(instant, zone) : fixedOffset(zone);
 }
 
 /**
  * The instant at which a zone's clocks show a wall time. As in PHP, a time that they skip moves forward,
  * and a time that they show twice is taken with the offset in force at that time in UTC.
  */
-export function toInstant(wall: number, zone: string, offsetOf = offsetAt): number {
+export function toInstant(wall: number, zone: string): number {
   if (zone === 'UTC') return wall;
-  const guess = offsetOf(wall, zone);
-  const offset = offsetOf(wall - guess, zone);
-  return wall - (offset === guess || offsetOf(wall - offset, zone) === offset ? offset : Math.min(guess, offset));
+  const offset = offsetAt(wall - offsetAt(wall, zone), zone);
+  return wall - Math.min(offset, offsetAt(wall - offset, zone));
 }

@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { isTimezone, timezoneFilter } from '../../../src/values/dates';
+
+test.each([
+  'UTC',
+  'Europe/Berlin',
+  'Europe/Kyiv',
+  'Asia/Kolkata',
+  'America/Argentina/Buenos_Aires',
+  'America/Port-au-Prince',
+])('%s is a timezone', (text) => {
+  expect(isTimezone(text)).toBe(true);
+});
+
+test.each([
+  '',
+  'utc',
+  'GMT',
+  'EST',
+  'europe/berlin',
+  'Europe/BERLIN',
+  'Berlin',
+  'Mars/Olympus',
+  '+02:00',
+  'Asia/Calcutta',
+  'US/Eastern',
+  'Etc/GMT+1',
+])('%j is no timezone', (text) => {
+  expect(isTimezone(text)).toBe(false);
+});
+
+test.each([
+  [undefined, undefined, 'UTC', 'GMT'],
+  ['ALL', undefined, 'Asia/Tokyo', 'Japan'],
+  ['africa', undefined, 'Africa/Lagos', 'Europe/Berlin'],
+  ['Africa', undefined, 'Africa/Asmara', 'Africa/Atlantis'],
+  ['utc', undefined, 'UTC', 'Europe/London'],
+  ['all_with_bc', undefined, 'US/Eastern', 'us/eastern'],
+  ['all_with_bc', undefined, 'Asia/Calcutta', 'Mars/Olympus'],
+  ['per_country', 'US', 'America/Indiana/Indianapolis', 'America/Toronto'],
+  ['per_country', 'in', 'Asia/Kolkata', 'Asia/Calcutta'],
+])('%s,%s takes %s but not %s', (region, country, inside, outside) => {
+  const filter = timezoneFilter(region, country);
+  expect([filter(inside), filter(outside)]).toEqual([true, false]);
+});
+
+test.each([
+  ['Mars', undefined, 'Use Africa, America'],
+  ['per_country', undefined, 'per_country,US'],
+  ['per_country', 'USA', 'two-letter'],
+])('%s,%s is refused with the fix', (region, country, fix) => {
+  expect(() => timezoneFilter(region, country)).toThrow(SyntaxError);
+  expect(() => timezoneFilter(region, country)).toThrow(fix);
+});
