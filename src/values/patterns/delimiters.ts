@@ -6,13 +6,16 @@ const POSIX_CLASS = /\[:\^?[a-z]+:\]/y;
 
 /**
  * The index just past the delimiter that closes the one at `start`, or -1.
- * A delimiter that is escaped or inside `[...]` does not count, and bracket delimiters nest.
+ * A delimiter that is escaped, inside `[...]` or inside a group does not count, and bracket delimiters nest.
+ * Where a group is never closed, the first delimiter in it ends the pattern, which is then reported as broken.
  */
 export function patternEnd(text: string, start: number): number {
   const opening = text.charAt(start);
   if (!DELIMITER.test(opening)) return -1;
   const closing = CLOSING_BRACKETS[opening] ?? opening;
   let depth = 1;
+  let groups = 0;
+  let firstInGroup = -1;
   let inClass = false;
   let inQuote = false;
 
@@ -21,6 +24,8 @@ export function patternEnd(text: string, start: number): number {
     if (char === '\\') {
       const escaped = text[++index];
       inQuote = inQuote ? escaped !== 'E' : escaped === 'Q';
+    } else if (!inClass && char === opening && char === closing && groups > 0) {
+      if (firstInGroup < 0) firstInGroup = index + 1;
     } else if (!inClass && char === closing) {
       if (--depth === 0) return index + 1;
     } else if (char === '[' && !inQuote) {
@@ -30,9 +35,11 @@ export function patternEnd(text: string, start: number): number {
       inClass = char !== ']' || inQuote;
     } else if (char === opening) {
       depth++;
+    } else if (!inQuote && (char === '(' || char === ')')) {
+      groups += char === '(' ? 1 : -1;
     }
   }
-  return -1;
+  return firstInGroup;
 }
 
 function lastIndexOfMatch(token: RegExp, text: string, index: number): number {

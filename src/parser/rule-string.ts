@@ -1,0 +1,57 @@
+import { patternEnd } from '../values/patterns';
+import { parseCsv } from './csv';
+
+/** How a rule's parameters are written, where not as CSV: one delimited pattern, or another rule. */
+export type ParameterSyntax = 'pattern' | 'rule' | undefined;
+export type SyntaxOf = (name: string) => ParameterSyntax;
+
+export interface ParsedRule {
+  name: string;
+  parameters: string[];
+}
+
+function indexOrEnd(text: string, pattern: RegExp, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.exec(text)?.index ?? text.length;
+}
+
+/** Where the rule that begins at `start` ends: at the next pipe that is not inside a pattern. */
+function ruleEnd(text: string, start: number, syntaxOf: SyntaxOf): number {
+  let at = start;
+  let syntax: ParameterSyntax = 'rule';
+  while (syntax === 'rule') {
+    const nameEnd = indexOrEnd(text, /[:|]/g, at);
+    if (text[nameEnd] !== ':') return nameEnd;
+    syntax = syntaxOf(text.slice(at, nameEnd).trim());
+    at = nameEnd + 1;
+  }
+  if (syntax === 'pattern') at = patternEnd(text, indexOrEnd(text, /\S/g, at));
+  // An unclosed pattern takes the rest, and is reported when it is compiled.
+  return at < 0 ? text.length : indexOrEnd(text, /\|/g, at);
+}
+
+export function splitRules(text: string, syntaxOf: SyntaxOf): string[] {
+  const rules: string[] = [];
+  for (let start = 0; start < text.length; ) {
+    const end = ruleEnd(text, start, syntaxOf);
+    const rule = text.slice(start, end);
+    if (rule.trim() !== '') rules.push(rule);
+    start = end + 1;
+  }
+  return rules;
+}
+
+/**
+ * A string in an array is one rule, so that its parameters may hold pipes, as in Laravel.
+ * A pipe before any colon can belong to no parameter, and marks a pipe string.
+ */
+export function splitListedRules(text: string, syntaxOf: SyntaxOf): string[] {
+  return /^[^:|]*:/.test(text) ? [text] : splitRules(text, syntaxOf);
+}
+
+export function parseRule(text: string, syntaxOf: SyntaxOf): ParsedRule {
+  const colon = indexOrEnd(text, /:/g, 0);
+  const name = text.slice(0, colon).trim();
+  const rest = text.slice(colon + 1);
+  return { name, parameters: syntaxOf(name) && rest !== '' ? [rest.trim()] : parseCsv(rest) };
+}

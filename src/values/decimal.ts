@@ -1,0 +1,74 @@
+/** A finite number, or text that spells one. */
+export type Numeric = number | string;
+
+/** `sign × digits × 10^exponent`, with no zero at either end of `digits`. */
+interface Decimal {
+  sign: number;
+  digits: string;
+  exponent: number;
+}
+
+const NUMERIC = /^[ \t-\r]*([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?[ \t-\r]*$/;
+
+export function isNumeric(value: unknown): value is Numeric {
+  return typeof value === 'string' ? NUMERIC.test(value) : Number.isFinite(value);
+}
+
+function toDecimal(numeric: Numeric): Decimal {
+  const [, sign, whole = '', fraction = '', power = 0] = NUMERIC.exec(String(numeric)) as RegExpExecArray;
+  const all = whole + fraction;
+  const start = all.search(/[1-9]/);
+  if (start < 0) return { sign: 0, digits: '', exponent: 0 };
+  let end = all.length;
+  while (all[end - 1] === '0') end--;
+  return { sign: sign === '-' ? -1 : 1, digits: all.slice(start, end), exponent: Number(power) + whole.length - end };
+}
+
+function compareDecimals(a: Decimal, b: Decimal): number {
+  if (a.sign !== b.sign) return a.sign - b.sign;
+  const magnitude = a.digits.length + a.exponent - (b.digits.length + b.exponent);
+  return a.sign * (magnitude || (a.digits === b.digits ? 0 : a.digits < b.digits ? -1 : 1));
+}
+
+/** Negative, zero or positive, exactly: text is not rounded to a double. */
+export function compareNumeric(a: Numeric, b: Numeric): number {
+  const left = Number(a);
+  const right = Number(b);
+  // Rounding keeps order, so only a tie needs the digits.
+  if (left !== right) return left < right ? -1 : 1;
+  return a === b ? 0 : compareDecimals(toDecimal(a), toDecimal(b));
+}
+
+/** The number that prints as the same decimal, if there is one. */
+export function toExactNumber(numeric: Numeric): number | undefined {
+  if (typeof numeric === 'number') return numeric;
+  const number = Number(numeric) + 0;
+  if (!Number.isFinite(number)) return undefined;
+  // A double holds any 15 digits, unless an exponent takes them out of its range.
+  if (numeric.length <= 15 && Math.abs(number) > 1e-300) return number;
+  return compareNumeric(numeric, number) === 0 ? number : undefined;
+}
+
+export function isMultipleOf(numeric: Numeric, step: Numeric): boolean {
+  if (Number.isSafeInteger(numeric) && Number.isSafeInteger(step)) return (numeric as number) % (step as number) === 0;
+  const value = toDecimal(numeric);
+  const unit = toDecimal(step);
+  if (unit.sign === 0) return false;
+  if (value.sign === 0) return true;
+  if (value.exponent < unit.exponent) return false;
+  // Further zeros add only twos and fives that the step has no use for, so `1e999999999` stays small.
+  const digits = value.digits + '0'.repeat(Math.min(value.exponent - unit.exponent, 4 * unit.digits.length));
+  const divisor = BigInt(unit.digits);
+  let remainder = 0n;
+  for (let at = 0; at < digits.length; at += 200) remainder = BigInt(remainder + digits.slice(at, at + 200)) % divisor;
+  return remainder === 0n;
+}
+
+/** A finite number as text, with no exponent. */
+export function numberToText(number: number): string {
+  const text = String(number);
+  if (!text.includes('e')) return text;
+  const { sign, digits, exponent } = toDecimal(number);
+  const plain = exponent < 0 ? `0.${digits.padStart(-exponent, '0')}` : digits + '0'.repeat(exponent);
+  return sign < 0 ? `-${plain}` : plain;
+}

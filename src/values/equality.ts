@@ -1,0 +1,51 @@
+import { type Container, isContainer, presentKeys, readKey } from './containers';
+import { isDate } from './instant';
+
+/**
+ * Numbers values so that deeply equal ones get the same number, in time linear in their size.
+ * It keeps its own stack, since data may nest deeper than calls can. A cycle equals only itself.
+ */
+export class Identities {
+  private readonly ofValue = new Map<unknown, number>();
+  private readonly ofContent = new Map<string, number>();
+
+  of(root: unknown): number {
+    const stack: [value: unknown, entered: boolean][] = [[root, false]];
+    for (let step = stack.pop(); step; step = stack.pop()) {
+      const [value, entered] = step;
+      if (entered) this.identify(value, this.contentOf(value as Container));
+      else if (isDate(value)) this.identify(value, `@${value.getTime()}`);
+      else if (isContainer(value) && !this.ofValue.has(value)) {
+        this.shallow(value);
+        stack.push([value, true]);
+        for (const child of Object.values(value)) stack.push([child, false]);
+      }
+    }
+    return this.shallow(root);
+  }
+
+  private shallow(value: unknown): number {
+    if (!this.ofValue.has(value)) this.ofValue.set(value, this.ofValue.size);
+    return this.ofValue.get(value) as number;
+  }
+
+  private contentOf(container: Container): string {
+    const entries = presentKeys(container)
+      .sort()
+      .map((key) => `${this.shallow(key)}:${this.shallow(readKey(container, key))}`);
+    return `${Array.isArray(container) ? container.length : ''}[${entries}`;
+  }
+
+  private identify(value: unknown, content: string): void {
+    const identity = this.ofContent.get(content) ?? this.shallow(value);
+    this.ofContent.set(content, identity);
+    this.ofValue.set(value, identity);
+  }
+}
+
+export function isDeepEqual(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object') return false;
+  const identities = new Identities();
+  return identities.of(a) === identities.of(b);
+}

@@ -1,0 +1,14 @@
+/** The time that a valid `Date` holds, whichever realm made it. */
+export function instantOf(value: unknown): number | undefined {
+  if (Object.prototype.toString.call(value) !== '[object Date]') return undefined;
+  try {
+    const instant = Date.prototype.getTime.call(value);
+    return Number.isNaN(instant) ? undefined : instant;
+  } catch {
+    return undefined;
+  }
+}
+
+export function isDate(value: unknown): value is Date {
+  return typeof value === 'object' && instantOf(value) !== undefined;
+}

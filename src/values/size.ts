@@ -1,0 +1,22 @@
+import { isContainer, presentKeys } from './containers';
+import { isNumeric, type Numeric } from './decimal';
+import { isFile } from './emptiness';
+import { asText, countCodePoints } from './text';
+
+/** What the rules beside a size rule say of the field: `number` sizes numeric text by value, `text` numbers by length. */
+export type Sizing = 'number' | 'text' | undefined;
+
+export function sizeOf(value: unknown, sizing: Sizing): Numeric | undefined {
+  if (typeof value === 'string') return sizing === 'number' && isNumeric(value) ? value : countCodePoints(value);
+  if (isNumeric(value)) return sizing === 'text' ? asText(value)?.length : value;
+  if (value === null) return 0;
+  if (Array.isArray(value)) return value.length;
+  if (isFile(value)) return value.size / 1024;
+  return isContainer(value) ? presentKeys(value).length : undefined;
+}
+
+/** Reads a size with a unit, such as `2M` or `500KB`, in kilobytes of 1,024 bytes. */
+export function toKilobytes(text: string): number | undefined {
+  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?([kmgt]b?|b)$/i.exec(text.trim()) ?? [];
+  return amount === undefined ? undefined : Number(amount) * 1024 ** 'kmgt'.indexOf(unit.charAt(0).toLowerCase());
+}
