@@ -1,0 +1,45 @@
+import { isContainer, presentValues } from '../../values/containers';
+import { asText, matchText } from '../../values/text';
+import type { Binding } from '../binding';
+import { defineRule } from '../definition';
+import { type FieldSetup, hasType } from '../setup';
+
+export type Member = string | number | boolean | null;
+
+export const textOfMember = (member: Member): string => asText(member) ?? String(member);
+
+/**
+ * Passes a value that is one of `members`: by its text, or with `strict` by `===`.
+ * With `inContainers`, a container passes when all its values do.
+ */
+export function oneOf(members: readonly Member[], strict: boolean, inContainers: boolean): Binding {
+  const exact = new Set<unknown>(members);
+  const byText = new Map(members.filter((member) => member !== null).map((member) => [textOfMember(member), member]));
+  const find = (value: unknown): unknown => {
+    if (exact.has(value)) return value;
+    return strict ? undefined : byText.get(matchText(value, byText) as string);
+  };
+  const isMember = (value: unknown): boolean => find(value) !== undefined;
+  return {
+    test: (value) => (inContainers && isContainer(value) ? presentValues(value).every(isMember) : isMember(value)),
+    guard: { string: { oneOf: new Set(members.filter((member) => typeof member === 'string')) } },
+    convert: (value) => (isContainer(value) ? value : find(value)),
+    keeps: 'string',
+  };
+}
+
+/** As in Laravel, `in` looks inside a container only beside `array`. */
+export function isIn(members: readonly Member[], strict: boolean, field: FieldSetup): Binding {
+  return oneOf(members, strict, hasType(field.rules, 'array'));
+}
+
+export function isNotIn(members: readonly Member[], strict: boolean, field: FieldSetup): Binding {
+  const { test } = isIn(members, strict, field);
+  return { test: (value, at) => !test?.(value, at) };
+}
+
+export const choiceRules = {
+  in: defineRule({ type: 'choice', parameters: ['...values'], create: (texts, field) => isIn(texts, false, field) }),
+  not_in: defineRule({ parameters: ['...values'], create: (texts, field) => isNotIn(texts, false, field) }),
+  subset: defineRule({ parameters: ['...values'], create: (texts) => ({ test: oneOf(texts, false, true).test }) }),
+};

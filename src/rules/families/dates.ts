@@ -1,0 +1,120 @@
+import { compileDateFormat, parseDate, parseMoment, timezoneFilter } from '../../values/dates';
+import { isEmpty } from '../../values/emptiness';
+import { instantOf } from '../../values/instant';
+import { asText } from '../../values/text';
+import type { Binding, Position } from '../binding';
+import { DEFINITION, defineRule, type RuleDefinition } from '../definition';
+import type { RuleUse } from '../rule-set';
+import type { FieldSetup } from '../setup';
+import { stringBinding, textBinding } from './text-bindings';
+
+type ReadInstant = (value: unknown) => number | undefined;
+
+function inFormats(formats: readonly string[], zone: string): ReadInstant {
+  const compiled = formats.map(compileDateFormat);
+  return (value) => {
+    const text = asText(value);
+    if (text === undefined) return undefined;
+    for (const format of compiled) {
+      const instant = format.parse(text, zone);
+      if (instant !== undefined) return instant;
+    }
+    return undefined;
+  };
+}
+
+/** The formats that a field's `date_format` and `date` rules name. A bad one is reported by its own rule. */
+function formatsOf(rules: readonly RuleUse[] = []): string[] {
+  const formats = rules.flatMap(({ definition, parameters }) =>
+    definition === date[DEFINITION] || definition === dateFormat[DEFINITION] ? parameters : [],
+  );
+  return formats.filter((format) => {
+    try {
+      return compileDateFormat(format);
+    } catch {
+      return false;
+    }
+  });
+}
+
+/** Reads a `Date`, text in one of the formats, or else any text that `date` takes. */
+function instantReader(formats: readonly string[], zone: string): ReadInstant {
+  const formatted = inFormats(formats, zone);
+  return (value) => formatted(value) ?? (typeof value === 'string' ? parseDate(value, zone) : instantOf(value));
+}
+
+/** The instant that a parameter names by itself. A relative one is worked out once in each run. */
+function readMoment(text: string, read: ReadInstant, field: FieldSetup): ((at: Position) => number) | undefined {
+  const fixed = read(text);
+  if (fixed !== undefined) return () => fixed;
+  const moment = parseMoment(text);
+  const { now, timezone } = field.environment;
+  return moment && ((at) => at.remember(moment, () => moment(at.remember(now, now).getTime(), timezone)));
+}
+
+function compareDates(parameter: string, inOrder: (difference: number) => boolean, field: FieldSetup): Binding {
+  const { timezone } = field.environment;
+  const formats = formatsOf(field.rules);
+  const read = instantReader(formats, timezone);
+  // As in Laravel, fractions of a second count only beside a format.
+  const unit = formats.length > 0 ? 1 : 1000;
+  const passes = (value: unknown, limit: number | undefined): boolean =>
+    inOrder(Math.floor((read(value) ?? NaN) / unit) - Math.floor((limit ?? NaN) / unit));
+
+  const other = field.site.reference(parameter);
+  const otherRules = other.declaredRules();
+  const moment = otherRules ? undefined : readMoment(parameter, read, field);
+  if (moment) return { test: (value, at) => passes(value, moment(at)) };
+
+  const readOther = instantReader([...formatsOf(otherRules), ...formats], timezone);
+  return {
+    test(value, at) {
+      const limit = other.read(at);
+      if (!isEmpty(limit)) return passes(value, readOther(limit));
+      return (otherRules !== undefined || limit !== undefined) && read(value) !== undefined;
+    },
+    placeholders: { date: (words) => words.label(other), other: (words) => words.label(other) },
+  };
+}
+
+function comparison(inOrder: (difference: number) => boolean): RuleDefinition<undefined, undefined> {
+  return defineRule({ parameters: ['date'], create: ([text], field) => compareDates(text, inOrder, field) });
+}
+
+const date: RuleDefinition<'date', undefined> = defineRule({
+  type: 'date',
+  parameters: ['...format?'],
+  create(formats, { rules, environment: { timezone } }) {
+    const readAny = instantReader(formatsOf(rules), timezone);
+    const readText = formats.length > 0 ? inFormats(formats, timezone) : (text: string) => parseDate(text, timezone);
+    return {
+      test: (value) => (typeof value === 'string' ? readText(value) : instantOf(value)) !== undefined,
+      convert: (value) => (typeof value === 'string' ? new Date(readAny(value) as number) : value),
+      wordedAs: () => (formats.length > 0 ? 'date_format' : undefined),
+    };
+  },
+});
+
+const dateFormat: RuleDefinition<'text', undefined> = defineRule({
+  type: 'text',
+  parameters: ['...format'],
+  create(formats, { environment }) {
+    const read = inFormats(formats, environment.timezone);
+    return textBinding((text) => read(text) !== undefined);
+  },
+});
+
+export const dateRules = {
+  date,
+  date_format: dateFormat,
+  date_equals: comparison((difference) => difference === 0),
+  after: comparison((difference) => difference > 0),
+  after_or_equal: comparison((difference) => difference >= 0),
+  before: comparison((difference) => difference < 0),
+  before_or_equal: comparison((difference) => difference <= 0),
+  timezone: defineRule({
+    type: 'string',
+    parameters: ['region?', 'country?'],
+    create: ([region, country]) => stringBinding(timezoneFilter(region, country)),
+  }),
+};

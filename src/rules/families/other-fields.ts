@@ -1,0 +1,54 @@
+import { readTemplate } from '../../paths/template';
+import { readKey } from '../../values/containers';
+import { isDeepEqual } from '../../values/equality';
+import type { Binding } from '../binding';
+import { defineRule } from '../definition';
+import { Reference } from '../reference';
+import type { Site } from '../site';
+
+/** As in Laravel, `null` is the same as an absent field. */
+function sameAs(other: Reference): Binding {
+  return {
+    test: (value, at) => isDeepEqual(value, other.read(at) ?? null),
+    placeholders: { other: (words) => words.label(other) },
+  };
+}
+
+function confirmedBy(other: Reference, { template }: Site): Binding {
+  const key = other.template.at(-1);
+  const isSibling = JSON.stringify(other.template.slice(0, -1)) === JSON.stringify(template.slice(0, -1));
+  return { ...sameAs(other), claims: isSibling && typeof key === 'string' ? key : undefined };
+}
+
+function confirmedBySuffix(site: Site): Binding {
+  const parent = site.template.slice(0, -1);
+  const key = site.template.at(-1);
+  if (typeof key !== 'number') return confirmedBy(new Reference([...parent, `${key}_confirmation`]), site);
+  return {
+    test: (value, at) => isDeepEqual(value, readKey(readTemplate(parent, at), `${at.keys[key]}_confirmation`) ?? null),
+  };
+}
+
+export const otherFieldRules = {
+  same: defineRule({ parameters: ['other'], create: ([key], { site }) => sameAs(site.reference(key)) }),
+  confirmed: defineRule({
+    parameters: ['other?'],
+    create: ([key], { site }) => (key === undefined ? confirmedBySuffix(site) : confirmedBy(site.reference(key), site)),
+  }),
+  different: defineRule({
+    parameters: ['...other'],
+    create(keys, { site }) {
+      const others = keys.map((key) => site.reference(key));
+      return {
+        test: (value, at) => !others.some((other) => isDeepEqual(value, other.read(at))),
+        placeholders: {
+          other: (words) =>
+            words.list(
+              others.map((other) => words.label(other)),
+              'and',
+            ),
+        },
+      };
+    },
+  }),
+};

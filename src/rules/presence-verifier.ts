@@ -1,0 +1,3 @@
+export interface PresenceVerifier {
+  exists(query: unknown): Promise<boolean[]>;
+}
