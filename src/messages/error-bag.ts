@@ -1,0 +1,159 @@
+import { brand } from '../brand';
+import { matchesPath, parsePath, parsePattern, writePath } from '../paths/path';
+import { isRecord, readMember, writeKey } from '../values/containers';
+import { byFieldAndRule, type Entry, entryOf, type Issue } from './entry';
+import { Wording } from './wording';
+
+/** HTML around `:message`, which is escaped; or a function, which gets the plain text. */
+export type MessageFormat = string | ((message: string, key: string) => string);
+
+/** Messages nested like the data. */
+export interface NestedMessages {
+  [key: string]: string | NestedMessages | (string | NestedMessages)[];
+}
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (character) => ENTITIES[character] as string);
+
+function select(entries: readonly Entry[], key: string): Entry[] {
+  const exact = entries.filter((entry) => entry.key === key);
+  if (exact.length > 0 && !key.includes('*')) return exact;
+  const pattern = parsePattern(key);
+  return entries.filter((entry) => entry.key === key || matchesPath(pattern, entry.path));
+}
+
+/** The errors of a validation. A key may be `email`, `email:required` or `items.*.qty`. */
+export class ErrorBag {
+  /** Whether checking stopped at `maxErrors`. */
+  truncated: boolean;
+  private readonly entries: Entry[];
+  private readonly source: { readonly wording: Wording };
+
+  constructor();
+  /** @internal */
+  constructor(entries: Entry[], source: { readonly wording: Wording }, truncated: boolean);
+  constructor(entries: Entry[] = [], source = { wording: new Wording() }, truncated = false) {
+    this.truncated = truncated;
+    this.entries = entries;
+    this.source = source;
+  }
+
+  /** Rebuilds a bag from what `issues()` or `toJSON()` gave, or from that as JSON text. */
+  static from(
+    json: readonly Issue[] | Readonly<Record<string, string | readonly string[]>> | string | null = null,
+  ): ErrorBag {
+    const source: unknown = typeof json === 'string' ? JSON.parse(json) : json;
+    const bag = new ErrorBag();
+    if (Array.isArray(source)) {
+      for (const { key, path = parsePath(key), rule = 'custom', parameters = [], message } of source as Issue[]) {
+        bag.entries.push(entryOf({ key, path, rule, parameters, message }));
+      }
+    } else if (isRecord(source)) {
+      for (const [key, messages] of Object.entries(source)) {
+        for (const message of [messages].flat()) bag.add(key, String(message));
+      }
+    }
+    return bag;
+  }
+
+  first(key?: string, format?: MessageFormat): string | null {
+    const [entry] = key === undefined ? this.entries : this.find(key);
+    return entry ? this.format(entry, format) : null;
+  }
+
+  get(key: string, format?: MessageFormat): string[] {
+    return this.find(key).map((entry) => this.format(entry, format));
+  }
+
+  all(format?: MessageFormat): string[] {
+    return this.entries.map((entry) => this.format(entry, format));
+  }
+
+  has(key: string): boolean {
+    return this.find(key).length > 0;
+  }
+
+  count(): number {
+    return this.entries.length;
+  }
+
+  keys(): string[] {
+    return [...new Set(this.entries.map((entry) => entry.key))];
+  }
+
+  isEmpty(): boolean {
+    return this.entries.length === 0;
+  }
+
+  /** Each field's first message. When nested, a field's own message takes the place of its children's. */
+  firstOfAll(format: MessageFormat | undefined, dotNotation: true): Record<string, string>;
+  firstOfAll(format?: MessageFormat, dotNotation?: boolean): NestedMessages;
+  firstOfAll(format?: MessageFormat, dotNotation = false): NestedMessages {
+    const messages = {};
+    for (const entry of this.entries) {
+      const { key, path } = entry;
+      writePath(messages, dotNotation || path.length === 0 ? [key] : path, this.format(entry, format));
+    }
+    return messages;
+  }
+
+  /** `{ field: { rule: message } }` */
+  toArray(): Record<string, Record<string, string>> {
+    return byFieldAndRule(this.entries, (entry) => this.format(entry));
+  }
+
+  /** `{ field: [message] }`, as in the body of Laravel's 422 response. */
+  toJSON(): Record<string, string[]> {
+    const json: Record<string, string[]> = {};
+    for (const entry of this.entries) {
+      const { key } = entry;
+      const messages = readMember(json, key) as string[] | undefined;
+      if (messages) messages.push(this.format(entry));
+      else writeKey(json, key, [this.format(entry)]);
+    }
+    return json;
+  }
+
+  issues(): Issue[] {
+    return this.entries.map((entry) => {
+      const { key, path, rule, parameters } = entry;
+      return { key, path: [...path], rule, parameters: [...parameters], message: this.format(entry) };
+    });
+  }
+
+  /** Adds a message as it is. With no rule given, the rule is `custom`. */
+  add(key: string, message: string): this;
+  add(key: string, rule: string, message: string): this;
+  add(key: string, ruleOrMessage: string, message?: string): this {
+    const rule = message === undefined ? 'custom' : ruleOrMessage;
+    this.entries.push(entryOf({ key, path: parsePath(key), rule, parameters: [], message: message ?? ruleOrMessage }));
+    return this;
+  }
+
+  /** Adds another bag's errors, under `prefix` if there is one. */
+  merge(bag: ErrorBag, prefix = ''): this {
+    const parents = parsePath(prefix.replace(/\.$/, ''));
+    for (const issue of bag.issues()) {
+      const path = [...parents, ...issue.path];
+      this.entries.push(entryOf({ ...issue, key: path.join('.'), path }));
+    }
+    this.truncated ||= bag.truncated;
+    return this;
+  }
+
+  private find(key: string): Entry[] {
+    const found = select(this.entries, key);
+    const colon = key.lastIndexOf(':');
+    if (found.length > 0 || colon < 0) return found;
+    return select(this.entries, key.slice(0, colon)).filter((entry) => entry.rule === key.slice(colon + 1));
+  }
+
+  private format(entry: Entry, format: MessageFormat = ':message'): string {
+    const message = entry.messageIn(this.source.wording);
+    if (format === ':message' || format === null) return message;
+    if (typeof format === 'function') return format(message, entry.key);
+    return format.replace(/:message|:key/g, (placeholder) => escapeHtml(placeholder === ':key' ? entry.key : message));
+  }
+}
+
+brand({ ErrorBag });

@@ -1,0 +1,83 @@
+import english from '../../lang/en.json';
+import { LanguageError } from '../errors';
+import { Catalog } from './catalog';
+
+/** Messages by rule, nested or with flat keys. `attributes`, `custom`, `values` and `translations` are reserved. */
+export interface LanguageFile {
+  readonly [key: string]: string | LanguageFile | readonly string[];
+}
+
+/** `pt_BR` and `pt-br` are one code. */
+export function normalizeCode(code: unknown): string {
+  return String(code).trim().replaceAll('_', '-').toLowerCase();
+}
+
+/** Reads JSON text as a language file. `origin` names it in errors. */
+export function parseLanguageFile(text: string, origin: string): unknown {
+  const json = text.replace(/^\ufeff/, '');
+  try {
+    return JSON.parse(json);
+  } catch (cause) {
+    const problem = (cause as Error).message;
+    const position = /position (\d+)/.exec(problem)?.[1];
+    const place = position === undefined ? '' : ` on line ${json.slice(0, +position).split('\n').length}`;
+    throw new LanguageError(`${origin}: broken JSON${place}: ${problem}`, { cause });
+  }
+}
+
+function supportedLocale(code: string): string {
+  try {
+    return Intl.PluralRules.supportedLocalesOf(code)[0] ?? 'en';
+  } catch {
+    return 'en';
+  }
+}
+
+/** One language's files, merged, with its grammar. */
+export class Language {
+  readonly catalog: Catalog;
+  private locale: string | undefined;
+  private plurals: Intl.PluralRules | undefined;
+  private readonly lists: { and?: Intl.ListFormat; or?: Intl.ListFormat } = {};
+
+  constructor(
+    readonly code: string,
+    private readonly files: readonly unknown[] = [],
+  ) {
+    this.catalog = Catalog.from(files, `Language "${code}"`);
+  }
+
+  with(file: LanguageFile | string): Language {
+    const read = typeof file === 'string' ? parseLanguageFile(file, `Language "${this.code}"`) : file;
+    return new Language(this.code, [...this.files, read]);
+  }
+
+  pluralOf(count: number): string {
+    this.plurals ??= new Intl.PluralRules(this.intlLocale());
+    return this.plurals.select(count);
+  }
+
+  list(items: readonly string[], conjunction: 'and' | 'or'): string {
+    const type = conjunction === 'and' ? 'conjunction' : 'disjunction';
+    this.lists[conjunction] ??= new Intl.ListFormat(this.intlLocale(), { type });
+    return this.lists[conjunction].format(items);
+  }
+
+  upperCase(text: string): string {
+    return this.code === 'en' ? text.toUpperCase() : text.toLocaleUpperCase(this.intlLocale());
+  }
+
+  /** A locale that `Intl` knows, so that it never falls back to the host's. */
+  private intlLocale(): string {
+    this.locale ??= supportedLocale(this.code);
+    return this.locale;
+  }
+}
+
+let shipped: Language | undefined;
+
+/** The last resort for every message. */
+export function shippedEnglish(): Language {
+  shipped ??= new Language('en', [english]);
+  return shipped;
+}

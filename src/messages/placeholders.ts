@@ -1,0 +1,124 @@
+import type { Path } from '../paths/path';
+import { locate } from '../paths/template';
+import type { Words } from '../rules/binding';
+import type { Reference } from '../rules/reference';
+import { preview } from '../values/preview';
+import { toSnakeCase } from '../values/text';
+import type { Failure } from './failure';
+import { type Language, shippedEnglish } from './language';
+import { findAlias, findValueName, findWord } from './look-up';
+import { fillTemplate } from './template';
+import type { Wording } from './wording';
+
+/** Rakit's names for Laravel's placeholders. */
+const SYNONYMS = new Map([
+  ['allowed_values', 'values'],
+  ['disallowed_values', 'values'],
+  ['allowed_types', 'values'],
+  ['field', 'other'],
+  ['time', 'date'],
+  ['length', 'digits'],
+]);
+
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
+const ROW = /^(?:([a-z]+)-)?(index|position)$/;
+const PARAMETER = /^param(?:(\d+)|s\((\d+)\))$/;
+
+function rowNumber(name: string, path: Path): string | undefined {
+  const [, ordinal = 'first', kind] = ROW.exec(name) ?? [];
+  const index = kind && path.filter((key) => typeof key === 'number')[ORDINALS.indexOf(ordinal)];
+  return typeof index === 'number' ? String(kind === 'index' ? index : index + 1) : undefined;
+}
+
+function pathInWords(path: Path): string {
+  const words = path.map((key) => (typeof key === 'number' ? key + 1 : toSnakeCase(preview(key)).replaceAll('_', ' ')));
+  return words.filter((word) => word !== '*').join(' ') || path.join(' ');
+}
+
+/** Gives the placeholders of one failure's message. */
+export class Filler implements Words {
+  /** Whether the data went into the message, so that it holds for this failure alone. */
+  usedData = false;
+  language: Language = shippedEnglish();
+
+  constructor(
+    private readonly failure: Failure,
+    private readonly path: Path,
+    private readonly wording: Wording,
+  ) {}
+
+  fill(template: string, resolve = (name: string): string | undefined => this.resolve(name)): string {
+    return fillTemplate(template, resolve, (text) => this.language.upperCase(text));
+  }
+
+  /** The number that the plural form goes by: the rule's last parameter. */
+  count(): number {
+    const { parameterNames, parameters } = this.failure.check;
+    const name = parameterNames[Math.min(parameters.length, parameterNames.length) - 1];
+    return Number(name && this.ofRule(name));
+  }
+
+  input(): unknown {
+    this.usedData = true;
+    return this.failure.value;
+  }
+
+  read(other: Reference): unknown {
+    this.usedData = true;
+    return other.read(this.failure);
+  }
+
+  label(other: Reference): string {
+    return this.labelOf(locate(other.template, this.failure));
+  }
+
+  display(value: unknown, other?: Reference): string {
+    const text = preview(value);
+    const name = findValueName(other ? locate(other.template, this.failure) : this.path, text, this.wording);
+    return name ?? (other && (value === undefined || value === null) ? (this.word('empty') as string) : text);
+  }
+
+  list(items: readonly string[], conjunction: 'and' | 'or'): string {
+    if (items.length < 2) return items.join('');
+    const word = this.word(conjunction);
+    if (word === undefined) return this.language.list(items, conjunction);
+    return `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}`;
+  }
+
+  private word(word: string): string | undefined {
+    return findWord(word, this.language, this.wording);
+  }
+
+  private labelOf(path: Path): string {
+    const alias = findAlias(this.failure.check, path, this.wording);
+    if (alias === undefined) return path.length === 0 ? (this.word('data') as string) : pathInWords(path);
+    return this.fill(alias, (name) => {
+      if (name === 'attribute') return pathInWords(path);
+      return rowNumber(name, path) ?? (name === 'input' ? this.resolve(name) : undefined);
+    });
+  }
+
+  private resolve(name: string): string | undefined {
+    const { check, placeholders } = this.failure;
+    const own = placeholders?.get(name) ?? this.ofRule(name) ?? this.ofRule(SYNONYMS.get(name) ?? '');
+    if (own !== undefined) return own;
+    if (name === 'attribute') return this.labelOf(this.path);
+    if (name === 'input' || name === 'value') return this.display(this.input());
+    if (name === 'param' || name === 'params') return this.list(check.parameters, 'or');
+    const [, fromOne, fromZero] = PARAMETER.exec(name) ?? [];
+    return check.parameters[fromOne ? +fromOne - 1 : Number(fromZero)] ?? rowNumber(name, this.path);
+  }
+
+  private ofRule(name: string): string | undefined {
+    const { binding, definition, parameterNames, parameters } = this.failure.check;
+    if (binding.placeholders && Object.hasOwn(binding.placeholders, name)) {
+      const placeholder = binding.placeholders[name];
+      return typeof placeholder === 'function' ? placeholder(this) : placeholder;
+    }
+    const at = parameterNames.indexOf(name);
+    if (at < 0) return undefined;
+    if (!definition.parameters?.[at]?.startsWith('...')) return parameters[at] ?? '';
+    const shown = parameters.slice(at).map((text) => findValueName(this.path, text, this.wording) ?? text);
+    return this.list(shown, 'or');
+  }
+}

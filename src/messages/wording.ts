@@ -1,0 +1,108 @@
+import type { Check } from '../rules/check';
+import type { Messages, RuleSet } from '../rules/rule-set';
+import { Catalog } from './catalog';
+import { Language, type LanguageFile, normalizeCode, shippedEnglish } from './language';
+
+/** Rewrites a rule's message before its placeholders are filled. */
+export type Replacer = (message: string, key: string, rule: string, parameters: readonly string[]) => string;
+
+/** What a validator, a validation or a schema says over its languages. */
+export class Overrides {
+  private readonly catalogs: Partial<Record<keyof Overrides['sources'], Catalog>> = {};
+
+  constructor(
+    private readonly sources: Record<'messages' | 'aliases' | 'translations', readonly Messages[]> = {
+      messages: [],
+      aliases: [],
+      translations: [],
+    },
+  ) {}
+
+  with(kind: keyof Overrides['sources'], source: Messages | undefined): Overrides {
+    return source ? new Overrides({ ...this.sources, [kind]: [...this.sources[kind], source] }) : this;
+  }
+
+  /** Built when first needed, since most validations word no message. */
+  catalog(kind: keyof Overrides['sources']): Catalog {
+    this.catalogs[kind] ??= Catalog.from(this.sources[kind], `The ${kind}`);
+    return this.catalogs[kind];
+  }
+}
+
+interface Settings {
+  /** The validation's own, if it has any. */
+  readonly local: Overrides | undefined;
+  /** The validator's. */
+  readonly shared: Overrides;
+  readonly languages: ReadonlyMap<string, Language>;
+  readonly locale: string;
+  readonly replacers: ReadonlyMap<string, Replacer>;
+}
+
+const ruleSetOverrides = new WeakMap<RuleSet['options'], Overrides>();
+
+export function overridesOf({ options }: RuleSet): Overrides {
+  const overrides =
+    ruleSetOverrides.get(options) ??
+    new Overrides().with('messages', options.messages).with('aliases', options.aliases);
+  ruleSetOverrides.set(options, overrides);
+  return overrides;
+}
+
+/** The languages for `pt-BR`, and then for `pt`, that have been added. */
+function languagesFor(locale: unknown, languages: Settings['languages']): Language[] {
+  const parts = normalizeCode(locale).split('-', 8);
+  return parts.flatMap((_, dropped) => languages.get(parts.slice(0, parts.length - dropped).join('-')) ?? []);
+}
+
+/** All that decides how failures are worded. It never changes, so what it has worded can be kept. */
+export class Wording {
+  /** The chosen language, from the most specific file. */
+  readonly chosen: readonly Language[];
+  /** The user's English, then ours. */
+  readonly fallbacks: readonly Language[];
+  /** Messages that are the same for all data, by variant. */
+  readonly worded = new WeakMap<Check, Map<string, string>>();
+  private readonly byLocale = new Map<string, Wording>();
+
+  constructor(
+    readonly settings: Settings = {
+      local: undefined,
+      shared: new Overrides(),
+      languages: new Map(),
+      locale: 'en',
+      replacers: new Map(),
+    },
+  ) {
+    const english = settings.languages.get('en');
+    const chosen = languagesFor(settings.locale, settings.languages);
+    this.chosen = chosen.length === 0 && english ? [english] : chosen;
+    this.fallbacks = english ? [english] : [];
+  }
+
+  /** Every language to ask, in order. */
+  get languages(): Language[] {
+    return [...this.chosen, ...this.fallbacks, shippedEnglish()];
+  }
+
+  with(change: Partial<Settings>): Wording {
+    return new Wording({ ...this.settings, ...change });
+  }
+
+  withLanguage(code: string, file: LanguageFile | string): Wording {
+    const key = normalizeCode(code);
+    const language = (this.settings.languages.get(key) ?? new Language(key)).with(file);
+    return this.with({ languages: new Map(this.settings.languages).set(key, language) });
+  }
+
+  /** A locale for which there is no language leaves the choice as it is. */
+  inLocale(locale: string | undefined): Wording {
+    if (locale === undefined) return this;
+    const isEnglish = /^en(?:-|$)/.test(normalizeCode(locale));
+    const code = languagesFor(locale, this.settings.languages)[0]?.code ?? (isEnglish ? 'en' : this.settings.locale);
+    if (code === this.settings.locale) return this;
+    const wording = this.byLocale.get(code) ?? this.with({ locale: code });
+    this.byLocale.set(code, wording);
+    return wording;
+  }
+}
