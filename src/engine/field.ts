@@ -1,0 +1,91 @@
+import type { Kind, Test } from '../rules/binding';
+import type { Check } from '../rules/check';
+import type { Context } from '../rules/context';
+import type { UnknownKeys } from '../rules/rule-set';
+import type { Tidying } from '../values/tidy';
+
+/** When a rule runs. They are bits, so that a set of them is one number. */
+export const Stage = { ordinary: 1, implicit: 2, exclusion: 4 } as const;
+
+/** A check, with what the engines ask of it at every value. */
+export interface Step {
+  readonly check: Check;
+  readonly stage: number;
+  readonly test: Test | undefined;
+  /** For `anyOf`: the field as each option describes it. */
+  readonly alternatives: readonly Field[] | undefined;
+}
+
+/** All of a field's guards for one kind of value, merged. A value that keeps to a lane passes every rule. */
+export interface Lane {
+  readonly kind: Kind;
+  min: number;
+  max: number;
+  integer: boolean;
+  filled: boolean;
+  oneOf: ReadonlySet<string> | undefined;
+  pattern: RegExp | undefined;
+  /** The rules that have no guard for this kind. */
+  readonly tests: Test[];
+}
+
+/** A choice between two versions of a field, each built when it is first taken. */
+export interface Branch {
+  readonly check: Check;
+  readonly condition: (context: Context) => boolean;
+  take(holds: boolean): Field | undefined;
+}
+
+/** What a field with child rules knows of them. */
+export interface Children {
+  readonly named: readonly Field[];
+  /** The field for `*`. */
+  readonly each: Field | undefined;
+  readonly byKey: ReadonlyMap<string, Field>;
+  /** The children to check when the value is not there: all but those of nested schemas. */
+  readonly whenAbsent: readonly Field[];
+  readonly unknownKeys: UnknownKeys;
+  /** Keys that a rule reads without their being declared. */
+  readonly claimed: ReadonlySet<string>;
+  /** Whether an array stays an array in the output, which it cannot if a child has a name. */
+  readonly keepsArray: boolean;
+  /** Whether `parse` promises an array. */
+  readonly promisesArray: boolean;
+}
+
+/** The failures that the engines report by themselves. */
+export type Complaint = 'array' | 'list' | 'lossless' | 'unknown_key';
+
+/** A node of the plan: one key, or one `*`, with all the rules that apply there. */
+export interface Field {
+  readonly key: string;
+  readonly depth: number;
+  /** Where there is one, the other members describe both sides together, and only the side taken is run. */
+  readonly branch: Branch | undefined;
+  readonly steps: readonly Step[];
+  /** The stages that `steps` has. */
+  readonly stages: number;
+  readonly lanes: readonly Lane[];
+  readonly bail: boolean;
+  readonly nullable: boolean;
+  readonly sometimes: boolean;
+  /** Whether the output's type promises the key, so that a blank cannot be left out. */
+  readonly promised: boolean;
+  readonly shape: 'list' | 'object' | 'array' | undefined;
+  readonly children: Children | undefined;
+  /** What `parse` does to a passing value. */
+  readonly convert: ((value: unknown) => unknown) | undefined;
+  /** The kind of value that `convert` leaves as it is. */
+  readonly keeps: Kind | undefined;
+  readonly finishers: readonly Check[];
+  /** Rules that act before any checking starts. */
+  readonly preparers: readonly Check[];
+  readonly tidying: Tidying | undefined;
+  /** Whether a rule set begins here, so that `tidying` has not yet been applied. */
+  readonly startsTidying: boolean;
+  /** Whether this field or one below it has anything to prepare. */
+  readonly prepares: boolean;
+  /** A rule at or below this field that is known to be async. */
+  readonly asyncCheck: Check | undefined;
+  complaint(name: Complaint): Check;
+}

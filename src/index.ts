@@ -1,0 +1,30 @@
+export {
+  AsyncRuleError,
+  LanguageError,
+  LimitError,
+  RuleNotFoundError,
+  RuleOverrideError,
+  RuleParameterError,
+  RulepipeError,
+} from './errors';
+export type { Issue } from './messages/entry';
+export { ErrorBag, type MessageFormat } from './messages/error-bag';
+export type { LanguageFile } from './messages/language';
+export { ValidationError } from './messages/validation-error';
+export type { ValidatorOptions } from './options';
+export { rule } from './rules/builders';
+export type { CallOptions, RuleContext } from './rules/context';
+export {
+  defineCustomRule as defineRule,
+  type RuleCheck,
+  type RuleDefinition,
+  type RuleResult,
+} from './rules/definition';
+export type { DnsResolver } from './rules/environment';
+export type { FieldRules, Rules } from './rules/input';
+export type { PresenceVerifier } from './rules/presence-verifier';
+export { Rule } from './rules/rule';
+export type { Messages, RuleSetOptions as SchemaOptions } from './rules/rule-set';
+export { type ParseResult, Schema } from './schema';
+export { Validation } from './validation';
+export { Validator } from './validator';

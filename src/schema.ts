@@ -1,0 +1,138 @@
+import { brand } from './brand';
+import type { Core } from './core';
+import type { Plan } from './engine/plan';
+import type { Run, RunLimits } from './engine/run';
+import { AsyncRuleError } from './errors';
+import { ErrorBag } from './messages/error-bag';
+import { ValidationError } from './messages/validation-error';
+import type { CallOptions } from './rules/context';
+import { extend, omit, partial, pick } from './rules/derive';
+import { EXPAND, type Expandable, type Rules } from './rules/input';
+import type { Declaration, Item, RuleSet } from './rules/rule-set';
+import type { StandardProps, StandardResult } from './standard-schema';
+import { Validation } from './validation';
+
+export type ParseResult<Output> =
+  { success: true; data: Output; errors?: undefined } | { success: false; errors: ErrorBag; data?: undefined };
+
+type Data = Record<string, unknown>;
+
+function unwrap<Output>(result: ParseResult<Output>): Output {
+  if (!result.success) throw new ValidationError(result.errors);
+  return result.data;
+}
+
+function toStandard<Output>(result: ParseResult<Output>): StandardResult<Output> {
+  if (result.success) return { value: result.data };
+  return { issues: result.errors.issues().map(({ message, path }) => ({ message, path })) };
+}
+
+/** A rule set that is compiled once and used many times. As a field's rule, it checks a nested value. */
+export class Schema implements Expandable {
+  /** Standard Schema v1. It answers with a promise only where a rule is async. */
+  readonly '~standard': StandardProps<Data, Data> = {
+    version: 1,
+    vendor: 'rulepipe',
+    validate: (data, { libraryOptions } = {}) => {
+      try {
+        return toStandard(this.safeParse(data, libraryOptions));
+      } catch (error) {
+        if (!(error instanceof AsyncRuleError)) throw error;
+        return this.safeParseAsync(data, libraryOptions).then(toStandard);
+      }
+    },
+  };
+
+  /** @internal */
+  readonly core: Core;
+  /** @internal */
+  readonly plan: Plan;
+  private readonly limits: RunLimits;
+
+  /** @internal */
+  constructor(core: Core, ruleSet: RuleSet) {
+    const { stopOnFirstFailure = core.limits.stopOnFirstFailure } = ruleSet.options;
+    this.core = core;
+    this.plan = core.compile(ruleSet);
+    this.limits = { ...core.limits, stopOnFirstFailure };
+  }
+
+  /** A validation that has run. */
+  validate(data: unknown, options?: CallOptions): Validation<Data> {
+    return this.make(data, options).validate();
+  }
+
+  validateAsync(data: unknown, options?: CallOptions): Promise<Validation<Data>> {
+    return this.make(data, options).validateAsync();
+  }
+
+  /** The verdict of `validate`, with no output and no messages built. */
+  passes(data: unknown, options?: CallOptions): boolean {
+    return this.plan.run(data, 'passes', this.limits, options).failures.length === 0;
+  }
+
+  async passesAsync(data: unknown, options?: CallOptions): Promise<boolean> {
+    return (await this.plan.runAsync(data, 'passes', this.limits, options)).failures.length === 0;
+  }
+
+  /** The declared fields, converted to the types that the rules promise. Throws `ValidationError`. */
+  parse(data: unknown, options?: CallOptions): Data {
+    return unwrap(this.safeParse(data, options));
+  }
+
+  async parseAsync(data: unknown, options?: CallOptions): Promise<Data> {
+    return unwrap(await this.safeParseAsync(data, options));
+  }
+
+  safeParse(data: unknown, options?: CallOptions): ParseResult<Data> {
+    return this.resultOf(this.plan.run(data, 'parse', this.limits, options));
+  }
+
+  async safeParseAsync(data: unknown, options?: CallOptions): Promise<ParseResult<Data>> {
+    return this.resultOf(await this.plan.runAsync(data, 'parse', this.limits, options));
+  }
+
+  /** A schema with more fields. A key that is given again takes the new rules. */
+  extend(rules: Rules): Schema {
+    return this.derive(extend(this.declarations, this.core.reader.readRuleSet(rules).declarations));
+  }
+
+  /** A schema of these fields and their children. */
+  pick(...keys: (string | readonly string[])[]): Schema {
+    return this.derive(pick(this.declarations, keys.flat()));
+  }
+
+  /** A schema without these fields and their children. */
+  omit(...keys: (string | readonly string[])[]): Schema {
+    return this.derive(omit(this.declarations, keys.flat()));
+  }
+
+  /** A schema in which each top-level field may be absent, as for a PATCH. One that is given is checked in full. */
+  partial(): Schema {
+    return this.derive(partial(this.declarations));
+  }
+
+  [EXPAND](): Item[] {
+    return [{ kind: 'nested', ruleSet: this.plan.ruleSet }];
+  }
+
+  private get declarations(): readonly Declaration[] {
+    return this.plan.ruleSet.declarations;
+  }
+
+  private derive(declarations: readonly Declaration[]): Schema {
+    return new Schema(this.core, { ...this.plan.ruleSet, declarations });
+  }
+
+  private make(data: unknown, options: CallOptions | undefined): Validation<Data> {
+    return new Validation(this.core, this.plan, data, this.limits, options);
+  }
+
+  private resultOf(run: Run): ParseResult<Data> {
+    if (run.failures.length === 0) return { success: true, data: run.output as Data };
+    const wording = this.core.wording.inLocale(run.options?.locale);
+    return { success: false, errors: new ErrorBag(run.failures, { wording }, run.truncated) };
+  }
+}
+
+brand({ Schema });

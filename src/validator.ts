@@ -1,0 +1,143 @@
+import { brand } from './brand';
+import { Core } from './core';
+import { RuleOverrideError, RuleParameterError } from './errors';
+import type { LanguageFile } from './messages/language';
+import { overridesOf, type Replacer } from './messages/wording';
+import { checkOptions, type ValidatorOptions } from './options';
+import type { Definition, RuleCheck, RuleDefinition } from './rules/definition';
+import { defineByRegExp } from './rules/families/text';
+import type { FieldRules, Rules } from './rules/input';
+import { defineByFunction, definitionOf, type Rule } from './rules/rule';
+import type { Messages, RuleSetOptions } from './rules/rule-set';
+import { Schema } from './schema';
+import { Validation } from './validation';
+import { Worded } from './worded';
+
+function defineByShortForm(check: RuleCheck | RegExp): Definition | undefined {
+  if (check instanceof RegExp) return defineByRegExp(check);
+  return typeof check === 'function' ? defineByFunction(check) : undefined;
+}
+
+/** Holds rules, languages and options, and makes validations and schemas from them. */
+export class Validator extends Worded {
+  /** @internal */
+  readonly core: Core;
+  private allowsOverride = false;
+
+  constructor(options: ValidatorOptions = {}) {
+    super();
+    checkOptions(options);
+    this.core = new Core(options);
+    for (const [code, file] of Object.entries(options.languages ?? {})) this.addLanguage(code, file);
+    if (options.locale !== undefined) this.setLocale(options.locale);
+    if (options.messages) this.setMessages(options.messages);
+    if (options.aliases) this.setAliases(options.aliases);
+  }
+
+  /** A validation that has not yet run. A bad rule throws here. */
+  make(data: unknown, rules: Rules, messages?: Messages, aliases?: Messages): Validation {
+    const { core } = this;
+    const validation = new Validation(core, core.planFor(rules), data, core.limits, undefined);
+    if (messages) validation.setMessages(messages);
+    if (aliases) validation.setAliases(aliases);
+    return validation;
+  }
+
+  /** `make`, then run. Unlike Laravel's, it does not throw on bad data: `validated()` does. */
+  validate(data: unknown, rules: Rules, messages?: Messages, aliases?: Messages): Validation {
+    return this.make(data, rules, messages, aliases).validate();
+  }
+
+  async validateAsync(data: unknown, rules: Rules, messages?: Messages, aliases?: Messages): Promise<Validation> {
+    return this.make(data, rules, messages, aliases).validateAsync();
+  }
+
+  /** Whether one value passes. */
+  check(value: unknown, rules: FieldRules): boolean {
+    const { core } = this;
+    return core.planFor({ value: rules }).run({ value }, 'passes', core.limits, undefined).failures.length === 0;
+  }
+
+  /** A schema to use many times. A bad rule throws here. */
+  compile(rules: Rules, options: RuleSetOptions = {}): Schema {
+    checkOptions(options);
+    const { core } = this;
+    const given = Object.entries(options).filter(([, value]) => value !== undefined);
+    const ruleSet = core.reader.readRuleSet(rules, { ...core.defaults, ...Object.fromEntries(given) });
+    // A message of the wrong type throws now, and not when it is first read.
+    for (const kind of ['messages', 'aliases'] as const) overridesOf(ruleSet).catalog(kind);
+    return new Schema(core, ruleSet);
+  }
+
+  /** Registers a rule. A taken name throws, unless `allowRuleOverride()` was called. */
+  addValidator(name: string, rule: Rule | RuleDefinition): this {
+    return this.register(name, definitionOf(rule), this.allowsOverride);
+  }
+
+  /** Registers a rule, or replaces the one of that name. */
+  setValidator(name: string, rule: Rule | RuleDefinition): this {
+    return this.register(name, definitionOf(rule), true);
+  }
+
+  allowRuleOverride(allow = true): this {
+    this.allowsOverride = allow;
+    return this;
+  }
+
+  /** Registers a function or a pattern as a rule. */
+  extend(name: string, check: RuleCheck | RegExp, message?: string): this {
+    const definition = defineByShortForm(check);
+    return this.register(name, definition && { ...definition, message }, this.allowsOverride);
+  }
+
+  /** As `extend`, for a rule that also runs on absent and blank values. */
+  extendImplicit(name: string, check: RuleCheck | RegExp, message?: string): this {
+    const definition = defineByShortForm(check);
+    return this.register(name, definition && { ...definition, message, implicit: true }, this.allowsOverride);
+  }
+
+  /** Lets a function rewrite a rule's message before the placeholders are filled. */
+  replacer(name: string, replacer: Replacer): this {
+    const { wording, registry } = this.core;
+    const replacers = new Map(wording.settings.replacers).set(registry.find(name)?.name ?? name, replacer);
+    this.core.wording = wording.with({ replacers });
+    return this;
+  }
+
+  /** Adds a language file, as an object or JSON text. A second file for a code merges over the first. */
+  addLanguage(code: string, file: LanguageFile | string): this {
+    this.core.wording = this.core.wording.withLanguage(code, file);
+    return this;
+  }
+
+  setLocale(locale: string): this {
+    this.core.wording = this.core.wording.with({ locale });
+    return this;
+  }
+
+  protected reword(kind: 'messages' | 'aliases' | 'translations', texts: Messages): this {
+    const shared = this.core.wording.settings.shared.with(kind, texts);
+    // A message of the wrong type throws now, and not when it is first read.
+    shared.catalog(kind);
+    this.core.wording = this.core.wording.with({ shared });
+    return this;
+  }
+
+  private register(name: string, definition: Definition | undefined, replaces: boolean): this {
+    if (!/^[^\s:|]+$/.test(name)) {
+      throw new RuleParameterError(`"${name}" cannot name a rule. Use no spaces, colons or pipes.`);
+    }
+    if (!definition) {
+      const fix = 'Give addValidator() a Rule instance or a defineRule() result, or extend() a function or a RegExp.';
+      throw new RuleParameterError(`Rule "${name}" is not a rule. ${fix}`);
+    }
+    if (!replaces && this.core.registry.find(name)) {
+      const fix = 'Choose another name, or replace it with setValidator() or after allowRuleOverride().';
+      throw new RuleOverrideError(`There is already a rule "${name}". ${fix}`);
+    }
+    this.core.register(name, definition);
+    return this;
+  }
+}
+
+brand({ Validator });
