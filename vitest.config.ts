@@ -1,5 +1,31 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 },
-});
+const root = fileURLToPath(new URL('.', import.meta.url));
+
+/** Suites that need more than `npm ci` gives. A file joins one by its name, as `presence.mariadb.test.ts` does. */
+const SEPARATE = ['mariadb', 'browser', 'package'];
+
+export default defineConfig(({ mode }) => ({
+  resolve: {
+    alias: [
+      { find: /^rulepipe$/, replacement: `${root}src/index.ts` },
+      { find: /^rulepipe\/lang\/([\w-]+)$/, replacement: `${root}lang/$1.json` },
+      { find: /^rulepipe\/([\w-]+)$/, replacement: `${root}src/$1/index.ts` },
+    ],
+  },
+  test: {
+    testTimeout: mode === 'fuzz' ? 0 : 120_000,
+    hookTimeout: 300_000,
+    setupFiles: ['test/setup.ts'],
+    env: mode === 'fuzz' ? { FUZZ: 'long' } : {},
+    coverage: { include: ['src/**'], reporter: ['text'], skipFull: true, thresholds: { branches: 95 } },
+    projects: [
+      {
+        extends: true,
+        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: SEPARATE.map((name) => `**/*.${name}.test.ts`) },
+      },
+      ...SEPARATE.map((name) => ({ extends: true, test: { name, include: [`test/**/*.${name}.test.ts`] } })),
+    ],
+  },
+}));

@@ -1,0 +1,40 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { defineConfig } from 'tsup';
+
+const ENTRY_POINTS = ['json-schema', 'sql', 'http', 'dto', 'xml', 'node'].filter((name) =>
+  existsSync(`src/${name}/index.ts`),
+);
+
+/** Each language is a module of its own. `require` gives the file itself, which is also its own `default`. */
+function writeLanguageModules(): void {
+  mkdirSync('dist/lang', { recursive: true });
+  for (const name of readdirSync('lang')) {
+    const target = `dist/lang/${name.replace(/\.json$/, '')}`;
+    const file = JSON.stringify(JSON.parse(readFileSync(`lang/${name}`, 'utf8')));
+    const declaration = (core: string): string =>
+      `import type { LanguageFile } from '../${core}';\ndeclare const file: LanguageFile;\n`;
+    writeFileSync(`${target}.js`, `export default ${file};\n`);
+    writeFileSync(`${target}.d.ts`, `${declaration('index.js')}export default file;\n`);
+    writeFileSync(
+      `${target}.cjs`,
+      `module.exports = ${file};\nObject.defineProperty(module.exports, 'default', { value: module.exports });\n`,
+    );
+    writeFileSync(`${target}.d.cts`, `${declaration('index.cjs')}export = file;\n`);
+  }
+}
+
+export default defineConfig({
+  entry: { index: 'src/index.ts', ...Object.fromEntries(ENTRY_POINTS.map((name) => [name, `src/${name}/index.ts`])) },
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  platform: 'neutral',
+  external: [/^node:/],
+  removeNodeProtocol: false,
+  dts: true,
+  clean: true,
+  // Entry points share one copy of the core. With `treeshake`, Rollup writes the CommonJS, and keeps `import()`.
+  splitting: true,
+  treeshake: true,
+  silent: true,
+  onSuccess: async () => writeLanguageModules(),
+});
