@@ -1,0 +1,1 @@
+export { toFile, type Upload } from './to-file';

@@ -1,0 +1,45 @@
+import { openAsBlob } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { RulepipeError } from '../errors';
+
+/** A file from multer, which has a `buffer` in memory storage and a `path` in disk storage. */
+export interface MulterUpload {
+  readonly originalname: string;
+  readonly mimetype?: string | undefined;
+  readonly buffer?: Uint8Array | undefined;
+  readonly path?: string | undefined;
+}
+
+/** A file from formidable. */
+export interface FormidableUpload {
+  readonly originalFilename: string | null;
+  readonly mimetype?: string | null | undefined;
+  readonly filepath: string;
+}
+
+export type Upload = MulterUpload | FormidableUpload;
+
+async function openOnDisk(path: string): Promise<Blob> {
+  // `openAsBlob` names neither the path nor the cause when a file is missing.
+  await stat(path);
+  return openAsBlob(path);
+}
+
+async function contentOf(upload: Upload): Promise<BlobPart> {
+  const { buffer, path, filepath = path } = upload as Partial<MulterUpload & FormidableUpload>;
+  if (buffer instanceof Uint8Array) return buffer as BlobPart;
+  if (typeof filepath === 'string') return openOnDisk(filepath);
+  throw new RulepipeError('toFile() takes one upload from multer or formidable, with a buffer, a path or a filepath.');
+}
+
+/**
+ * Wraps an upload in a Web `File`. One on disk is read only as rules need it, so leave it there until they have run.
+ * The upload's path is trusted: never pass an object that came from a request's body.
+ */
+export function toFile(upload: Upload): Promise<File>;
+export function toFile(upload: Upload | null | undefined): Promise<File | undefined>;
+export async function toFile(upload: Upload | null | undefined): Promise<File | undefined> {
+  if (upload === undefined || upload === null) return undefined;
+  const { originalname, originalFilename = originalname } = upload as Partial<MulterUpload & FormidableUpload>;
+  return new File([await contentOf(upload)], originalFilename ?? '', { type: upload.mimetype ?? '' });
+}
