@@ -1,0 +1,35 @@
+/** How much of a file is held at a time. */
+export const WINDOW = 64 * 1024;
+
+/** Up to `length` bytes: fewer where the file ends. */
+export async function readBytes(file: Blob, start: number, length = WINDOW): Promise<Uint8Array> {
+  if (start >= file.size) return new Uint8Array();
+  return new Uint8Array(await file.slice(start, Math.min(start + length, file.size)).arrayBuffer());
+}
+
+/** For numbers in a header. Reading past its end throws a `RangeError`. */
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+export async function readView(file: Blob, start: number, length: number): Promise<DataView> {
+  return viewOf(await readBytes(file, start, length));
+}
+
+/** One character for each byte, and ASCII as itself. */
+export function toByteText(bytes: Uint8Array): string {
+  return new TextDecoder('latin1').decode(bytes);
+}
+
+export function lastIndexOfBytes(bytes: Uint8Array, marker: readonly number[]): number {
+  for (let at = bytes.length - marker.length; at >= 0; at--) {
+    if (bytes[at] === marker[0] && marker.every((byte, offset) => bytes[at + offset] === byte)) return at;
+  }
+  return -1;
+}
+
+/** The byte order of UTF-16, from its mark or from a first character that is ASCII. */
+export function utf16Of([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf-16be' : undefined;
+}

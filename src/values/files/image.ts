@@ -1,0 +1,79 @@
+import { imageMeta } from 'image-meta';
+import { lastIndexOfBytes, readBytes, readView, viewOf, WINDOW } from './bytes';
+
+export interface Pixels {
+  readonly width: number;
+  readonly height: number;
+}
+
+const HEADER_LENGTH = 4 * WINDOW;
+const MAX_JPEG_SEGMENTS = 1024;
+const TAIL_LENGTH = 64;
+const PNG_END = [0x49, 0x45, 0x4e, 0x44, 0xae, 0x42, 0x60, 0x82];
+
+const END_MARKERS: Readonly<Record<string, readonly number[]>> = {
+  png: PNG_END,
+  apng: PNG_END,
+  jpg: [0xff, 0xd9],
+  gif: [0, 0x3b],
+};
+
+/** Steps over metadata and tables, which can run to megabytes and hold a thumbnail with a size of its own. */
+async function findJpegFrame(file: Blob): Promise<number> {
+  let at = 2;
+  for (let segments = 0; segments < MAX_JPEG_SEGMENTS; segments++) {
+    const segment = await readView(file, at, 4);
+    const marker = segment.getUint16(0);
+    if (marker === 0xffff) at++;
+    else if (marker >= 0xffdb || marker === 0xffc4) at += 2 + segment.getUint16(2);
+    else break;
+  }
+  return at;
+}
+
+/** Most writers put the directory after the pixels. This gives the header of a file that has it first. */
+async function readTiffHeader(file: Blob, head: Uint8Array): Promise<Uint8Array> {
+  const isLittleEndian = head[0] === 0x49;
+  const isBigTiff = viewOf(head).getUint16(2, isLittleEndian) === 43;
+  if (isBigTiff) return head;
+  const start = head.slice(0, 8);
+  const directory = await readBytes(file, viewOf(start).getUint32(4, isLittleEndian));
+  viewOf(start).setUint32(4, start.length, isLittleEndian);
+  return concat(start, directory);
+}
+
+function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const joined = new Uint8Array(first.length + second.length);
+  joined.set(first);
+  joined.set(second, first.length);
+  return joined;
+}
+
+/** The marker is nearly always last, but phones put video and the like after a photo. */
+async function hasMarker(file: Blob, from: number, marker: readonly number[]): Promise<boolean> {
+  const isAt = async (start: number): Promise<boolean> =>
+    lastIndexOfBytes(await readBytes(file, start, WINDOW + marker.length), marker) >= 0;
+  if (await isAt(Math.max(from, file.size - TAIL_LENGTH))) return true;
+  for (let start = from; start < file.size; start += WINDOW) if (await isAt(start)) return true;
+  return false;
+}
+
+async function isWhole(file: Blob, format: string, head: Uint8Array, frame: number): Promise<boolean> {
+  if (format === 'bmp') return viewOf(head).getUint32(2, true) <= file.size;
+  if (format === 'webp') return viewOf(head).getUint32(4, true) + 8 <= file.size;
+  const marker = END_MARKERS[format];
+  return !marker || hasMarker(file, frame, marker);
+}
+
+async function readHeader(file: Blob, format: string, head: Uint8Array, frame: number): Promise<Uint8Array> {
+  if (format === 'jpg') return concat(head.subarray(0, 2), await readBytes(file, frame));
+  if (format === 'tif') return readTiffHeader(file, head);
+  return file.size > head.length ? readBytes(file, 0, HEADER_LENGTH) : head;
+}
+
+/** The size as stored, before any EXIF rotation. An image that is cut short has none, and a broken header throws. */
+export async function measureImage(file: Blob, format: string, head: Uint8Array): Promise<Pixels | undefined> {
+  const frame = format === 'jpg' ? await findJpegFrame(file) : 0;
+  const { width, height } = imageMeta(await readHeader(file, format, head, frame));
+  return width && height && (await isWhole(file, format, head, frame)) ? { width, height } : undefined;
+}
