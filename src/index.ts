@@ -13,6 +13,9 @@ export type { LanguageFile } from './messages/language';
 export { ValidationError } from './messages/validation-error';
 export type { ValidatorOptions } from './options';
 export { rule } from './rules/builders';
+export type { ChoiceBuilder } from './rules/builders/choices';
+export type { DataTest } from './rules/builders/conditional';
+export type { PasswordBuilder } from './rules/builders/password';
 export type { CallOptions, RuleContext } from './rules/context';
 export {
   defineCustomRule as defineRule,
@@ -21,10 +24,13 @@ export {
   type RuleResult,
 } from './rules/definition';
 export type { DnsResolver } from './rules/environment';
-export type { FieldRules, Rules } from './rules/input';
+export type { Builder, Expandable, FieldRules, Rules } from './rules/input';
 export type { PresenceVerifier } from './rules/presence-verifier';
 export { Rule } from './rules/rule';
 export type { Messages, RuleSetOptions as SchemaOptions } from './rules/rule-set';
 export { type ParseResult, Schema } from './schema';
+export { defineRules } from './types/define-rules';
+export type { Infer, InferInput } from './types/infer';
+export type { CustomRules } from './types/names';
 export { Validation } from './validation';
 export { Validator } from './validator';

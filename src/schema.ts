@@ -10,12 +10,18 @@ import { extend, omit, partial, pick } from './rules/derive';
 import { EXPAND, type Expandable, type Rules } from './rules/input';
 import type { Declaration, Item, RuleSet } from './rules/rule-set';
 import type { StandardProps, StandardResult } from './standard-schema';
+import type { Extended, FieldKey, MadePartial, Omitted, Picked } from './types/derive';
+import type { Infer, InferInput } from './types/infer';
 import { Validation } from './validation';
 
 export type ParseResult<Output> =
   { success: true; data: Output; errors?: undefined } | { success: false; errors: ErrorBag; data?: undefined };
 
-type Data = Record<string, unknown>;
+/** The schema that `compile` makes of a rules object. */
+export type SchemaOf<Given> = Given extends unknown ? Schema<Infer<Given>, InferInput<Given>, Given> : never;
+
+/** Methods take the rules from `this`, and not from the class, so that every schema is assignable to `Schema`. */
+type Compiled<Given> = Schema<unknown, unknown, Given>;
 
 function unwrap<Output>(result: ParseResult<Output>): Output {
   if (!result.success) throw new ValidationError(result.errors);
@@ -27,10 +33,16 @@ function toStandard<Output>(result: ParseResult<Output>): StandardResult<Output>
   return { issues: result.errors.issues().map(({ message, path }) => ({ message, path })) };
 }
 
-/** A rule set that is compiled once and used many times. As a field's rule, it checks a nested value. */
-export class Schema implements Expandable {
+/**
+ * A rule set that is compiled once and used many times. As a field's rule, it checks a nested value.
+ * `parse` gives `Output` and `validated()` gives `Input`. `Given` is the rules, for `extend` and its kin.
+ */
+export class Schema<Output = unknown, Input = unknown, Given = Rules> implements Expandable<Input, Output> {
+  /** For the compiler alone. */
+  declare readonly '~types'?: { input: Input; output: Output; rules: Given };
+
   /** Standard Schema v1. It answers with a promise only where a rule is async. */
-  readonly '~standard': StandardProps<Data, Data> = {
+  readonly '~standard': StandardProps<Input, Output> = {
     version: 1,
     vendor: 'rulepipe',
     validate: (data, { libraryOptions } = {}) => {
@@ -58,11 +70,11 @@ export class Schema implements Expandable {
   }
 
   /** A validation that has run. */
-  validate(data: unknown, options?: CallOptions): Validation<Data> {
+  validate(data: unknown, options?: CallOptions): Validation<Input> {
     return this.make(data, options).validate();
   }
 
-  validateAsync(data: unknown, options?: CallOptions): Promise<Validation<Data>> {
+  validateAsync(data: unknown, options?: CallOptions): Promise<Validation<Input>> {
     return this.make(data, options).validateAsync();
   }
 
@@ -76,39 +88,45 @@ export class Schema implements Expandable {
   }
 
   /** The declared fields, converted to the types that the rules promise. Throws `ValidationError`. */
-  parse(data: unknown, options?: CallOptions): Data {
+  parse(data: unknown, options?: CallOptions): Output {
     return unwrap(this.safeParse(data, options));
   }
 
-  async parseAsync(data: unknown, options?: CallOptions): Promise<Data> {
+  async parseAsync(data: unknown, options?: CallOptions): Promise<Output> {
     return unwrap(await this.safeParseAsync(data, options));
   }
 
-  safeParse(data: unknown, options?: CallOptions): ParseResult<Data> {
+  safeParse(data: unknown, options?: CallOptions): ParseResult<Output> {
     return this.resultOf(this.plan.run(data, 'parse', this.limits, options));
   }
 
-  async safeParseAsync(data: unknown, options?: CallOptions): Promise<ParseResult<Data>> {
+  async safeParseAsync(data: unknown, options?: CallOptions): Promise<ParseResult<Output>> {
     return this.resultOf(await this.plan.runAsync(data, 'parse', this.limits, options));
   }
 
   /** A schema with more fields. A key that is given again takes the new rules. */
-  extend(rules: Rules): Schema {
+  extend<From, const Added extends Rules>(this: Compiled<From>, rules: Added): SchemaOf<Extended<From, Added>> {
     return this.derive(extend(this.declarations, this.core.reader.readRuleSet(rules).declarations));
   }
 
   /** A schema of these fields and their children. */
-  pick(...keys: (string | readonly string[])[]): Schema {
-    return this.derive(pick(this.declarations, keys.flat()));
+  pick<From, Key extends FieldKey<From>>(
+    this: Compiled<From>,
+    ...keys: (Key | readonly Key[])[]
+  ): SchemaOf<Picked<From, Key>> {
+    return this.derive(pick(this.declarations, keys.flat() as string[]));
   }
 
   /** A schema without these fields and their children. */
-  omit(...keys: (string | readonly string[])[]): Schema {
-    return this.derive(omit(this.declarations, keys.flat()));
+  omit<From, Key extends FieldKey<From>>(
+    this: Compiled<From>,
+    ...keys: (Key | readonly Key[])[]
+  ): SchemaOf<Omitted<From, Key>> {
+    return this.derive(omit(this.declarations, keys.flat() as string[]));
   }
 
   /** A schema in which each top-level field may be absent, as for a PATCH. One that is given is checked in full. */
-  partial(): Schema {
+  partial<From>(this: Compiled<From>): SchemaOf<MadePartial<From>> {
     return this.derive(partial(this.declarations));
   }
 
@@ -120,16 +138,16 @@ export class Schema implements Expandable {
     return this.plan.ruleSet.declarations;
   }
 
-  private derive(declarations: readonly Declaration[]): Schema {
-    return new Schema(this.core, { ...this.plan.ruleSet, declarations });
+  private derive<Derived>(declarations: readonly Declaration[]): Derived {
+    return new Schema(this.core, { ...this.plan.ruleSet, declarations }) as Derived;
   }
 
-  private make(data: unknown, options: CallOptions | undefined): Validation<Data> {
+  private make(data: unknown, options: CallOptions | undefined): Validation<Input> {
     return new Validation(this.core, this.plan, data, this.limits, options);
   }
 
-  private resultOf(run: Run): ParseResult<Data> {
-    if (run.failures.length === 0) return { success: true, data: run.output as Data };
+  private resultOf(run: Run): ParseResult<Output> {
+    if (run.failures.length === 0) return { success: true, data: run.output as Output };
     const wording = this.core.wording.inLocale(run.options?.locale);
     return { success: false, errors: new ErrorBag(run.failures, { wording }, run.truncated) };
   }

@@ -9,17 +9,18 @@ import { ErrorBag } from './messages/error-bag';
 import { ValidationError } from './messages/validation-error';
 import { Overrides, type Wording } from './messages/wording';
 import { type Path, parsePath, readPath } from './paths/path';
-import { type DataTest, toCondition } from './rules/builders/conditional';
+import { type DataTest, toCondition, type Data as Unchecked } from './rules/builders/conditional';
 import type { CallOptions } from './rules/context';
 import type { FieldRules } from './rules/input';
 import type { Item, Messages } from './rules/rule-set';
+import type { UncheckedPart, ValidPart } from './types/partial-data';
 import { abandon, abortable, isAsyncFunction, isThenable } from './values/promises';
 import { Worded } from './worded';
 
 const asyncHookError = (): AsyncRuleError => new AsyncRuleError('An after() hook is async. Call validateAsync().');
 
 /** Data and the rules to check it by. Asking for a result runs it, if it has not run. */
-export class Validation<Data = Record<string, unknown>> extends Worded {
+export class Validation<Data = unknown> extends Worded {
   private overrides: Overrides | undefined = undefined;
   private hooks: readonly ((validation: never) => unknown)[] | undefined = undefined;
   private result: Run | undefined = undefined;
@@ -86,18 +87,18 @@ export class Validation<Data = Record<string, unknown>> extends Worded {
   }
 
   /** The fields that passed. */
-  getValidData(): Record<string, unknown> {
-    return validData(this.run(), this.failedPaths()) as Record<string, unknown>;
+  getValidData(): ValidPart<Data> {
+    return validData(this.run(), this.failedPaths()) as ValidPart<Data>;
   }
 
   /** The fields that failed. */
-  getInvalidData(): Record<string, unknown> {
-    return invalidData(this.run(), this.failedPaths()) as Record<string, unknown>;
+  getInvalidData(): UncheckedPart<Data> {
+    return invalidData(this.run(), this.failedPaths()) as UncheckedPart<Data>;
   }
 
   /** The fields that passed and those that failed. */
-  getValidatedData(): Record<string, unknown> {
-    return checkedData(this.run(), this.failedPaths()) as Record<string, unknown>;
+  getValidatedData(): UncheckedPart<Data> {
+    return checkedData(this.run(), this.failedPaths()) as UncheckedPart<Data>;
   }
 
   /** A value of the data; after a run, with `trim` and `default` applied. */
@@ -110,7 +111,11 @@ export class Validation<Data = Record<string, unknown>> extends Worded {
   }
 
   /** Adds rules that apply only where the condition holds. */
-  sometimes(fields: string | readonly string[], rules: FieldRules, condition: DataTest): this {
+  sometimes<Whole = Unchecked, Row = Unchecked>(
+    fields: string | readonly string[],
+    rules: FieldRules,
+    condition: DataTest<Whole, Row>,
+  ): this {
     return this.declare(fields, rules, (whenTrue) => [
       { kind: 'conditional', condition: toCondition(condition), whenTrue, whenFalse: undefined },
     ]);

@@ -9,7 +9,8 @@ import { defineByRegExp } from './rules/families/text';
 import type { FieldRules, Rules } from './rules/input';
 import { defineByFunction, definitionOf, type Rule } from './rules/rule';
 import type { Messages, RuleSetOptions } from './rules/rule-set';
-import { Schema } from './schema';
+import { Schema, type SchemaOf } from './schema';
+import type { InferInput } from './types/infer';
 import { Validation } from './validation';
 import { Worded } from './worded';
 
@@ -35,20 +36,35 @@ export class Validator extends Worded {
   }
 
   /** A validation that has not yet run. A bad rule throws here. */
-  make(data: unknown, rules: Rules, messages?: Messages, aliases?: Messages): Validation {
+  make<const Given extends Rules>(
+    data: unknown,
+    rules: Given,
+    messages?: Messages,
+    aliases?: Messages,
+  ): Validation<InferInput<Given>> {
     const { core } = this;
-    const validation = new Validation(core, core.planFor(rules), data, core.limits, undefined);
+    const validation = new Validation<InferInput<Given>>(core, core.planFor(rules), data, core.limits, undefined);
     if (messages) validation.setMessages(messages);
     if (aliases) validation.setAliases(aliases);
     return validation;
   }
 
   /** `make`, then run. Unlike Laravel's, it does not throw on bad data: `validated()` does. */
-  validate(data: unknown, rules: Rules, messages?: Messages, aliases?: Messages): Validation {
+  validate<const Given extends Rules>(
+    data: unknown,
+    rules: Given,
+    messages?: Messages,
+    aliases?: Messages,
+  ): Validation<InferInput<Given>> {
     return this.make(data, rules, messages, aliases).validate();
   }
 
-  async validateAsync(data: unknown, rules: Rules, messages?: Messages, aliases?: Messages): Promise<Validation> {
+  async validateAsync<const Given extends Rules>(
+    data: unknown,
+    rules: Given,
+    messages?: Messages,
+    aliases?: Messages,
+  ): Promise<Validation<InferInput<Given>>> {
     return this.make(data, rules, messages, aliases).validateAsync();
   }
 
@@ -59,14 +75,14 @@ export class Validator extends Worded {
   }
 
   /** A schema to use many times. A bad rule throws here. */
-  compile(rules: Rules, options: RuleSetOptions = {}): Schema {
+  compile<const Given extends Rules>(rules: Given, options: RuleSetOptions = {}): SchemaOf<Given> {
     checkOptions(options);
     const { core } = this;
     const given = Object.entries(options).filter(([, value]) => value !== undefined);
     const ruleSet = core.reader.readRuleSet(rules, { ...core.defaults, ...Object.fromEntries(given) });
     // A message of the wrong type throws now, and not when it is first read.
     for (const kind of ['messages', 'aliases'] as const) overridesOf(ruleSet).catalog(kind);
-    return new Schema(core, ruleSet);
+    return new Schema(core, ruleSet) as SchemaOf<Given>;
   }
 
   /** Registers a rule. A taken name throws, unless `allowRuleOverride()` was called. */

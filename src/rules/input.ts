@@ -1,4 +1,4 @@
-import type { RuleCheck, RuleDefinition } from './definition';
+import type { Role, RuleCheck, RuleDefinition, ValueType } from './definition';
 import type { RuleReader } from './reader';
 import type { Rule } from './rule';
 import type { Item } from './rule-set';
@@ -6,12 +6,32 @@ import type { Item } from './rule-set';
 export const EXPAND: unique symbol = Symbol.for('rulepipe.expand');
 
 /** A builder, a `Schema` or a data object class: anything that stands for rules. It never changes what it gives. */
-export interface Expandable {
+export interface Expandable<Input = unknown, Output = Input> {
   [EXPAND](reader: RuleReader): readonly Item[];
+  /**
+   * For the compiler alone: the field's type in `validated()` and in `parse`.
+   * On a class, the output `'instance'` stands for an instance of the class that is named in the rules.
+   */
+  readonly '~types'?: { input: Input; output: Output };
+}
+
+/** What a builder can tell the compiler about its field. */
+export type Meaning =
+  | ValueType
+  | Role
+  | { is: unknown } // The values have this type.
+  | { oneOf: unknown; strict: boolean } // The values match these members.
+  | { either: unknown } // One of these sets of field rules applies.
+  | { anyOf: unknown }; // One of these options gives the value.
+
+/** What the members of `rule` return. `Says` is a union of `Meaning`s. */
+export interface Builder<Says = Meaning> extends Expandable {
+  /** For the compiler alone. */
+  readonly '~meaning'?: Says;
 }
 
 /** A rule's name and its parameters, taken exactly as written. */
-export type RuleTuple = readonly [name: string, ...parameters: (string | number | boolean | null)[]];
+export type RuleTuple = readonly (string | number | boolean | null)[];
 
 export type RuleObject = RegExp | RuleCheck | Rule | RuleDefinition | Expandable;
 

@@ -1,12 +1,17 @@
 import type { Definition } from '../definition';
 import { isIn, isNotIn, type Member, textOfMember } from '../families/choices';
-import { EXPAND, type Expandable } from '../input';
+import { type Builder, EXPAND } from '../input';
 import { type Item, useRule } from '../rule-set';
 
 type ChoiceName = 'in' | 'not_in' | 'enum';
 
+/** `notIn` lists no members that a value could be, and so says nothing of its type. */
+type Choice<Listed, Strict> = [Listed] extends [never] ? never : { oneOf: Listed; strict: Strict };
+
 /** What `rule.in`, `rule.notIn` and `rule.enum` return. */
-export class ChoiceBuilder implements Expandable {
+export class ChoiceBuilder<Listed = Member, Strict = boolean> implements Builder<Choice<Listed, Strict>> {
+  declare readonly '~meaning'?: Choice<Listed, Strict>;
+
   /** @internal */
   constructor(
     private readonly name: ChoiceName,
@@ -15,7 +20,7 @@ export class ChoiceBuilder implements Expandable {
   ) {}
 
   /** Compares with `===`, so that `'1'` is not `1`. */
-  strict(): ChoiceBuilder {
+  strict(): ChoiceBuilder<Listed, true> {
     return new ChoiceBuilder(this.name, this.members, true);
   }
 

@@ -1,16 +1,19 @@
 import { AsyncRuleError } from '../../errors';
 import { abandon, isThenable } from '../../values/promises';
-import { EXPAND, type Expandable, type FieldRules } from '../input';
+import { type Builder, EXPAND, type FieldRules } from '../input';
 import type { Conditional } from '../rule-set';
 
 export type Data = Readonly<Record<string, unknown>>;
 
-/** `row` is the row that `*` has reached, or the field's parent where there is no wildcard. */
-export type DataTest = (data: Data, row: Data) => boolean;
+/**
+ * `row` is the row that `*` has reached, or the field's parent where there is no wildcard.
+ * Neither has been checked yet, so their values are `unknown` unless the function annotates them.
+ */
+export type DataTest<Whole = Data, Row = Data> = (data: Whole, row: Row) => boolean;
 
-export function toCondition(test: DataTest): Conditional['condition'] {
+export function toCondition<Whole, Row>(test: DataTest<Whole, Row>): Conditional['condition'] {
   return (context) => {
-    const result: unknown = test(context.data as Data, (context.row ?? {}) as Data);
+    const result: unknown = test(context.data as Whole, (context.row ?? {}) as Row);
     if (!isThenable(result)) return Boolean(result);
     // A promise is truthy, and would choose the rules by accident.
     abandon(result);
@@ -18,7 +21,11 @@ export function toCondition(test: DataTest): Conditional['condition'] {
   };
 }
 
-export function when(condition: boolean | DataTest, rules: FieldRules, otherwise: FieldRules = []): Expandable {
+export function when<const Then extends FieldRules, const Else extends FieldRules = [], Whole = Data, Row = Data>(
+  condition: boolean | DataTest<Whole, Row>,
+  rules: Then,
+  otherwise: Else | [] = [],
+): Builder<{ either: NoInfer<Then | Else> }> {
   return {
     [EXPAND](reader) {
       const whenTrue = reader.readField(rules);

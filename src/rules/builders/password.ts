@@ -1,7 +1,7 @@
 import type { Definition } from '../definition';
 import { askAboutText } from '../families/services';
 import { stringBinding } from '../families/text-bindings';
-import { EXPAND, type Expandable } from '../input';
+import { type Builder, EXPAND } from '../input';
 import type { RuleReader } from '../reader';
 import { type Item, useRule } from '../rule-set';
 import { requireService } from '../setup';
@@ -27,7 +27,9 @@ const DEMANDS = {
 type Policy = { min: number; max?: number } & Partial<Record<keyof typeof DEMANDS, true>>;
 
 /** What `rule.password()` returns. Each method gives a new builder. */
-export class PasswordBuilder implements Expandable {
+export class PasswordBuilder implements Builder<'string'> {
+  declare readonly '~meaning'?: 'string';
+
   /** @internal */
   constructor(private readonly policy: Policy) {}
 

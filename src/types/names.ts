@@ -1,0 +1,39 @@
+import type { builtInRules } from '../rules/built-in';
+import type { RuleDefinition } from '../rules/definition';
+import type { spellings } from '../rules/spellings';
+import type { IsLiteral, SnakeCase, Trim } from './text';
+
+/**
+ * Your own rules, added by declaration merging: each name with the type of the values that it leaves,
+ * or `unknown` where the field's other rules decide.
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be merged into.
+export interface CustomRules {}
+
+type BuiltIn = typeof builtInRules;
+type Spellings = typeof spellings;
+
+export type Custom = { [Name in keyof CustomRules as SnakeCase<Name & string>]: CustomRules[Name] };
+
+export type KnownName = keyof Custom | keyof BuiltIn | keyof Spellings;
+
+/** The name under which the registry finds a rule. One that it does not know stays as it was written. */
+export type Resolve<Written extends string> = Written extends keyof BuiltIn
+  ? Written
+  : IsLiteral<Written> extends true
+    ? Find<SnakeCase<Trim<Written>>, Trim<Written>>
+    : string;
+
+type Find<Name, Otherwise> = Name extends keyof Custom | keyof BuiltIn
+  ? Name
+  : Name extends keyof Spellings
+    ? Spellings[Name] extends `${infer Meaning}:${string}`
+      ? Meaning
+      : Spellings[Name]
+    : Otherwise;
+
+/** The `ValueType` and `Role` in a built-in rule's definition. */
+export type Traits<Name> =
+  BuiltIn[Name & keyof BuiltIn] extends RuleDefinition<infer Type, infer Role>
+    ? Exclude<Type | Role, undefined>
+    : never;
