@@ -26,7 +26,7 @@ export interface Lane {
   oneOf: ReadonlySet<string> | undefined;
   pattern: RegExp | undefined;
   /** The rules that have no guard for this kind. */
-  readonly tests: Test[];
+  readonly unguarded: Step[];
 }
 
 /** A choice between two versions of a field, each built when it is first taken. */
@@ -45,8 +45,8 @@ export interface Children {
   /** The children to check when the value is not there: all but those of nested schemas. */
   readonly whenAbsent: readonly Field[];
   readonly unknownKeys: UnknownKeys;
-  /** Keys that a rule reads without their being declared. */
-  readonly claimed: ReadonlySet<string>;
+  /** Whether a rule reads this key without its being declared. */
+  claims(key: string): boolean;
   /** Whether an array stays an array in the output, which it cannot if a child has a name. */
   readonly keepsArray: boolean;
   /** Whether `parse` promises an array. */
@@ -59,12 +59,12 @@ export type Complaint = 'array' | 'list' | 'lossless' | 'unknown_key';
 /** A node of the plan: one key, or one `*`, with all the rules that apply there. */
 export interface Field {
   readonly key: string;
+  /** Whether the key names a member of `Object.prototype`, and so needs care to read and write. */
+  readonly isReserved: boolean;
   readonly depth: number;
   /** Where there is one, the other members describe both sides together, and only the side taken is run. */
   readonly branch: Branch | undefined;
   readonly steps: readonly Step[];
-  /** The stages that `steps` has. */
-  readonly stages: number;
   readonly lanes: readonly Lane[];
   readonly bail: boolean;
   readonly nullable: boolean;

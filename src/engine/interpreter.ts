@@ -2,7 +2,8 @@ import type { Failure } from '../messages/failure';
 import {
   type Container,
   isContainer,
-  type Key,
+  isIndex,
+  isPrototypePolluted,
   type Keyed,
   presentKeys,
   readKey,
@@ -120,59 +121,85 @@ function checkFully(field: Field, input: unknown, run: Run, isListRow: boolean):
 }
 
 function visitList(field: Field, { each, byKey }: Children, list: unknown[], run: Run): unknown[] {
-  const output: unknown[] = [];
+  const output: unknown[] = each && run.mode !== 'passes' ? new Array(list.length) : [];
   let hasGaps = false;
-  for (let index = 0; index < list.length && !run.halted; index++) {
+  let index = 0;
+  for (; index < list.length && !run.halted; index++) {
     run.keys[field.depth] = index;
     const child = byKey.size === 0 ? each : (byKey.get(String(index)) ?? each);
     const row = child && visit(child, list[index], run, true);
     if (row === undefined) hasGaps = true;
     else if (run.mode !== 'passes') output[index] = row;
   }
+  if (index < output.length) output.length = index;
   // While there are errors, rows keep the positions that the error keys name.
   return hasGaps && each && run.failures.length === 0 ? output.filter(() => true) : output;
 }
 
 export function handleUnknownKeys(field: Field, container: Container, output: Container, run: Run): void {
-  const { each, byKey, claimed, unknownKeys } = field.children as Children;
-  if (unknownKeys === 'strip' || each) return;
+  const { each, byKey, claims, unknownKeys } = field.children as Children;
+  if (each) return;
   for (const key of presentKeys(container)) {
     if (byKey.has(key) || run.halted) continue;
     const value = (container as Keyed)[key];
     run.keys[field.depth] = Array.isArray(container) && `${+key}` === key ? +key : key;
     if (unknownKeys === 'keep') writeKey(output, key, value);
-    else if (!claimed.has(key)) run.fail(field.complaint('unknown_key'), value);
+    else if (!claims(key)) run.fail(field.complaint('unknown_key'), value);
   }
 }
 
-function visitKey(child: Field, key: Key, value: unknown, output: Container, run: Run): void {
-  const result = visit(child, value, run, false);
-  if (result !== undefined && run.mode !== 'passes') writeKey(output, key, result);
+function visitMembers(named: readonly Field[], record: Keyed, run: Run): Keyed {
+  const output: Keyed = {};
+  const builds = run.mode !== 'passes';
+  const isPolluted = isPrototypePolluted();
+  for (const child of named) {
+    const { key } = child;
+    const needsCare = isPolluted || child.isReserved;
+    const result = visit(child, needsCare ? readMember(record, key) : record[key], run, false);
+    if (result !== undefined && builds) {
+      if (needsCare) writeKey(output, key, result);
+      else output[key] = result;
+    }
+    if (run.halted) break;
+  }
+  return output;
+}
+
+/** Any container under any children: the rows that it has, and then the named children that it lacks. */
+function visitMixed(field: Field, children: Children, container: Container, run: Run): Container {
+  const { named, each, byKey, keepsArray } = children;
+  const isList = Array.isArray(container);
+  const output = isList && keepsArray ? visitList(field, children, container, run) : {};
+  const visitKey = (child: Field | undefined, key: string): void => {
+    const result = child && !run.halted ? visit(child, readKey(container, key), run, false) : undefined;
+    if (result !== undefined) writeKey(output, key, result);
+  };
+  const keys = Array.isArray(output) ? [] : Object.keys(container);
+  for (const key of keys) {
+    run.keys[field.depth] = isList ? +key : key;
+    visitKey(byKey.get(key) ?? each, key);
+  }
+  for (const child of named) {
+    const { key } = child;
+    const wasVisited = Array.isArray(output)
+      ? isIndex(key) && +key < (container as unknown[]).length
+      : Object.prototype.propertyIsEnumerable.call(container, key);
+    if (!wasVisited) visitKey(child, key);
+  }
+  return output;
 }
 
 function visitChildren(field: Field, children: Children, container: Container, run: Run): unknown {
-  const { named, each, byKey } = children;
   const isList = Array.isArray(container);
   if (!isList && children.promisesArray && run.mode === 'parse') {
     run.fail(field.complaint('list'), container);
     if (run.halted) return container;
   }
-  const asList = isList && children.keepsArray;
-  const output = asList ? visitList(field, children, container, run) : {};
-  if (each && !asList) {
-    for (const key of Object.keys(container)) {
-      if (run.halted) break;
-      run.keys[field.depth] = isList ? +key : key;
-      if (!byKey.has(key)) visitKey(each, key, (container as Keyed)[key], output, run);
-    }
-  }
-  for (const child of named) {
-    if (run.halted) break;
-    const value = isList ? readKey(container, child.key) : readMember(container, child.key);
-    // A list's rows have been visited.
-    if (!asList || !(+child.key < container.length)) visitKey(child, child.key, value, output, run);
-  }
-  handleUnknownKeys(field, container, output, run);
+  const output =
+    isList || children.each
+      ? visitMixed(field, children, container, run)
+      : visitMembers(children.named, container, run);
+  if (children.unknownKeys !== 'strip') handleUnknownKeys(field, container, output, run);
   return output;
 }
 

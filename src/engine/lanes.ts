@@ -1,19 +1,19 @@
 import type { Kind, Position } from '../rules/binding';
-import type { RuleUse } from '../rules/rule-set';
-import { hasType } from '../rules/setup';
 import { isRecord } from '../values/containers';
+import { readNumeral } from '../values/decimal';
 import { isBlankText } from '../values/emptiness';
 import { countCodePoints } from '../values/text';
 import type { Children, Lane, Step } from './field';
+import type { OwnRules } from './own-rules';
 
 /** The kinds of value that a field is likely to get, the likeliest first. */
-function likelyKinds(rules: readonly RuleUse[], children: Children | undefined): Kind[] {
-  if (hasType(rules, 'object')) return ['record'];
-  if (children) return children.each && children.keepsArray ? ['list', 'record'] : ['record'];
-  if (hasType(rules, 'list', 'array')) return ['list'];
-  if (hasType(rules, 'string', 'digits', 'date')) return ['string'];
-  if (hasType(rules, 'number')) return ['number', 'string'];
-  return hasType(rules, 'boolean') ? ['boolean', 'string'] : ['string', 'number'];
+function likelyKinds(own: OwnRules, children: Children | undefined): Kind[] {
+  if (own.has('object')) return ['record'];
+  if (children) return children.each && children.keepsArray ? ['list'] : ['record'];
+  if (own.has('list') || own.has('array')) return ['list'];
+  if (own.has('string') || own.has('digits') || own.has('date')) return ['string'];
+  if (own.has('number')) return ['number', 'numeral'];
+  return own.has('boolean') ? ['boolean', 'string'] : ['string', 'number'];
 }
 
 function buildLane(kind: Kind, steps: readonly Step[]): Lane {
@@ -25,12 +25,12 @@ function buildLane(kind: Kind, steps: readonly Step[]): Lane {
     filled: false,
     oneOf: undefined,
     pattern: undefined,
-    tests: [],
+    unguarded: [],
   };
-  for (const { check, test } of steps) {
-    const limits = check.binding.guard?.[kind];
+  for (const step of steps) {
+    const limits = step.check.binding.guard?.[kind];
     if (!limits || (limits.oneOf && lane.oneOf) || (limits.pattern && lane.pattern)) {
-      if (test) lane.tests.push(test);
+      lane.unguarded.push(step);
       continue;
     }
     lane.min = Math.max(lane.min, limits.min ?? lane.min);
@@ -44,9 +44,9 @@ function buildLane(kind: Kind, steps: readonly Step[]): Lane {
 }
 
 /** A field with a rule that must be called exactly once has no lanes. */
-export function buildLanes(steps: readonly Step[], rules: readonly RuleUse[], children: Children | undefined): Lane[] {
-  if (!steps.every((step) => step.test)) return [];
-  return likelyKinds(rules, children).map((kind) => buildLane(kind, steps));
+export function buildLanes(own: OwnRules, children: Children | undefined): Lane[] {
+  if (!own.steps.every((step) => step.test)) return [];
+  return likelyKinds(own, children).map((kind) => buildLane(kind, own.steps));
 }
 
 /** A code point takes one or two units, so most lengths need no counting. */
@@ -60,20 +60,24 @@ function isTextWithin(lane: Lane, text: string): boolean {
   );
 }
 
-function isWithinLimits(lane: Lane, value: unknown): boolean {
+function isNumberWithin(lane: Lane, number: number): boolean {
+  return number >= lane.min && number <= lane.max && (!lane.integer || Number.isSafeInteger(number));
+}
+
+export function isWithinLimits(lane: Lane, value: unknown): boolean {
   const { kind } = lane;
-  if (typeof value === 'string') return kind === 'string' && isTextWithin(lane, value);
-  if (typeof value === 'number') {
-    return (
-      kind === 'number' && value >= lane.min && value <= lane.max && (!lane.integer || Number.isSafeInteger(value))
-    );
+  if (typeof value === 'string') {
+    return kind === 'string'
+      ? isTextWithin(lane, value)
+      : kind === 'numeral' && isNumberWithin(lane, readNumeral(value));
   }
-  if (Array.isArray(value)) return kind === 'list' && value.length >= lane.min && value.length <= lane.max;
+  if (typeof value === 'number') return kind === 'number' && isNumberWithin(lane, value);
+  if (Array.isArray(value)) return kind === 'list' && isNumberWithin(lane, value.length);
   return kind === 'record' ? isRecord(value) : kind === 'boolean' && typeof value === 'boolean';
 }
 
 export function keepsToLane(lane: Lane, value: unknown, at: Position): boolean {
   if (!isWithinLimits(lane, value)) return false;
-  for (const test of lane.tests) if (!test(value, at)) return false;
+  for (const { test } of lane.unguarded) if (!test?.(value, at)) return false;
   return true;
 }

@@ -36,7 +36,7 @@ export function findMessage(question: Question, wording: Wording): Found {
   const forRule = (node: Catalog | undefined, language: Language, name: string): string | undefined =>
     node?.at(name)?.choose(variant, () => language.pluralOf(question.count()));
   const forAnySpelling = (node: Catalog, language: Language): string | undefined =>
-    forRule(node, language, check.spelling) ?? forRule(node, language, check.name);
+    forRule(node, language, check.use.spelling) ?? forRule(node, language, check.name);
   const forField = (catalog: Catalog | undefined, field: Path, language: Language): string | undefined =>
     catalog?.find(field, (node) => forAnySpelling(node, language)) ?? catalog?.find(field);
   const inLanguages = (languages: readonly Language[], name: string): Found | undefined => {

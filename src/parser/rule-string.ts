@@ -10,24 +10,27 @@ export interface ParsedRule {
   parameters: string[];
 }
 
-function indexOrEnd(text: string, pattern: RegExp, from: number): number {
-  pattern.lastIndex = from;
-  return pattern.exec(text)?.index ?? text.length;
+function indexOrEnd(text: string, character: string, from: number): number {
+  const index = text.indexOf(character, from);
+  return index < 0 ? text.length : index;
 }
 
 /** Where the rule that begins at `start` ends: at the next pipe that is not inside a pattern. */
 function ruleEnd(text: string, start: number, syntaxOf: SyntaxOf): number {
-  let at = start;
-  let syntax: ParameterSyntax = 'rule';
-  while (syntax === 'rule') {
-    const nameEnd = indexOrEnd(text, /[:|]/g, at);
-    if (text[nameEnd] !== ':') return nameEnd;
-    syntax = syntaxOf(text.slice(at, nameEnd).trim());
-    at = nameEnd + 1;
-  }
-  if (syntax === 'pattern') at = patternEnd(text, indexOrEnd(text, /\S/g, at));
+  const pipe = indexOrEnd(text, '|', start);
+  const parts = text.slice(start, pipe).split(':');
+  const last = parts.findIndex((name, at) => at === parts.length - 1 || syntaxOf(name.trim()) !== 'rule');
+  if (last === parts.length - 1 || syntaxOf((parts[last] as string).trim()) !== 'pattern') return pipe;
+  const end = patternEnd(
+    text,
+    pipe -
+      parts
+        .slice(last + 1)
+        .join(':')
+        .trimStart().length,
+  );
   // An unclosed pattern takes the rest, and is reported when it is compiled.
-  return at < 0 ? text.length : indexOrEnd(text, /\|/g, at);
+  return end < 0 ? text.length : indexOrEnd(text, '|', end);
 }
 
 export function splitRules(text: string, syntaxOf: SyntaxOf): string[] {
@@ -50,7 +53,7 @@ export function splitListedRules(text: string, syntaxOf: SyntaxOf): string[] {
 }
 
 export function parseRule(text: string, syntaxOf: SyntaxOf): ParsedRule {
-  const colon = indexOrEnd(text, /:/g, 0);
+  const colon = indexOrEnd(text, ':', 0);
   const name = text.slice(0, colon).trim();
   const rest = text.slice(colon + 1);
   return { name, parameters: syntaxOf(name) && rest !== '' ? [rest.trim()] : parseCsv(rest) };

@@ -10,6 +10,7 @@ export type Path = readonly Key[];
 
 /** Splits on dots, but not on `\.`. Only a whole segment `*` is a wildcard. */
 export function parsePattern(key: string): Segment[] {
+  if (!key.includes('.')) return [key === '*' ? WILDCARD : key];
   return key.split(/(?<!\\)\./).map((segment) => (segment === '*' ? WILDCARD : segment.replaceAll('\\.', '.')));
 }
 

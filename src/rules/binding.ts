@@ -10,9 +10,16 @@ export interface Position extends Place {
 /** A predicate with no effects: an engine may call it again, or not at all. */
 export type Test = (value: unknown, at: Position) => boolean;
 
-export type Kind = 'string' | 'number' | 'boolean' | 'list' | 'record';
+/** A test of a value and another field's, kept apart from the reading of that field. */
+export interface Relation {
+  readonly other: Reference;
+  readonly holds: (value: unknown, otherValue: unknown) => boolean;
+}
 
-/** `min` and `max` bound a number's value, a string's code points or a list's length. */
+/** A numeral is text that `readNumeral` reads, as a form's numbers mostly are. */
+export type Kind = 'string' | 'number' | 'numeral' | 'boolean' | 'list' | 'record';
+
+/** `min` and `max` bound the value of a number or numeral, a string's code points or a list's length. */
 export interface Limits {
   readonly min?: number;
   readonly max?: number;
@@ -44,6 +51,7 @@ export type Placeholders = Readonly<Record<string, string | ((words: Words) => s
 export interface Binding {
   readonly test?: Test;
   readonly guard?: Guard;
+  readonly relation?: Relation;
   /** A check that is called exactly once for each value, and may return a promise. */
   readonly ask?: (value: unknown, context: RuleContext) => unknown;
   /** Answers for all the rows at once. */

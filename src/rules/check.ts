@@ -2,52 +2,61 @@ import { RuleParameterError } from '../errors';
 import { isAsyncFunction } from '../values/promises';
 import type { Binding } from './binding';
 import type { Definition } from './definition';
+import type { Environment } from './environment';
 import { checkParameterCount } from './parameters';
 import { formatRule, type RuleUse } from './rule-set';
+import type { FieldSetup } from './setup';
 import type { Site } from './site';
 
-/** A rule bound to its place in a plan. */
-export interface Check {
-  readonly name: string;
-  readonly spelling: string;
-  readonly parameters: readonly string[];
-  readonly parameterNames: readonly string[];
-  readonly definition: Definition;
-  readonly binding: Binding;
-  readonly site: Site;
-}
-
 export function ruleProblem(field: string, rule: string, cause: unknown): RuleParameterError {
+  if (cause instanceof RuleParameterError) return cause;
   const problem = cause instanceof Error ? cause.message : String(cause);
   return new RuleParameterError(`Field "${field}", rule "${rule}": ${problem}`, { cause });
 }
 
-function bind(use: RuleUse, site: Site, rules: readonly RuleUse[]): Binding {
-  const { definition, parameters } = use;
-  checkParameterCount(use);
-  const created = definition.create?.([...parameters], {
-    site,
-    rules,
-    environment: site.mount.ruleSet.environment,
-    bindInner: () => bind(use.inner as RuleUse, site, rules),
-  });
-  if (definition.create && !created) throw new TypeError('Its create() returned nothing. Return the predicate.');
-  const binding = typeof created === 'function' ? { ask: created, async: isAsyncFunction(created) } : created;
-  return {
-    ...binding,
-    async: Boolean(definition.async || binding?.async),
-    implicit: Boolean(definition.implicit || binding?.implicit),
-  };
-}
+/** A rule bound to its place in a plan. Making one reads the rule's parameters. */
+export class Check implements FieldSetup {
+  readonly name: string;
+  readonly definition: Definition;
+  readonly parameters: readonly string[];
+  readonly binding: Binding;
+  readonly async: boolean;
+  readonly implicit: boolean;
 
-/** Reads a rule's parameters, beside the field's other `rules`. */
-export function createCheck(use: RuleUse, site: Site, rules: readonly RuleUse[] = []): Check {
-  const { name, spelling, definition } = use;
-  const parameterNames = definition.parameters?.map((parameter) => parameter.replace(/^\.{3}|\?$/g, '')) ?? [];
-  const parameters = Object.freeze(use.parameters);
-  try {
-    return { name, spelling, parameters, parameterNames, definition, binding: bind(use, site, rules), site };
-  } catch (error) {
-    throw ruleProblem(site.key, formatRule(use), error);
+  constructor(
+    readonly use: RuleUse,
+    readonly site: Site,
+    readonly rules: readonly RuleUse[] = [],
+  ) {
+    this.name = use.name;
+    this.definition = use.definition;
+    this.parameters = use.parameters;
+    this.binding = this.bind();
+    this.async = Boolean(this.definition.async || this.binding.async);
+    this.implicit = Boolean(this.definition.implicit || this.binding.implicit);
+  }
+
+  get environment(): Environment {
+    return this.site.mount.ruleSet.environment;
+  }
+
+  get parameterNames(): string[] {
+    return this.definition.parameters?.map((name) => name.replace(/^\.{3}|\?$/g, '')) ?? [];
+  }
+
+  bindInner(): Check {
+    return new Check(this.use.inner as RuleUse, this.site, this.rules);
+  }
+
+  private bind(): Binding {
+    try {
+      checkParameterCount(this.use);
+      if (!this.definition.create) return {};
+      const created = this.definition.create(this.parameters.slice(), this);
+      if (!created) throw new TypeError('Its create() returned nothing. Return the predicate.');
+      return typeof created === 'function' ? { ask: created, async: isAsyncFunction(created) } : created;
+    } catch (error) {
+      throw ruleProblem(this.site.key, formatRule(this.use), error);
+    }
   }
 }

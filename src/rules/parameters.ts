@@ -3,7 +3,7 @@ import type { RuleUse } from './rule-set';
 
 export function checkParameterCount({ spelling, definition, parameters }: RuleUse): void {
   const names = definition.parameters ?? [];
-  const least = names.filter((name) => !name.endsWith('?')).length;
+  const least = names.reduce((count, name) => (name.endsWith('?') ? count : count + 1), 0);
   const most = names.at(-1)?.startsWith('...') ? Infinity : names.length;
   if (parameters.length >= least && parameters.length <= most) return;
   if (most === 0) throw new SyntaxError(`It takes no parameters. Write "${spelling}".`);

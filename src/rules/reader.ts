@@ -37,7 +37,9 @@ export class RuleReader {
 
   readField(rules: unknown): Item[] {
     if (typeof rules === 'string') return splitRules(rules, this.syntaxOf).map((text) => this.readText(text));
-    return (Array.isArray(rules) ? rules : [rules]).flatMap((rule) => this.readListed(rule));
+    const items: Item[] = [];
+    for (const rule of Array.isArray(rules) ? rules : [rules]) items.push(...this.readListed(rule));
+    return items;
   }
 
   private readListed(rule: unknown): readonly Item[] {
@@ -80,13 +82,13 @@ export class RuleReader {
       const fix = `Did you mean "${this.registry.nearestName(name)}"? Register a custom rule with addValidator().`;
       throw new RuleNotFoundError(`Field "${this.key}": there is no rule "${name}". ${fix}`);
     }
-    const use = { ...found, spelling: name, parameters: [...found.parameters, ...parameters] };
-    const [inner, ...rest] = parameters;
+    const use = useRule(found.name, found.definition, found.parameters.concat(parameters), name);
+    const inner = parameters[0];
     if (found.definition.syntax !== 'rule' || inner === undefined) return use;
     if (nesting >= MAX_RULE_NESTING) {
       throw new LimitError(`Field "${this.key}": "${name}" nests more than ${MAX_RULE_NESTING} rules.`);
     }
-    const read = rest.length > 0 ? this.readTuple(parameters) : this.readText(inner, nesting + 1);
+    const read = parameters.length > 1 ? this.readTuple(parameters) : this.readText(inner, nesting + 1);
     return { ...use, inner: read };
   }
 

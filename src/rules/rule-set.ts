@@ -77,8 +77,13 @@ export interface Mount {
   readonly depth: number;
 }
 
-export function useRule(name: string, definition: Definition, parameters: readonly string[] = []): RuleUse {
-  return { kind: 'rule', definition, name, spelling: name, parameters };
+export function useRule(
+  name: string,
+  definition: Definition,
+  parameters: readonly string[] = [],
+  spelling = name,
+): RuleUse {
+  return { kind: 'rule', definition, name, spelling, parameters };
 }
 
 export function isRuleUse(item: Item): item is RuleUse {

@@ -43,8 +43,8 @@ function defineByInstance(rule: Rule): Definition {
   };
 }
 
-export function defineByFunction(check: RuleCheck, options?: Pick<Definition, 'message' | 'implicit'>): Definition {
-  return { ...options, parameters: [ANY_PARAMETERS], create: () => check };
+export function defineByFunction(check: RuleCheck): Definition {
+  return { parameters: [ANY_PARAMETERS], create: () => check };
 }
 
 /** The definition of a `Rule` instance or a `defineRule` result. */

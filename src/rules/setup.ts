@@ -1,5 +1,5 @@
 import type { Sizing } from '../values/size';
-import type { Binding } from './binding';
+import type { Check } from './check';
 import type { ValueType } from './definition';
 import type { Environment, Services } from './environment';
 import type { RuleUse } from './rule-set';
@@ -12,7 +12,7 @@ export interface FieldSetup {
   readonly rules: readonly RuleUse[];
   readonly environment: Environment;
   /** Reads the rule that is this rule's parameter. */
-  bindInner(): Binding;
+  bindInner(): Check;
 }
 
 export function hasType(rules: readonly RuleUse[] | undefined, ...types: ValueType[]): boolean {

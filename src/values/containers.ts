@@ -25,12 +25,19 @@ export function isIndex(key: Key): boolean {
 
 /** Reads a key as data: getters count, but an array's `length` and the members of `Object.prototype` do not. */
 export function readKey(container: unknown, key: Key): unknown {
-  if (Array.isArray(container)) return isIndex(key) && Object.hasOwn(container, key) ? container[+key] : undefined;
+  if (Array.isArray(container)) return isIndex(key) ? container[+key] : undefined;
   return isRecord(container) ? readMember(container, key) : undefined;
 }
 
 export function readMember(record: Keyed, key: Key): unknown {
-  return key in Object.prototype && !Object.hasOwn(record, key) ? undefined : record[key];
+  const value = record[key];
+  return value === undefined || Object.hasOwn(record, key) || !(key in Object.prototype) ? value : undefined;
+}
+
+/** Whether something has added to `Object.prototype`. Asking this once is cheaper than `readMember` for each key. */
+export function isPrototypePolluted(): boolean {
+  for (const _ in {}) return true;
+  return false;
 }
 
 /** Writes an own property, even one named `__proto__`. */

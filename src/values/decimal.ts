@@ -14,6 +14,29 @@ export function isNumeric(value: unknown): value is Numeric {
   return typeof value === 'string' ? NUMERIC.test(value) : Number.isFinite(value);
 }
 
+/**
+ * Reads short, plain text such as `42` or `-0.75` exactly, with no pattern. Any other text gives `NaN`,
+ * and so do `007` and `1.0`, so that a whole number here was written as an integer.
+ */
+export function readNumeral(text: string): number {
+  const start = text.charCodeAt(0) === 45 ? 1 : 0;
+  if (text.length > 15 || text.length === start) return NaN;
+  let digits = 0;
+  let scale = 0;
+  for (let at = start; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit === -2 && scale === 0) scale = 1;
+    else if (digit < 0 || digit > 9 || (digits === 0 && scale === 0 && at > start)) return NaN;
+    else {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    }
+  }
+  const number = scale === 0 ? digits : digits / scale;
+  if (scale > 0 && Number.isInteger(number)) return NaN;
+  return start === 0 ? number : 0 - number;
+}
+
 function toDecimal(numeric: Numeric): Decimal {
   const [, sign, whole = '', fraction = '', power = 0] = NUMERIC.exec(String(numeric)) as RegExpExecArray;
   const all = whole + fraction;

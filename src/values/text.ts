@@ -6,10 +6,13 @@ export function asText(value: unknown): string | undefined {
   return Number.isFinite(value) ? numberToText(value as number) : undefined;
 }
 
-/** The member of `texts` that a value stands for. A boolean stands for `true` or `1`, `false` or `0`. */
-export function matchText(value: unknown, texts: { has(text: string): boolean }): string | undefined {
-  const text = typeof value !== 'boolean' ? asText(value) : String(texts.has(String(value)) ? value : +value);
-  return text !== undefined && texts.has(text) ? text : undefined;
+/** The values that a parameter stands for: its text, the number that prints as it, and a boolean for `true` or `1`. */
+export function valuesSpelledBy(text: string): (string | number | boolean)[] {
+  const values: (string | number | boolean)[] = [text];
+  if (asText(Number(text)) === text) values.push(Number(text));
+  if (text === 'true' || text === '1') values.push(true);
+  if (text === 'false' || text === '0') values.push(false);
+  return values;
 }
 
 export function countCodePoints(text: string): number {

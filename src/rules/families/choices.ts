@@ -1,5 +1,5 @@
 import { isContainer, presentValues } from '../../values/containers';
-import { asText, matchText } from '../../values/text';
+import { asText, valuesSpelledBy } from '../../values/text';
 import type { Binding } from '../binding';
 import { defineRule } from '../definition';
 import { type FieldSetup, hasType } from '../setup';
@@ -13,17 +13,16 @@ export const textOfMember = (member: Member): string => asText(member) ?? String
  * With `inContainers`, a container passes when all its values do.
  */
 export function oneOf(members: readonly Member[], strict: boolean, inContainers: boolean): Binding {
-  const exact = new Set<unknown>(members);
-  const byText = new Map(members.filter((member) => member !== null).map((member) => [textOfMember(member), member]));
-  const find = (value: unknown): unknown => {
-    if (exact.has(value)) return value;
-    return strict ? undefined : byText.get(matchText(value, byText) as string);
-  };
-  const isMember = (value: unknown): boolean => find(value) !== undefined;
+  const memberFor = new Map<unknown, Member>();
+  for (const member of strict ? [] : members) {
+    if (member !== null) for (const value of valuesSpelledBy(textOfMember(member))) memberFor.set(value, member);
+  }
+  for (const member of members) memberFor.set(member, member);
+  const isMember = (value: unknown): boolean => memberFor.has(value);
   return {
     test: (value) => (inContainers && isContainer(value) ? presentValues(value).every(isMember) : isMember(value)),
     guard: { string: { oneOf: new Set(members.filter((member) => typeof member === 'string')) } },
-    convert: (value) => (isContainer(value) ? value : find(value)),
+    convert: (value) => (isContainer(value) ? value : memberFor.get(value)),
     keeps: 'string',
   };
 }

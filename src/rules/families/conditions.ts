@@ -1,46 +1,44 @@
 import { asBoolean, isAccepted, isDeclined } from '../../values/booleans';
 import { isEmpty, isFilled } from '../../values/emptiness';
-import { matchText } from '../../values/text';
-import type { Placeholders, Position, Words } from '../binding';
+import { valuesSpelledBy } from '../../values/text';
+import type { Binding, Words } from '../binding';
 import { defineRule, type Role, type RuleDefinition } from '../definition';
 import { type FieldSetup, hasType } from '../setup';
+
+type ValueTest = (value: unknown) => boolean;
 
 /** The half of a rule such as `required_if` that looks at other fields. */
 export interface Condition {
   readonly parameters: readonly string[];
-  bind(parameters: string[], field: FieldSetup): { holds(at: Position): boolean; placeholders: Placeholders };
+  /** A rule that passes where the value passes `test`, or the condition does not hold. */
+  bind(parameters: string[], test: ValueTest, field: FieldSetup): Binding;
 }
-
-type ValueTest = (value: unknown) => boolean;
 
 export const isPresent: ValueTest = (value) => value !== undefined;
 
-function comparing(holds: (matches: boolean, value: unknown) => boolean, namesActualValue: boolean): Condition {
+const spellsNull = (text: string): boolean => text.toLowerCase() === 'null';
+
+/** Holds where another field's value is among the parameters, or with `wanted` false where it is not. */
+function comparing(wanted: boolean, nulls: (null | undefined)[] = [null, undefined]): Condition {
   return {
     parameters: ['other', '...values'],
-    bind([key, ...texts], { site }) {
+    bind([key, ...texts], test, { site }) {
       const other = site.reference(key as string);
-      const expected = new Set(texts);
-      const expectsNull = texts.some((text) => text.toLowerCase() === 'null');
+      const expected: unknown[] = [...texts.flatMap(valuesSpelledBy), ...(texts.some(spellsNull) ? nulls : [])];
       const isBoolean = hasType(other.declaredRules(), 'boolean');
-      const matches = (value: unknown): boolean => {
-        if (value === undefined || value === null) return expectsNull;
-        if (matchText(value, expected) !== undefined) return true;
-        return isBoolean && matchText(asBoolean(value), expected) !== undefined;
-      };
+      const matches: ValueTest = (value) =>
+        expected.includes(value) ||
+        (isBoolean && typeof value !== 'boolean' && expected.includes(asBoolean(value) ?? value));
       const values = (words: Words): string =>
         words.list(
-          texts.map((text) => words.display(text.toLowerCase() === 'null' ? null : text, other)),
+          texts.map((text) => words.display(spellsNull(text) ? null : text, other)),
           'or',
         );
       return {
-        holds(at) {
-          const value = other.read(at);
-          return holds(matches(value), value);
-        },
+        ...other.relate((value, otherValue) => matches(otherValue) !== wanted || test(value)),
         placeholders: {
           other: (words) => words.label(other),
-          value: namesActualValue ? (words) => words.display(words.read(other), other) : values,
+          value: wanted ? (words) => words.display(words.read(other), other) : values,
           values,
         },
       };
@@ -49,10 +47,10 @@ function comparing(holds: (matches: boolean, value: unknown) => boolean, namesAc
 }
 
 /** Tests the listed fields, and names them in `:values` and `:other`. */
-function looking(quantifier: 'some' | 'every', test: ValueTest, parameters = ['...fields']): Condition {
+function looking(quantifier: 'some' | 'every', testOther: ValueTest, parameters = ['...fields']): Condition {
   return {
     parameters,
-    bind(keys, { site }) {
+    bind(keys, test, { site }) {
       const others = keys.map((key) => site.reference(key));
       const labels = (words: Words): string =>
         words.list(
@@ -60,16 +58,16 @@ function looking(quantifier: 'some' | 'every', test: ValueTest, parameters = ['.
           quantifier === 'some' ? 'or' : 'and',
         );
       return {
-        holds: (at) => others[quantifier]((other) => test(other.read(at))),
+        test: (value, at) => test(value) || !others[quantifier]((other) => testOther(other.read(at))),
         placeholders: { values: labels, other: labels, fields: labels },
       };
     },
   };
 }
 
-export const otherIs: Condition = comparing((matches) => matches, true);
-export const presentOtherIs: Condition = comparing((matches, value) => matches && value !== undefined, true);
-export const otherIsNot: Condition = comparing((matches) => !matches, false);
+export const otherIs: Condition = comparing(true);
+export const presentOtherIs: Condition = comparing(true, [null]);
+export const otherIsNot: Condition = comparing(false);
 export const otherAccepted: Condition = looking('some', isAccepted, ['other']);
 export const otherDeclined: Condition = looking('some', isDeclined, ['other']);
 export const anyFilled: Condition = looking('some', isFilled);
@@ -80,7 +78,7 @@ export const anyPresent: Condition = looking('some', isPresent);
 /** As in Laravel, further fields are allowed and play no part. */
 export const firstPresent: Condition = {
   ...anyPresent,
-  bind: (keys, field) => anyPresent.bind(keys.slice(0, 1), field),
+  bind: (keys, test, field) => anyPresent.bind(keys.slice(0, 1), test, field),
 };
 export const allPresent: Condition = looking('every', isPresent);
 
@@ -93,9 +91,6 @@ export function conditional<RuleRole extends Role | undefined = undefined>(
   return defineRule({
     ...options,
     parameters: condition.parameters,
-    create(parameters, field) {
-      const { holds, placeholders } = condition.bind(parameters, field);
-      return { test: (value, at) => test(value) || !holds(at), placeholders };
-    },
+    create: (parameters, field) => condition.bind(parameters, test, field),
   });
 }

@@ -1,6 +1,6 @@
 import { type Container, isContainer, isRecord, presentKeys, presentValues, readKey } from '../../values/containers';
 import { Identities } from '../../values/equality';
-import { matchText } from '../../values/text';
+import { valuesSpelledBy } from '../../values/text';
 import type { Binding } from '../binding';
 import { defineRule, type RuleDefinition } from '../definition';
 
@@ -30,8 +30,8 @@ function hasOnlyKeys(keys: string[]): ContainerTest {
 }
 
 function holds(container: Container, text: string): boolean {
-  const wanted = new Set([text]);
-  return presentValues(container).some((value) => matchText(value, wanted) !== undefined);
+  const values = presentValues(container);
+  return valuesSpelledBy(text).some((wanted) => values.includes(wanted));
 }
 
 function hasUniqueValues(container: Container): boolean {

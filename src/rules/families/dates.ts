@@ -39,8 +39,8 @@ function formatsOf(rules: readonly RuleUse[] = []): string[] {
 
 /** Reads a `Date`, text in one of the formats, or else any text that `date` takes. */
 function instantReader(formats: readonly string[], zone: string): ReadInstant {
-  const formatted = inFormats(formats, zone);
-  return (value) => formatted(value) ?? (typeof value === 'string' ? parseDate(value, zone) : instantOf(value));
+  const formatted = formats.length > 0 ? inFormats(formats, zone) : undefined;
+  return (value) => formatted?.(value) ?? (typeof value === 'string' ? parseDate(value, zone) : instantOf(value));
 }
 
 /** The instant that a parameter names by itself. A relative one is worked out once in each run. */
@@ -68,11 +68,10 @@ function compareDates(parameter: string, inOrder: (difference: number) => boolea
 
   const readOther = instantReader([...formatsOf(otherRules), ...formats], timezone);
   return {
-    test(value, at) {
-      const limit = other.read(at);
+    ...other.relate((value, limit) => {
       if (!isEmpty(limit)) return passes(value, readOther(limit));
       return (otherRules !== undefined || limit !== undefined) && read(value) !== undefined;
-    },
+    }),
     placeholders: { date: (words) => words.label(other), other: (words) => words.label(other) },
   };
 }

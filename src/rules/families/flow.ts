@@ -1,5 +1,6 @@
 import { isThenable } from '../../values/promises';
 import type { Binding } from '../binding';
+import type { Check } from '../check';
 import { defineRule } from '../definition';
 import { anyEmpty, conditional, firstPresent, otherIsNot, presentOtherIs } from './conditions';
 
@@ -12,7 +13,8 @@ function opposite(result: unknown): unknown {
   return typeof result === 'boolean' || typeof result === 'string' ? result !== true : result;
 }
 
-function negate({ test, ask, askMany, async, implicit, asksService }: Binding): Binding {
+function negate({ binding, async, implicit }: Check): Binding {
+  const { test, ask, askMany, asksService } = binding;
   const flags = { async, implicit, asksService };
   if (test) return { ...flags, test: (value, at) => !test(value, at) };
   if (ask) return { ...flags, ask: (value, context) => opposite(ask(value, context)) };

@@ -30,8 +30,14 @@ function toNumber(value: unknown): number | undefined {
   return isLongInteger ? undefined : number;
 }
 
-function strictly(mode: string | undefined, test: (value: unknown) => boolean): (value: unknown) => boolean {
-  return readOption(mode, 'strict') ? (value) => typeof value === 'number' && test(value) : test;
+function numberBinding(mode: string | undefined, test: (value: unknown) => boolean, integer: boolean): Binding {
+  const isStrict = readOption(mode, 'strict');
+  return {
+    test: isStrict ? (value) => typeof value === 'number' && test(value) : test,
+    guard: { number: { integer }, numeral: isStrict ? undefined : { integer } },
+    convert: integer ? toInteger : toNumber,
+    keeps: 'number',
+  };
 }
 
 function digitCount(min: number, max: number): Binding {
@@ -42,22 +48,12 @@ export const numberRules = {
   numeric: defineRule({
     type: 'number',
     parameters: ['mode?'],
-    create: ([mode]) => ({
-      test: strictly(mode, isNumeric),
-      guard: { number: {} },
-      convert: toNumber,
-      keeps: 'number',
-    }),
+    create: ([mode]) => numberBinding(mode, isNumeric, false),
   }),
   integer: defineRule({
     type: 'number',
     parameters: ['mode?'],
-    create: ([mode]) => ({
-      test: strictly(mode, isInteger),
-      guard: { number: { integer: true } },
-      convert: toInteger,
-      keeps: 'number',
-    }),
+    create: ([mode]) => numberBinding(mode, isInteger, true),
   }),
   decimal: defineRule({
     type: 'number',

@@ -9,15 +9,13 @@ import type { Site } from '../site';
 /** As in Laravel, `null` is the same as an absent field. */
 function sameAs(other: Reference): Binding {
   return {
-    test: (value, at) => isDeepEqual(value, other.read(at) ?? null),
+    ...other.relate((value, otherValue = null) => isDeepEqual(value, otherValue)),
     placeholders: { other: (words) => words.label(other) },
   };
 }
 
 function confirmedBy(other: Reference, { template }: Site): Binding {
-  const key = other.template.at(-1);
-  const isSibling = JSON.stringify(other.template.slice(0, -1)) === JSON.stringify(template.slice(0, -1));
-  return { ...sameAs(other), claims: isSibling && typeof key === 'string' ? key : undefined };
+  return { ...sameAs(other), claims: other.siblingKey(template) };
 }
 
 function confirmedBySuffix(site: Site): Binding {

@@ -20,8 +20,8 @@ import {
 const implicit = { implicit: true };
 const isMissing = (value: unknown): boolean => value === undefined;
 
-const FILLED: Guard = { string: { filled: true }, number: {}, boolean: {}, list: { min: 1 } };
-const PRESENT: Guard = { string: {}, number: {}, boolean: {}, list: {}, record: {} };
+const FILLED: Guard = { string: { filled: true }, number: {}, numeral: {}, boolean: {}, list: { min: 1 } };
+const PRESENT: Guard = { string: {}, number: {}, numeral: {}, boolean: {}, list: {}, record: {} };
 
 export const presenceRules = {
   required: defineRule({ ...implicit, role: 'required', create: () => ({ test: isFilled, guard: FILLED }) }),

@@ -31,14 +31,15 @@ function guardRange(min: Numeric | undefined, max: Numeric | undefined, sizing: 
   return {
     list: limits,
     string: sizing === 'number' ? undefined : limits,
+    numeral: sizing === 'number' ? limits : undefined,
     number: sizing === 'text' ? undefined : limits,
   };
 }
 
 function range(field: FieldSetup, texts: { min?: string; max?: string; size?: string }): Binding {
-  const [min, max] = [texts.min ?? texts.size, texts.max ?? texts.size].map((text) =>
-    text === undefined ? text : readLimit(text),
-  );
+  const { size: exact, min: least = exact, max: most = exact } = texts;
+  const min = least === undefined ? least : readLimit(least);
+  const max = most === undefined ? most : readLimit(most);
   if (min !== undefined && max !== undefined) checkOrder(min, max);
   const sizing = sizingOf(field);
   return {
@@ -51,7 +52,9 @@ function range(field: FieldSetup, texts: { min?: string; max?: string; size?: st
     },
     guard: guardRange(min, max, sizing),
     variant: variantOf(field),
-    placeholders: Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, showLimit(text)])),
+    get placeholders() {
+      return Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, showLimit(text)]));
+    },
   };
 }
 
@@ -80,14 +83,13 @@ function againstField(key: string, inOrder: Order, field: FieldSetup): Binding {
   const sizingBeside = (value: unknown): Sizing => (isNumeric(value) ? 'number' : sizing);
   const variant = variantOf(field);
   return {
-    test(value, at) {
-      const limit = other.read(at) ?? null;
+    ...other.relate((value, limit = null) => {
       if (isNumeric(value) && isNumeric(limit)) return inOrder(compareNumeric(value, limit));
       if (kindOf(value) !== kindOf(limit)) return false;
       const size = sizeOf(value, sizingBeside(value));
       const otherSize = sizeOf(limit, sizingBeside(value));
       return size !== undefined && otherSize !== undefined && inOrder(compareNumeric(size, otherSize));
-    },
+    }),
     variant: (value) => (isNumeric(value) ? 'numeric' : variant(value)),
     placeholders: {
       other: (words) => words.label(other),

@@ -1,0 +1,56 @@
+import { isRecord } from '../values/containers';
+import { readNumeral } from '../values/decimal';
+import { isBlankText } from '../values/emptiness';
+import { countCodePoints } from '../values/text';
+import type { Lane } from './field';
+import type { Code, Source } from './source';
+
+type Conditions = (Code | false | undefined)[];
+
+/** Up to this many choices, comparing each is faster than a set. */
+const INLINE_CHOICES = 8;
+
+function within({ min, max }: Lane, amount: Code, { code }: Source): Conditions {
+  return [min > -Number.MAX_VALUE && code`${amount} >= ${min}`, max < Number.MAX_VALUE && code`${amount} <= ${max}`];
+}
+
+function textLimits({ min, max, filled, oneOf, pattern }: Lane, text: Code, source: Source): Conditions {
+  const { code } = source;
+  const choices = oneOf && oneOf.size <= INLINE_CHOICES ? [...oneOf] : undefined;
+  const comparisons = [code`false`, ...(choices ?? []).map((choice) => code`${text} === ${choice}`)];
+  const canBeBlank = choices?.some(isBlankText) ?? true;
+  return [
+    code`typeof ${text} === 'string'`,
+    max < Number.MAX_VALUE && code`${text}.length <= ${max}`,
+    min > 0 && code`(${text}.length >= ${2 * min - 1} || ${countCodePoints}(${text}) >= ${min})`,
+    filled && canBeBlank && code`${text}.length > 0 && (${text}.charCodeAt(0) > 32 || !${isBlankText}(${text}))`,
+    oneOf && (choices ? code`(${source.join(comparisons, code` || `)})` : code`${oneOf}.has(${text})`),
+    pattern && code`${pattern}.test(${text})`,
+  ];
+}
+
+/** `isWithinLimits`, as conditions to be joined by `&&`. A numeral's number is left in the variable `number`. */
+export function writeLimits(lane: Lane, value: Code, source: Source): Conditions {
+  const { code } = source;
+  const isNumber = lane.integer ? code`Number.isSafeInteger` : code`Number.isFinite`;
+  switch (lane.kind) {
+    case 'string':
+      return textLimits(lane, value, source);
+    case 'number':
+      return [code`${isNumber}(${value})`, ...within(lane, value, source)];
+    case 'numeral':
+      return [
+        code`typeof ${value} === 'string' && ${isNumber}(number = ${readNumeral}(${value}))`,
+        ...within(lane, code`number`, source),
+      ];
+    case 'boolean':
+      return [code`typeof ${value} === 'boolean'`];
+    case 'list':
+      return [code`Array.isArray(${value})`, ...within(lane, code`${value}.length`, source)];
+    case 'record':
+      return [
+        code`typeof ${value} === 'object' && ${value} !== null`,
+        code`(${value}.constructor === Object || ${isRecord}(${value}))`,
+      ];
+  }
+}
