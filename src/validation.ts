@@ -2,7 +2,7 @@ import { brand } from './brand';
 import type { Core } from './core';
 import { checkedData, invalidData, validData } from './engine/partition';
 import { Plan } from './engine/plan';
-import type { Run, RunLimits } from './engine/run';
+import type { Mode, Run, RunLimits } from './engine/run';
 import { AsyncRuleError } from './errors';
 import { byFieldAndRule, type Entry } from './messages/entry';
 import { ErrorBag } from './messages/error-bag';
@@ -21,6 +21,8 @@ const asyncHookError = (): AsyncRuleError => new AsyncRuleError('An after() hook
 
 /** Data and the rules to check it by. Asking for a result runs it, if it has not run. */
 export class Validation<Data = unknown> extends Worded {
+  /** @internal A form request sets `parse`, to get hooks and converted data from one run. */
+  mode: Mode = 'validate';
   private overrides: Overrides | undefined = undefined;
   private hooks: readonly ((validation: never) => unknown)[] | undefined = undefined;
   private result: Run | undefined = undefined;
@@ -42,14 +44,14 @@ export class Validation<Data = unknown> extends Worded {
   validate(): this {
     this.result = undefined;
     if (this.hooks?.some(isAsyncFunction)) throw asyncHookError();
-    this.keep(this.plan.run(this.input, 'validate', this.limits, this.options));
+    this.keep(this.plan.run(this.input, this.mode, this.limits, this.options));
     if (this.hooks) this.runHooks(this.hooks);
     return this;
   }
 
   async validateAsync({ signal = this.options?.signal }: Pick<CallOptions, 'signal'> = {}): Promise<this> {
     this.result = undefined;
-    this.keep(await this.plan.runAsync(this.input, 'validate', this.limits, { ...this.options, signal }));
+    this.keep(await this.plan.runAsync(this.input, this.mode, this.limits, { ...this.options, signal }));
     try {
       for (const hook of this.hooks ?? []) await abortable(hook(this as never), signal);
     } catch (error) {
