@@ -1,6 +1,6 @@
 import { fileTypeFromBlob } from 'file-type/core';
 import { extensionOf } from '../text';
-import { readBytes } from './bytes';
+import { readBytes, utf16Of } from './bytes';
 import { compoundFormatOf } from './compound';
 import { type Format, signedFormat, textFormat } from './formats';
 import { measureImage, type Pixels } from './image';
@@ -40,7 +40,8 @@ async function inspectText(file: File, text: string): Promise<Format> {
 
 async function inspectBinary(file: File, head: Uint8Array): Promise<Inspection | undefined> {
   const found = await fileTypeFromBlob(file);
-  if (!found) return undefined;
+  // The byte-order mark of broken UTF-16, or of UTF-32, is also how a frame of MPEG audio starts.
+  if (!found || (found.ext === 'mp1' && utf16Of(head))) return undefined;
   const format = signedFormat(found.ext, found.mime);
   if (found.ext === 'cfb') return signedFormat((await compoundFormatOf(file)) ?? 'cfb', found.mime);
   if (head[0] === 0x50 && head[1] === 0x4b) {
