@@ -1,0 +1,80 @@
+import { brand } from '../brand';
+import type { ErrorBag } from '../messages/error-bag';
+import type { Rules } from '../rules/input';
+import type { Messages } from '../rules/rule-set';
+import type { Validation } from '../validation';
+import type { Params } from './incoming';
+
+type Awaitable<Value> = Value | Promise<Value>;
+type Data = Record<string, unknown>;
+
+/** What a `FormRequest` is made with. A subclass with a constructor passes it on to `super`. */
+export interface RequestContext<Source = unknown> {
+  readonly request: Source;
+  readonly method: string;
+  readonly params: Params;
+  readonly meta: Readonly<Data>;
+  readonly locale: string;
+  readonly signal: AbortSignal;
+  header(name: string): string | undefined;
+}
+
+/**
+ * The rules of a route, with who may use it. A new instance serves each request, and any method may be async.
+ * `Source` is the type of the framework's request.
+ */
+export abstract class FormRequest<Source = unknown> implements RequestContext<Source> {
+  /** The framework's own request. */
+  readonly request: Source;
+  /** In capitals, such as `PATCH`. */
+  readonly method: string;
+  /** The route's parameters. They are not part of the data. */
+  readonly params: Params;
+  /** The `meta` option, which custom rules get too. */
+  readonly meta: Readonly<Data>;
+  /** The language chosen for the messages. */
+  readonly locale: string;
+  /** Aborts when the client goes away. */
+  readonly signal: AbortSignal;
+  /** A header of the request, in any framework. */
+  readonly header: (name: string) => string | undefined;
+  /** The input: nested, trimmed and prepared, but not yet validated. */
+  data: Data = {};
+  /** Trims all text first, but for passwords. */
+  trimStrings = true;
+  /** Turns `''` into `null` first. */
+  emptyToNull = true;
+
+  constructor(context: RequestContext<Source>) {
+    this.request = context.request;
+    this.method = context.method;
+    this.params = context.params;
+    this.meta = context.meta;
+    this.locale = context.locale;
+    this.signal = context.signal;
+    this.header = context.header;
+  }
+
+  /** Return `defineRules({...})` to get typed data. */
+  abstract rules(): Awaitable<Rules>;
+
+  /** Runs first. Return the data to validate, or change `data` in place: it is a copy. */
+  prepare?(data: Data): Awaitable<Data | undefined> | Awaitable<void>;
+
+  /** Anything but `true` is answered with 403, before `rules()` is called. */
+  authorize?(): Awaitable<boolean>;
+
+  /** Messages by `field.rule`, `field` or `rule`. */
+  messages?(): Awaitable<Messages>;
+
+  /** Names for fields in messages. */
+  aliases?(): Awaitable<Messages>;
+
+  /** Gets the validation before it runs, to add `sometimes` rules and `after` hooks. */
+  withValidator?(validation: Validation): unknown;
+
+  /** Runs after a failure. A `Response` that it returns is sent in place of the 422. */
+  failedValidation?(errors: ErrorBag): Awaitable<Response | undefined> | Awaitable<void>;
+}
+
+brand({ FormRequest });

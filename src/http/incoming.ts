@@ -1,0 +1,28 @@
+import type { Validator } from '../validator';
+import type { BodyLimits } from './body';
+
+export type Params = Readonly<Record<string, string | readonly string[] | undefined>>;
+
+export interface RequestOptions {
+  /** The validator of a `FormRequest` class, with your rules, languages and services. A schema has its own. */
+  validator?: Validator | undefined;
+  /** The route's parameters. Express and Fastify supply theirs. */
+  params?: Params | undefined;
+  /** Anything that the class or custom rules need, such as the user. */
+  meta?: Readonly<Record<string, unknown>> | undefined;
+  /** A language that goes before those of `Accept-Language`. */
+  locale?: string | undefined;
+  limits?: BodyLimits | undefined;
+}
+
+/** A request, whichever framework it came from. */
+export interface Incoming {
+  readonly request: unknown;
+  readonly method: string;
+  readonly url: string;
+  readonly params: Params | undefined;
+  readonly signal: AbortSignal;
+  header(name: string): string | undefined;
+  /** A JSON value or a form; `undefined` for an empty body. Throws a `Refusal`. */
+  readBody(limits: BodyLimits): Promise<unknown>;
+}

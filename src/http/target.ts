@@ -1,0 +1,30 @@
+import { RulepipeError } from '../errors';
+import type { ErrorBag } from '../messages/error-bag';
+import { Schema } from '../schema';
+import type { Infer } from '../types/infer';
+import { FormRequest, type RequestContext } from './form-request';
+
+/** What a request is validated by: a schema, or a class that extends `FormRequest`. */
+export type RequestTarget = Schema | (new (context: RequestContext<never>) => FormRequest);
+
+/** The parsed data that a target gives. */
+export type RequestData<Target extends RequestTarget> = Target extends new (
+  context: never,
+) => { rules(): infer Given }
+  ? Infer<Awaited<Given>>
+  : Infer<Target>;
+
+/** What the Express middleware and the Fastify hook add to the request. */
+export interface Validated<Target extends RequestTarget> {
+  validated: RequestData<Target>;
+}
+
+/** `errors` is there when rules failed, and not when the request was refused before they ran. */
+export type RequestResult<Data = unknown> =
+  | { success: true; data: Data; response?: undefined; errors?: undefined }
+  | { success: false; response: Response; errors?: ErrorBag; data?: undefined };
+
+export function checkTarget(target: RequestTarget): void {
+  if (target instanceof Schema || (typeof target === 'function' && target.prototype instanceof FormRequest)) return;
+  throw new RulepipeError('Validate a request by a schema from compile(), or by a class that extends FormRequest.');
+}

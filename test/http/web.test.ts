@@ -1,0 +1,90 @@
+import { ErrorBag, RulepipeError, Validator } from 'rulepipe';
+import { expressMiddleware, fastifyHook, validateRequest } from 'rulepipe/http';
+import { expect, test } from 'vitest';
+import { json, typed } from './requests';
+
+const MEGABYTE = 1024 * 1024;
+const FORM = 'application/x-www-form-urlencoded';
+const validator = new Validator();
+const schema = validator.compile({ name: 'required|string' });
+const toRequest = (init) => new Request('http://localhost/', { duplex: 'half', ...init });
+const run = (init, options) => validateRequest(toRequest(init), schema, options);
+
+test.each([
+  ['Latin-1 JSON', 'application/json; charset=iso-8859-1', Buffer.from('{"name":"Zoë"}', 'latin1')],
+  ['UTF-16 with a mark', 'application/json', Buffer.from('\ufeff{"name":"Zoë"}', 'utf16le')],
+  ['a Latin-1 form', `${FORM};charset=ISO-8859-1`, 'name=Zo%EB'],
+  ['a form with a mark and raw UTF-8', FORM, '\ufeffname=Zoë'],
+  ['a form with a stray percent sign', FORM, 'rate=5%&name=%5Ao%c3%ab'],
+  [
+    'one byte at a time',
+    'application/json',
+    ReadableStream.from([...Buffer.from('{"name":"Zoë"}')].map((byte) => Uint8Array.of(byte))),
+  ],
+])('reads %s', async (_, type, body) => {
+  expect(await run(typed(type, body))).toEqual({ success: true, data: { name: 'Zoë' } });
+});
+
+test('a mark alone is an empty body', async () => {
+  expect((await run(typed('application/json', '\ufeff'))).errors.keys()).toEqual(['name']);
+});
+
+test('reads a root list', async () => {
+  const { data } = await validateRequest(toRequest(json([{ id: '1' }])), validator.compile({ '*.id': 'integer' }));
+  expect(data).toEqual([{ id: 1 }]);
+});
+
+test.each([
+  ['application/json', MEGABYTE],
+  [FORM, MEGABYTE],
+  ['multipart/form-data; boundary=x', 25 * MEGABYTE],
+])('stops reading an endless %s body at %i bytes, whatever Content-Length says', async (type, limit) => {
+  const chunk = new Uint8Array(65_536);
+  let sent = 0;
+  const pull = (controller) => {
+    sent += chunk.length;
+    controller.enqueue(chunk);
+  };
+  const { response } = await run(
+    typed(type, new ReadableStream({ pull }, { highWaterMark: 0 }), { 'content-length': '2' }),
+  );
+  expect([response.status, sent]).toEqual([413, limit + chunk.length]);
+});
+
+test('a body that breaks off is a 400', async () => {
+  const body = new ReadableStream({ pull: (controller) => controller.error(new Error('cut')) });
+  expect((await run(typed('application/json', body))).response.status).toBe(400);
+});
+
+test("rejects with the signal's reason when the client goes while sending", async () => {
+  const client = new AbortController();
+  const result = run({ ...typed('application/json', new ReadableStream()), signal: client.signal });
+  client.abort(new Error('gone'));
+  await expect(result).rejects.toThrow('gone');
+});
+
+test('says so when the body has already been read', async () => {
+  const request = toRequest(json({}));
+  await request.text();
+  await expect(validateRequest(request, schema)).rejects.toThrow('already been read');
+});
+
+test.each([{ json: '1mb' }, { json: -1 }, { form: Number.NaN }, { body: 5 }])(
+  'refuses the limits %j',
+  async (limits) => {
+    await expect(run(json({}), { limits })).rejects.toThrow('"limits" option');
+  },
+);
+
+test.each([{ name: 'required' }, class {}, undefined])('refuses the target %j at once', async (target) => {
+  await expect(validateRequest(toRequest({}), target)).rejects.toThrow(RulepipeError);
+  expect(() => expressMiddleware(target)).toThrow('extends FormRequest');
+  expect(() => fastifyHook(target)).toThrow('extends FormRequest');
+});
+
+test('the errors survive being flashed as JSON', async () => {
+  const { errors } = await validateRequest(toRequest(json({ a: [0] })), validator.compile({ 'a.*': 'integer|min:1' }));
+  const restored = ErrorBag.from(JSON.stringify(errors.issues()));
+  expect(restored.issues()).toEqual(errors.issues());
+  expect(restored.has('a.*:min')).toBe(true);
+});
