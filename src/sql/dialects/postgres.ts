@@ -1,0 +1,85 @@
+import { isIpv4, isIpv6, isMacAddress } from '../../values/formats/network';
+import { day, utcTime, wallTime } from '../date-spellings';
+import { type ColumnType, type Dialect, enclose } from '../dialect';
+import { select } from '../driver';
+import { decimal, float, integer, matching, type Spelling, text, textThat, timeOfDay } from '../spellings';
+
+/** A domain gives way to its base type, so that its constraints cannot raise. An unknown table has no rows. */
+const COLUMNS = `WITH RECURSIVE typed (name, type) AS (
+  SELECT attname, atttypid FROM pg_catalog.pg_attribute WHERE attrelid = to_regclass($1::text) AND NOT attisdropped
+  UNION ALL
+  SELECT name, typbasetype FROM typed JOIN pg_catalog.pg_type t ON t.oid = type WHERE typtype = 'd'
+)
+SELECT name::text, nspname::text AS schema, typname::text AS type, typcategory::text AS category
+FROM typed JOIN pg_catalog.pg_type t ON t.oid = type JOIN pg_catalog.pg_namespace n ON n.oid = typnamespace
+WHERE typtype <> 'd'`;
+
+const FIELDS = ['name', 'schema', 'type', 'category'] as const;
+const STRING_CATEGORY = 'S';
+const ENUM_CATEGORY = 'E';
+
+/** The planner takes any JSON array to have this many rows, and would scan a table to look up a single value. */
+const ASSUMED_ROWS = 100;
+
+function isInet(written: string): boolean {
+  const [, address = '', bits = 0] = /^([^/]+)(?:\/(0|[1-9]\d*))?$/.exec(written) ?? [];
+  return isIpv4(address) ? +bits <= 32 : isIpv6(address) && +bits <= 128;
+}
+
+function builtInSpelling(type: string): Spelling | undefined {
+  const spellings: Record<string, Spelling> = {
+    int2: integer(16),
+    int4: integer(32),
+    int8: integer(64),
+    numeric: decimal(),
+    float4: float(32),
+    float8: float(64),
+    bool: matching(/^(?:[01tfyn]|true|false|yes|no|on|off)$/i),
+    uuid: matching(/^(?:(?:[\da-f]{4}-?){7}[\da-f]{4}|\{(?:[\da-f]{4}-?){7}[\da-f]{4}\})$/i),
+    date: day,
+    time: timeOfDay,
+    timestamp: wallTime,
+    timestamptz: utcTime('Z'),
+    inet: textThat(isInet),
+    macaddr: textThat(isMacAddress),
+  };
+  return spellings[type];
+}
+
+/** `?` and `$` are written as escapes, so that no client can take them for placeholders. */
+function quote(name: string): string {
+  const quoted = enclose(name, '"');
+  if (!/[?$]/.test(name)) return quoted;
+  return `U&${quoted.replace(/[?$\\]/g, (mark) => `\\00${mark.charCodeAt(0).toString(16)}`)}`;
+}
+
+function columnType({ schema, type, category }: Record<(typeof FIELDS)[number], string>): ColumnType {
+  // With no length or precision, a cast neither cuts nor rounds.
+  const name = `${quote(schema)}.${quote(type)}`;
+  const cast = (value: string): string => `${value}::${name}`;
+  if (category === ENUM_CATEGORY) {
+    // The labels are read each time, since a migration may add one.
+    const label = (value: string): string =>
+      `(SELECT label FROM unnest(enum_range(NULL::${name})) AS label WHERE label::text = ${value})`;
+    return { spell: text, cast: label, read: cast };
+  }
+  const spell = category === STRING_CATEGORY ? text : schema === 'pg_catalog' && builtInSpelling(type);
+  if (spell) return { spell, cast };
+  // There is no telling which texts another type accepts, but each of its values can be printed.
+  return { spell: text, cast: (value) => value, read: (column) => `${column}::text` };
+}
+
+export const postgres: Dialect = {
+  quote,
+  unpack(position, count) {
+    const rows = `json_to_recordset($${position}::text::json) AS sent (n int, v text, id text)`;
+    return count < ASSUMED_ROWS ? `(SELECT * FROM ${rows} LIMIT ${count}) AS sent` : rows;
+  },
+  async describe(table, query) {
+    // `to_regclass` reads quotes, but no escapes.
+    const name = table.map((part) => enclose(part, '"')).join('.');
+    const rows = await select(query, { sql: COLUMNS, values: [name] }, FIELDS);
+    const types = new Map(rows.map((row) => [row.name, columnType(row)]));
+    return (column) => types.get(column);
+  },
+};

@@ -1,0 +1,28 @@
+/** Runs a statement with its bound values, and gives the rows, as objects, or a promise of them. */
+export type SqlQuery = (sql: string, values: string[]) => unknown;
+
+export interface Statement {
+  readonly sql: string;
+  readonly values: string[];
+}
+
+/** Runs a statement and gives the named fields of each row as text, whichever types the driver chose. */
+export async function select<Field extends string>(
+  query: SqlQuery,
+  { sql, values }: Statement,
+  fields: readonly Field[],
+): Promise<Record<Field, string>[]> {
+  const rows = await query(sql, values);
+  // A driver's whole result must not pass for "no rows".
+  if (!Array.isArray(rows) || !rows.every((row) => fields.every((field) => row?.[field] !== undefined))) {
+    throw new TypeError(
+      'query() must give an array of rows as objects, such as result.rows in pg or result[0] in mysql2.',
+    );
+  }
+  const read = (row: Record<Field, unknown>): string[][] => fields.map((field) => [field, toText(row[field])]);
+  return rows.map((row) => Object.fromEntries(read(row)));
+}
+
+function toText(value: unknown): string {
+  return ArrayBuffer.isView(value) ? new TextDecoder().decode(value) : String(value ?? '');
+}

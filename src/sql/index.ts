@@ -1,0 +1,3 @@
+export type { PresenceCondition, PresenceQuery, PresenceValue, PresenceVerifier } from '../rules/presence-verifier';
+export type { SqlQuery } from './driver';
+export { type SqlPresenceOptions, sqlPresence } from './presence';
