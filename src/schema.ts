@@ -17,8 +17,8 @@ import { Validation } from './validation';
 export type ParseResult<Output> =
   { success: true; data: Output; errors?: undefined } | { success: false; errors: ErrorBag; data?: undefined };
 
-/** The schema that `compile` makes of a rules object. */
-export type SchemaOf<Given> = Given extends unknown ? Schema<Infer<Given>, InferInput<Given>, Given> : never;
+/** The condition makes an editor show the schema, and not this name. */
+type SchemaOf<Given> = Given extends unknown ? Schema<Infer<Given>, InferInput<Given>, Given> : never;
 
 /** Methods take the rules from `this`, and not from the class, so that every schema is assignable to `Schema`. */
 type Compiled<Given> = Schema<unknown, unknown, Given>;

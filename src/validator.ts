@@ -9,8 +9,8 @@ import { defineByRegExp } from './rules/families/text';
 import type { FieldRules, Rules } from './rules/input';
 import { defineByFunction, definitionOf, type Rule } from './rules/rule';
 import type { Messages, RuleSetOptions } from './rules/rule-set';
-import { Schema, type SchemaOf } from './schema';
-import type { InferInput } from './types/infer';
+import { Schema } from './schema';
+import type { Infer, InferInput } from './types/infer';
 import { Validation } from './validation';
 import { Worded } from './worded';
 
@@ -75,14 +75,17 @@ export class Validator extends Worded {
   }
 
   /** A schema to use many times. A bad rule throws here. */
-  compile<const Given extends Rules>(rules: Given, options: RuleSetOptions = {}): SchemaOf<Given> {
+  compile<const Given extends Rules>(
+    rules: Given,
+    options: RuleSetOptions = {},
+  ): Schema<Infer<Given>, InferInput<Given>, Given> {
     checkOptions(options);
     const { core } = this;
     const given = Object.entries(options).filter(([, value]) => value !== undefined);
     const ruleSet = core.reader.readRuleSet(rules, { ...core.defaults, ...Object.fromEntries(given) });
     // A message of the wrong type throws now, and not when it is first read.
     for (const kind of ['messages', 'aliases'] as const) overridesOf(ruleSet).catalog(kind);
-    return new Schema(core, ruleSet) as SchemaOf<Given>;
+    return new Schema(core, ruleSet);
   }
 
   /** Registers a rule. A taken name throws, unless `allowRuleOverride()` was called. */

@@ -46,30 +46,29 @@ type RuleFacts<Name, Parameters> = string extends Name
       : { misspelt: Name };
 
 /** A rule under `not` says nothing of the type, but its name can still be wrong. */
-type Negated<Found> = Extract<Found, { misspelt: unknown }>;
+type SingleFacts<Rule extends string> = Rule extends `${infer Name}:${infer Parameters}`
+  ? Resolve<Name> extends 'not'
+    ? Extract<SingleFacts<Parameters>, { misspelt: unknown }>
+    : RuleFacts<Resolve<Name>, Parameters>
+  : Resolve<Rule> extends ''
+    ? never
+    : RuleFacts<Resolve<Rule>, ''>;
 
-/** The facts of one rule, and the rules that follow it. A pattern may reach into `Rest`. */
-type ReadRule<Rule extends string, Rest extends string> = Rule extends `${infer Written}:${infer Parameters}`
-  ? Resolve<Written> extends infer Name
-    ? Name extends 'regex' | 'not_regex'
-      ? [RuleFacts<Name, ''>, RulesAfterPattern<`${Parameters}|${Rest}`>]
-      : Name extends 'not'
-        ? ReadRule<Parameters, Rest> extends [infer Inner, infer Later]
-          ? [Negated<Inner>, Later]
-          : never
-        : [RuleFacts<Name, Parameters>, Rest]
-    : never
-  : [Resolve<Rule> extends '' ? never : RuleFacts<Resolve<Rule>, ''>, Rest];
-
-type SingleFacts<Rule extends string> = ReadRule<Rule, ''>[0];
+/** `[the start of its pattern]`, if the rule has one. */
+type PatternIn<Rule> = Rule extends `${infer Name}:${infer Parameters}`
+  ? Resolve<Name> extends 'regex' | 'not_regex'
+    ? [Parameters]
+    : Resolve<Name> extends 'not'
+      ? PatternIn<Parameters>
+      : undefined
+  : undefined;
 
 /** As `splitRules`. */
 type PipeFacts<Text, Found = never> = Text extends `${infer Rule}|${infer Rest}`
-  ? Rule extends `${string}${'egex' | 'EGEX'}${string}:${string}`
-    ? ReadRule<Rule, Rest> extends [infer More, infer Later]
-      ? PipeFacts<Later, Found | More>
-      : never
-    : PipeFacts<Rest, Found | SingleFacts<Rule>>
+  ? PipeFacts<
+      PatternIn<Rule> extends [infer Start extends string] ? RulesAfterPattern<`${Start}|${Rest}`> : Rest,
+      Found | SingleFacts<Rule>
+    >
   : Found | SingleFacts<Text & string>;
 
 /** As `splitListedRules`: a string in a list is one rule, unless a pipe comes before any colon. */

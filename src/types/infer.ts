@@ -39,13 +39,13 @@ type KeysPromising<Children, Roles, Key = Names<Children>> = Key extends unknown
     : never
   : never;
 
-/** Only its keys and their `?` matter. */
-type Outline<Children> = { [Key in keyof Children as Exclude<Key, '*'>]?: unknown } & {
+/** Only its keys, their order and their `?` matter. */
+type Outline<Children, Order> = { [Key in keyof Order as Exclude<Key, '*'>]?: unknown } & {
   [Key in KeysPromising<Children, Demand | 'default'> & string]: unknown;
 };
 
 /** The condition makes an editor show the members, and not this name. */
-type ObjectOf<Children, Of extends Side, Keys = Outline<Children>> = Keys extends unknown
+type ObjectOf<Children, Of extends Side, Order, Keys = Outline<Children, Order>> = Keys extends unknown
   ? { [Key in keyof Keys]: ValueOf<Child<Children, Key>, Of> }
   : never;
 
@@ -54,15 +54,15 @@ type RowOf<Children, Of extends Side, Key = keyof Children> = Key extends unknow
   : never;
 
 /** As `describeChildren` and `visitChildren`. */
-type Container<Found, Children, Of extends Side> = '*' extends keyof Children
+type Container<Found, Children, Of extends Side, Order = Children> = '*' extends keyof Children
   ? 'list' extends Found
     ? RowOf<Children, Of>[]
     : Names<Children> extends `${bigint}`
       ? ContainerOf<RowOf<Children, Of>, Of extends 'input' ? Found : 'object' extends Found ? Found : 'list'>
-      : ObjectOf<Children, Of> & Record<string, RowOf<Children, Of>>
+      : ObjectOf<Children, Of, Order> & Record<string, RowOf<Children, Of>>
   : 'list' extends Found
-    ? ObjectOf<Children, Of> & unknown[]
-    : ObjectOf<Children, Of>;
+    ? ObjectOf<Children, Of, Order> & unknown[]
+    : ObjectOf<Children, Of, Order>;
 
 type OptionValue<Option, Of extends Side> = Option extends FieldRules
   ? ValueOf<[[], Facts<Option>], Of>
@@ -104,15 +104,21 @@ type ValueOf<Field, Of extends Side, Case = Cases<OwnFacts<Field>>> = Case exten
     : NonNull<Found, ChildrenOf<Field>, Of> | Null<Found, ChildrenOf<Field>>
   : never;
 
+/** A union has no order, so the top level takes its own from the rules. */
+type AsDeclared<Rules> = { -readonly [Key in keyof Rules as Segments<KeyText<Key>>[0]]: unknown };
+
 type RuleSetValue<Rules, Of extends Side> = Rules extends unknown
   ? string extends keyof Rules
     ? Record<string, unknown>
-    : Container<never, ChildrenOf<EntriesOf<Rules>>, Of>
+    : Container<never, ChildrenOf<EntriesOf<Rules>>, Of, AsDeclared<Rules>>
   : never;
 
-type SideOf<Source, Of extends Side> = Source extends { '~standard': { types?: Record<Of, infer Type> | undefined } }
-  ? Type
-  : RuleSetValue<Source, Of>;
+/** Rules of type `any`, as `JSON.parse` gives them, must not be taken for a schema. */
+type SideOf<Source, Of extends Side> = string extends keyof Source
+  ? RuleSetValue<Source, Of>
+  : Source extends { '~standard': { types?: Record<Of, infer Type> | undefined } }
+    ? Type
+    : RuleSetValue<Source, Of>;
 
 /** What `parse` gives, for a schema or a rules object. */
 export type Infer<Source> = SideOf<Source, 'output'>;

@@ -1,4 +1,3 @@
-import type { Member } from '../rules/families/choices';
 import type { Accepted, Declined, Has } from './facts';
 
 /** `input` is what `validated()` gives, and `output` what `parse` gives. */
@@ -29,19 +28,17 @@ type NumberIn<Text> = Text extends `${infer Value extends number}` ? Value : nev
 type NumberPrintedAs<Text> =
   number extends NumberIn<Text> ? (Text extends `${string}000000${string}` ? number : never) : NumberIn<Text>;
 
-/** The values that stand for a text, as `matchText` has it. */
-type ValuesOfText<Text> = string extends Text
-  ? string | number | boolean
-  : `${number}` extends Text
-    ? string | number | boolean
-    : NumberPrintedAs<Text> | (Text extends 'true' | '1' ? true : Text extends 'false' | '0' ? false : never);
+type BooleanPrintedAs<Text> =
+  | ('true' extends Text ? true : '1' extends Text ? true : never)
+  | ('false' extends Text ? false : '0' extends Text ? false : never);
 
+/** The values that stand for a listed one, as `matchText` has it. */
 type Matching<Listed, Strict> = Strict extends true
   ? Listed
   : Listed extends string
-    ? Listed | ValuesOfText<`${Listed}`>
-    : Listed extends Exclude<Member, null>
-      ? Listed | `${Listed}` | ValuesOfText<`${Listed}`>
+    ? Listed | BooleanPrintedAs<`${Listed}`> | (`${number}` extends Listed ? number : NumberPrintedAs<`${Listed}`>)
+    : Listed extends number | boolean
+      ? Listed | `${Listed}` | BooleanPrintedAs<`${Listed}`>
       : Listed;
 
 type Limits<Found> = Found extends keyof PassesByType
@@ -75,7 +72,12 @@ export type ContainerOf<Row, Found> = 'list' extends Found
 
 type ToBoolean<Value> = Value extends Accepted ? true : Value extends Declined ? false : boolean;
 
-type ToNumber<Value> = Value extends number ? Value : string extends Value ? number : NumberIn<Value>;
+/** `Exclude` keeps a plain `2` from standing beside the enum member that it spells. */
+type ToNumber<Value, All = Value> = Value extends number
+  ? Value
+  : string extends Value
+    ? number
+    : Exclude<NumberIn<Value>, All>;
 
 type ToMember<Found, Value> = Found extends { oneOf: infer Listed; strict: infer Strict }
   ? Listed extends unknown

@@ -25,7 +25,7 @@ export function when<const Then extends FieldRules, const Else extends FieldRule
   condition: boolean | DataTest<Whole, Row>,
   rules: Then,
   otherwise: Else | [] = [],
-): Builder<{ either: NoInfer<Then | Else> }> {
+): Builder<{ either: Then | Else }> {
   return {
     [EXPAND](reader) {
       const whenTrue = reader.readField(rules);

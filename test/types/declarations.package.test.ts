@@ -1,0 +1,71 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { copyFileSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { largeShape } from '../../bench/types/shape.js';
+
+const here = import.meta.dirname;
+const root = join(here, '../..');
+const project = mkdtempSync(join(tmpdir(), 'rulepipe-types-'));
+const npm = (cwd, ...args) => execFileSync('npm', args, { cwd, encoding: 'utf8' });
+
+const COMPILERS = {
+  "the project's": join(root, 'node_modules/typescript/bin/tsc'),
+  'the newest': join(project, 'node_modules/typescript/bin/tsc'),
+};
+
+const SET_UPS = [
+  { type: 'module', module: 'nodenext', moduleResolution: 'nodenext' },
+  { type: 'commonjs', module: 'nodenext', moduleResolution: 'nodenext' },
+  { type: 'module', module: 'esnext', moduleResolution: 'bundler', exactOptionalPropertyTypes: true },
+];
+
+beforeAll(() => {
+  // Packing a copy leaves out the `prepare` script, which would build again under the other tests.
+  const { scripts, devDependencies, ...manifest } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const copy = join(project, 'package');
+  for (const folder of manifest.files) cpSync(join(root, folder), join(copy, folder), { recursive: true });
+  writeFileSync(join(copy, 'package.json'), JSON.stringify(manifest));
+  const [{ filename }] = JSON.parse(npm(copy, 'pack', '--json', '--pack-destination', project));
+
+  const clients = ['@standard-schema/spec', '@tanstack/form-core', '@trpc/server'];
+  const packages = [`./${filename}`, 'typescript@latest', ...clients.map((name) => `${name}@${devDependencies[name]}`)];
+  writeFileSync(join(project, 'package.json'), '{}');
+  npm(project, 'install', '--ignore-scripts', '--no-audit', '--no-fund', '--legacy-peer-deps', ...packages);
+});
+
+afterAll(() => rmSync(project, { recursive: true }));
+
+function writeProject({ type, ...options }) {
+  const folder = mkdtempSync(join(project, 'user-'));
+  const write = (name, text) => writeFileSync(join(folder, name), text);
+  for (const name of readdirSync(here).filter((name) => /\.test-d\.ts$|^assert\.ts$/.test(name))) {
+    copyFileSync(join(here, name), join(folder, name));
+  }
+  const large = largeShape();
+  const imports = "import { defineRules, Validator } from 'rulepipe';\nimport { typeOf } from './assert.js';\n";
+  write(
+    'large.ts',
+    `${imports}typeOf(new Validator().compile(defineRules(${large.rules})).parse({})).is<${large.type}>();`,
+  );
+  write('wrong.ts', `${imports}typeOf(1).is<string>();\ndefineRules({ a: 'emial' });`);
+  write('package.json', JSON.stringify({ type }));
+  const compilerOptions = { ...options, strict: true, target: 'esnext', types: [], declaration: true, outDir: 'out' };
+  write('tsconfig.json', JSON.stringify({ compilerOptions }));
+  return folder;
+}
+
+test.each(Object.keys(COMPILERS).flatMap((compiler) => SET_UPS.map((setUp) => [compiler, setUp])))(
+  'under %s TypeScript with %j, only the wrong file fails',
+  (compiler, setUp) => {
+    const { stdout, stderr } = spawnSync(process.execPath, [COMPILERS[compiler], '--pretty', 'false'], {
+      cwd: writeProject(setUp),
+      encoding: 'utf8',
+    });
+    expect((stdout + stderr).trim().split('\n')).toEqual([
+      expect.stringMatching(/^wrong\.ts\(3,/),
+      expect.stringMatching(/^wrong\.ts\(4,.*There is no rule 'emial'/),
+    ]);
+  },
+);
