@@ -1,6 +1,6 @@
 import { openAsBlob } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { RulepipeError } from '../errors';
+import { LimitError, RulepipeError } from '../errors';
 
 /** A file from multer, which has a `buffer` in memory storage and a `path` in disk storage. */
 export interface MulterUpload {
@@ -21,8 +21,12 @@ export type Upload = MulterUpload | FormidableUpload;
 
 async function openOnDisk(path: string): Promise<Blob> {
   // `openAsBlob` names neither the path nor the cause when a file is missing.
-  await stat(path);
-  return openAsBlob(path);
+  const { size } = await stat(path);
+  const blob = await openAsBlob(path);
+  // Node 20 counts the size in 32 bits, which would let a huge file pass `max` as a small one.
+  if (blob.size < size)
+    throw new LimitError(`${path} has ${size} bytes, more than this version of Node can open as a File.`);
+  return blob;
 }
 
 async function contentOf(upload: Upload): Promise<BlobPart> {

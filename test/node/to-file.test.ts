@@ -75,6 +75,16 @@ test('a file of 1 GB on disk is checked without being loaded', async () => {
   expect(process.resourceUsage().maxRSS - before).toBeLessThan(50 * 1024);
 });
 
+test('a file of over 4 GB is never given a smaller size', async () => {
+  const upload = onDisk('huge.bin', '');
+  truncateSync(upload.path, 2 ** 32 + 1);
+  const outcome = await toFile(upload).then(
+    ({ size }) => size,
+    ({ name }) => name,
+  );
+  expect([2 ** 32 + 1, 'LimitError']).toContain(outcome);
+});
+
 test('a file that is removed before the rules run is an error, not a verdict', async () => {
   const upload = onDisk('removed.png', sample('30x20.png'));
   const photo = await toFile(upload);

@@ -1,6 +1,5 @@
 import { isFile } from '../../values/emptiness';
 import { encodingCheck } from '../../values/files/encoding';
-import { isRefusedScript } from '../../values/files/scripts';
 import { toKilobytes } from '../../values/size';
 import { asText, extensionOf } from '../../values/text';
 import type { Binding } from '../binding';
@@ -10,9 +9,10 @@ import { hasType } from '../setup';
 
 type Content = typeof import('../../values/files/content');
 type ContentCheck = (content: Content, file: File, signal: AbortSignal | undefined) => Promise<boolean>;
+type Screen = (value: unknown) => boolean;
 
 /** Loads the code that reads files, but only for a value that passes `screen`. */
-function byContent(check: ContentCheck, screen: (value: unknown) => boolean = isFile): Binding {
+function byContent(check: ContentCheck, screen: Screen = isFile): Binding {
   return {
     async: true,
     ask: (value, { signal }) =>
@@ -21,6 +21,19 @@ function byContent(check: ContentCheck, screen: (value: unknown) => boolean = is
 }
 
 const readNames = (texts: string[]): string[] => texts.map((text) => text.trim().toLowerCase());
+
+/** A server may run a file that is named as PHP, whatever it holds, so a rule must list `php` to let one in. */
+function isAdmitted(value: unknown, names: string[]): value is File {
+  return isFile(value) && (names.includes('php') || !/\.ph(?:p[34578]?|tml|ar)\s*$/i.test(value.name));
+}
+
+function byType(check: 'hasFormat' | 'hasMediaType' | 'isImage', texts: string[], screen?: Screen): Binding {
+  const names = readNames(texts);
+  return byContent(
+    (content, file) => content[check](file, names),
+    (value) => isAdmitted(value, names) && (!screen || screen(value)),
+  );
+}
 
 /** A bare size is in bytes, and 0 or nothing sets no limit. */
 const readKilobytes = (text?: string): number => (text ? (toKilobytes(text) ?? readCount(text) / 1024) : 0);
@@ -40,28 +53,23 @@ export const fileRules = {
     parameters: ['...values'],
     create(texts) {
       const names = readNames(texts);
-      return {
-        test: (value) => isFile(value) && names.includes(extensionOf(value.name)) && !isRefusedScript(value, names),
-      };
+      return { test: (value) => isAdmitted(value, names) && names.includes(extensionOf(value.name)) };
     },
   }),
   mimes: defineRule({
     type: 'file',
     parameters: ['...values'],
-    create: (texts) => byContent((content, file) => content.hasFormat(file, readNames(texts))),
+    create: (texts) => byType('hasFormat', texts),
   }),
   mimetypes: defineRule({
     type: 'file',
     parameters: ['...values'],
-    create: (texts) => byContent((content, file) => content.hasMediaType(file, readNames(texts))),
+    create: (texts) => byType('hasMediaType', texts),
   }),
   image: defineRule({
     type: 'file',
     parameters: ['option?'],
-    create([option]) {
-      const allowsSvg = Boolean(readOption(option, 'allow_svg'));
-      return byContent((content, file) => content.isImage(file, allowsSvg));
-    },
+    create: ([option]) => byType('isImage', readOption(option, 'allow_svg') ? ['svg'] : []),
   }),
   dimensions: defineRule({
     type: 'file',
@@ -87,7 +95,7 @@ export const fileRules = {
       };
       const test = (value: unknown): boolean => brokenRule(value) === 'mimes';
       return {
-        ...(formats[0] ? byContent((content, file) => content.hasFormat(file, readNames(formats)), test) : { test }),
+        ...(formats[0] ? byType('hasFormat', formats, test) : { test }),
         wordedAs: brokenRule,
         variant: () => 'file',
         placeholders: { min: String(min), max: String(max) },
@@ -98,7 +106,9 @@ export const fileRules = {
     parameters: ['encoding'],
     create([name], { rules }) {
       const isValid = encodingCheck(name);
-      if (hasType(rules, 'file')) return byContent((content, file, signal) => content.hasEncoding(file, name, signal));
+      if (hasType(rules, 'file')) {
+        return byContent((content, file, signal) => content.hasEncoding(file, name, encodingCheck, signal));
+      }
       return {
         test(value) {
           const text = asText(value);

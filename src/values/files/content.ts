@@ -1,24 +1,24 @@
 // The one door to the code that reads files. Import it only with `import()`, which keeps it out of the core bundle.
+// Nothing behind it imports the core's code, since bundlers would make a third chunk of what the two share.
 import { readBytes, utf16Of, WINDOW } from './bytes';
-import { encodingCheck } from './encoding';
+import type { EncodingCheck } from './encoding';
 import type { Pixels } from './image';
 import { inspect, WEB_IMAGES } from './inspect';
-import { isRefusedScript } from './scripts';
 
 /** A name is `width`, `height` or `ratio`, alone or after `min_` or `max_`. */
 type DimensionLimit = readonly [name: string, text: string, limit: number];
 
 export async function hasFormat(file: File, listed: readonly string[]): Promise<boolean> {
-  return !isRefusedScript(file, listed) && (await inspect(file)).extensions.some((name) => listed.includes(name));
+  return (await inspect(file)).extensions.some((name) => listed.includes(name));
 }
 
 export async function hasMediaType(file: File, listed: readonly string[]): Promise<boolean> {
   const isListed = (type: string): boolean => listed.includes(type) || listed.includes(type.replace(/\/.*/, '/*'));
-  return !isRefusedScript(file, listed) && (await inspect(file)).mediaTypes.some(isListed);
+  return (await inspect(file)).mediaTypes.some(isListed);
 }
 
-export function isImage(file: File, allowsSvg: boolean): Promise<boolean> {
-  return hasFormat(file, allowsSvg ? [...WEB_IMAGES, 'svg'] : WEB_IMAGES);
+export function isImage(file: File, otherFormats: readonly string[]): Promise<boolean> {
+  return hasFormat(file, [...WEB_IMAGES, ...otherFormats]);
 }
 
 function isWithin({ width, height }: Pixels, [name, , limit]: DimensionLimit): boolean {
@@ -37,9 +37,14 @@ export async function hasDimensions(file: File, limits: readonly DimensionLimit[
 }
 
 /** Reads the whole file, a window at a time. */
-export async function hasEncoding(file: File, name: string, signal: AbortSignal | undefined): Promise<boolean> {
+export async function hasEncoding(
+  file: File,
+  name: string,
+  checkFor: (name: string) => EncodingCheck,
+  signal: AbortSignal | undefined,
+): Promise<boolean> {
   const byteOrder = /^\s*utf-16\s*$/i.test(name) ? utf16Of(await readBytes(file, 0, 2)) : undefined;
-  const isValid = encodingCheck(byteOrder ?? name);
+  const isValid = checkFor(byteOrder ?? name);
   for (let start = 0; start < file.size; start += WINDOW) {
     signal?.throwIfAborted();
     if (!isValid(await readBytes(file, start), true)) return false;

@@ -88,8 +88,12 @@ function toFormat(names: readonly string[]): Format {
 
 const namesIn = (row: string): string[] => row.split(' ');
 
-export function textFormat(extension: string): Format | undefined {
-  return TEXT_FORMATS.map((row) => toFormat(namesIn(row))).find(({ extensions }) => extensions.includes(extension));
+/** The format that text goes by under a file's name. With no extension, it is plain text. */
+export function textFormat(fileName: string): Format | undefined {
+  const name = fileName.includes('.') ? fileName.toLowerCase() : '.txt';
+  return TEXT_FORMATS.map((row) => toFormat(namesIn(row))).find(({ extensions }) =>
+    extensions.some((extension) => name.endsWith(`.${extension}`)),
+  );
 }
 
 /** A format that was found in the content, under all its names. */

@@ -1,5 +1,4 @@
 import { fileTypeFromBlob } from 'file-type/core';
-import { extensionOf } from '../text';
 import { readBytes, utf16Of } from './bytes';
 import { compoundFormatOf } from './compound';
 import { type Format, signedFormat, textFormat } from './formats';
@@ -34,8 +33,8 @@ function unlessBroken<T>(reading: Promise<T>): Promise<T | undefined> {
 async function inspectText(file: File, text: string): Promise<Format> {
   const found = await unlessBroken(fileTypeFromBlob(new Blob([text])));
   if (found && TEXT_SIGNATURES.includes(found.ext)) return signedFormat(found.ext, found.mime);
-  const extension = extensionOf(file.name) || 'txt';
-  return ((extension !== 'svg' || isSvg(text)) && textFormat(extension)) || UNKNOWN_TEXT;
+  const named = textFormat(file.name);
+  return named && (!named.extensions.includes('svg') || isSvg(text)) ? named : UNKNOWN_TEXT;
 }
 
 async function inspectBinary(file: File, head: Uint8Array): Promise<Inspection | undefined> {
