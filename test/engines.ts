@@ -1,13 +1,33 @@
 import { Validator } from '../src';
 
-/** Each way to run a rule set. `compile` generates at once, so the second runs generated code from the first call. */
+/** `make` waits for a rule set to recur before it generates code; this one does so from the first call. */
+function generatingValidator(options = {}) {
+  const validator = new Validator(options);
+  const { core } = validator;
+  const planFor = core.planFor.bind(core);
+  core.planFor = (rules) => {
+    const plan = planFor(rules);
+    if (!plan.generate()) throw new Error('The generator refused these rules.');
+    return plan;
+  };
+  return validator;
+}
+
+const interpretingValidator = (options = {}) => new Validator({ ...options, codegen: false });
+
+/**
+ * Each way to run a rule set. `validate` gives a validation that has run, and `createValidator` a validator whose
+ * `make`, `check` and `compile` all use that engine.
+ */
 export const engines = [
   {
     engine: 'interpreter',
-    validate: (data, rules, options = {}) => new Validator({ ...options, codegen: false }).make(data, rules).validate(),
+    createValidator: interpretingValidator,
+    validate: (data, rules, options = {}) => interpretingValidator(options).make(data, rules).validate(),
   },
   {
     engine: 'generated',
+    createValidator: generatingValidator,
     validate: (data, rules, options = {}) => new Validator(options).compile(rules).validate(data),
   },
 ];
