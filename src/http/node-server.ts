@@ -54,7 +54,7 @@ function toIncoming({ request, stream }: Exchange<object>, signal: AbortSignal):
   const readBody = (limits: BodyLimits): Promise<unknown> => {
     // `request.body` cannot tell: Express 4 sets it to `{}` even where its parser skips the body.
     if (!stream.readable || stream.readableDidRead) return takeParsedBody(request as ParsedRequest, { header }, limits);
-    // The rest of a refused body is discarded. Left unread, it would keep a client that is still sending from the answer.
+    // The rest of a refused body is discarded, so that it does not block the connection.
     return readChunks(chunksOf(stream), { header }, limits).finally(() => stream.resume());
   };
   const { params } = request as { params?: Params };

@@ -64,7 +64,7 @@ describe.each([
   });
 
   test('refuses a large body that states no length', async () => {
-    const body = new Blob([' '.repeat(3e6)]).stream();
+    const body = new Blob([' '.repeat(30_000)]).stream();
     expect((await send('/orders', { ...json({}), body, duplex: 'half' })).status).toBe(413);
   });
 

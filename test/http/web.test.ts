@@ -49,6 +49,26 @@ test.each([
     typed(type, new ReadableStream({ pull }, { highWaterMark: 0 }), { 'content-length': '2' }),
   );
   expect([response.status, sent]).toEqual([413, limit + chunk.length]);
+  expect(response.headers.get('connection')).toBe('close');
+});
+
+test('discards a body that states too great a length, and no more than it states', async () => {
+  let sent = 0;
+  let cancelled = false;
+  const source = {
+    pull: (controller) => {
+      sent += 10;
+      controller.enqueue(new Uint8Array(10));
+    },
+    cancel: () => {
+      cancelled = true;
+    },
+  };
+  const init = typed('application/json', new ReadableStream(source), { 'content-length': '100' });
+  const { response } = await run(init, { limits: { json: 99 } });
+  expect([response.status, response.headers.get('connection')]).toEqual([413, null]);
+  await expect.poll(() => cancelled).toBe(true);
+  expect(sent).toBeGreaterThan(100);
 });
 
 test('a body that breaks off is a 400', async () => {
