@@ -1,0 +1,1 @@
+export const session = new Map<string, string>();
