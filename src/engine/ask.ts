@@ -4,7 +4,7 @@ import type { Check } from '../rules/check';
 import type { Context } from '../rules/context';
 import { preview } from '../values/preview';
 import { abandon, isThenable } from '../values/promises';
-import type { Field } from './field';
+import type { Branch, Field } from './field';
 import type { Answer, Run } from './run';
 
 export function asyncRuleError({ site, name }: Check): AsyncRuleError {
@@ -39,6 +39,9 @@ export function ask(check: Check, value: unknown, run: Run): Answer {
 /** The version of a field that its conditions choose, or `undefined` if that declares nothing. */
 export function chooseBranch(field: Field, run: Run): Field | undefined {
   let chosen: Field | undefined = field;
-  while (chosen?.branch) chosen = chosen.branch.take(run.once(chosen.branch.check, chosen.branch.condition));
+  while (chosen?.branch) {
+    const branch: Branch = chosen.branch;
+    chosen = branch.take(run.once(branch, branch.check, branch.condition));
+  }
   return chosen;
 }

@@ -72,6 +72,12 @@ function buildBranch(entries: readonly Entry[], slot: Slot, siteOf: (entry: Entr
   return undefined;
 }
 
+/** An unknown key is reported at that key, after the fields that are declared beside it. */
+function unknownKeySite(entries: readonly Entry[], { pattern, mounts }: Entry, { template, rowRank }: Slot): Site {
+  const rank = rowRank ?? entries.reduce((last, entry) => Math.max(last, entry.rank), 0);
+  return new Site([...template, template.length], pattern, mounts, rank);
+}
+
 function tidyingOf(entry: Entry): Tidying | undefined {
   const trimStrings = optionOf(entry, 'trimStrings') ?? false;
   const emptyToNull = optionOf(entry, 'emptyToNull') ?? false;
@@ -86,8 +92,7 @@ function buildField(declared: readonly Entry[], slot: Slot): Field {
   const entries = unfold(declared, depth);
   const innermost = entries.reduce((inner, entry) => (entry.mounts.length > inner.mounts.length ? entry : inner));
   const rank = slot.rowRank ?? leastRank(entries);
-  const siteOf = ({ pattern, mounts }: Entry, at = template): Site =>
-    new Site(at, pattern.slice(0, depth), mounts, rank);
+  const siteOf = ({ pattern, mounts }: Entry): Site => new Site(template, pattern.slice(0, depth), mounts, rank);
   const own = new OwnRules(
     entries.filter(({ pattern }) => pattern.length === depth),
     siteOf,
@@ -98,15 +103,20 @@ function buildField(declared: readonly Entry[], slot: Slot): Field {
   const conversion = children ? undefined : own.converter?.binding;
   const tidying = children && tidyingOf(innermost);
   const key = String(template.at(-1) ?? '');
+  const branch = buildBranch(declared, slot, siteOf);
+  const lanes = buildLanes(own, children);
+  const [lane] = lanes;
+  const isPlain = !branch && !children && own.finishers.length === 0 && lane?.unguarded.length === 0;
   const complaints: Partial<Record<Complaint, Check>> = {};
 
   return {
     key,
     isReserved: key in Object.prototype,
     depth,
-    branch: buildBranch(declared, slot, siteOf),
+    branch,
     steps: own.steps,
-    lanes: buildLanes(own, children),
+    lanes,
+    plainLane: isPlain && (!conversion || conversion.keeps === lane.kind) ? lane : undefined,
     bail: own.has('bail'),
     nullable: own.has('nullable'),
     sometimes: own.has('sometimes') || own.has('partial'),
@@ -120,11 +130,13 @@ function buildField(declared: readonly Entry[], slot: Slot): Field {
     tidying,
     startsTidying: mountDepth(innermost) === depth,
     prepares: own.preparers.length > 0 || tidying !== undefined || below.some((field) => field.prepares),
+    hasBranches: branch !== undefined || below.some((field) => field.hasBranches),
     asyncCheck: own.asyncCheck ?? below.find((field) => field.asyncCheck)?.asyncCheck,
     complaint(name) {
-      // An unknown key is reported at that key, one level down.
-      const site = (): Site => siteOf(innermost, name === 'unknown_key' ? [...template, depth] : template);
-      complaints[name] ??= new Check(useRule(name, {}), site());
+      complaints[name] ??= new Check(
+        useRule(name, {}),
+        name === 'unknown_key' ? unknownKeySite(entries, innermost, slot) : siteOf(innermost),
+      );
       return complaints[name];
     },
   };

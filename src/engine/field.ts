@@ -66,6 +66,8 @@ export interface Field {
   readonly branch: Branch | undefined;
   readonly steps: readonly Step[];
   readonly lanes: readonly Lane[];
+  /** The first lane, where a value within its limits is its own output and needs nothing more. */
+  readonly plainLane: Lane | undefined;
   readonly bail: boolean;
   readonly nullable: boolean;
   readonly sometimes: boolean;
@@ -85,6 +87,8 @@ export interface Field {
   readonly startsTidying: boolean;
   /** Whether this field or one below it has anything to prepare. */
   readonly prepares: boolean;
+  /** Whether this field or one below it has a branch. */
+  readonly hasBranches: boolean;
   /** A rule at or below this field that is known to be async. */
   readonly asyncCheck: Check | undefined;
   complaint(name: Complaint): Check;

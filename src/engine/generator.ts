@@ -94,7 +94,7 @@ class WalkWriter {
     return steps.map(({ test, check: { binding, site } }) => {
       const sibling = binding.relation?.other.siblingKey(site.template);
       if (!holder || sibling === undefined) return this.code`(${placeRun} ${test}(${value}, run))`;
-      return this.code`${binding.relation?.holds}(${value}, ${this.read(holder, sibling)})`;
+      return this.code`${binding.relation?.against}(${this.read(holder, sibling)})(${value})`;
     });
   }
 

@@ -3,7 +3,6 @@ import {
   type Container,
   isContainer,
   isIndex,
-  isPrototypePolluted,
   type Keyed,
   presentKeys,
   readKey,
@@ -13,8 +12,8 @@ import {
 import { isBlank } from '../values/emptiness';
 import { ask, chooseBranch } from './ask';
 import { type Children, type Field, Stage, type Step } from './field';
-import { keepsToLane } from './lanes';
-import { prepare } from './prepare';
+import { isWithinLimits, keepsToLane } from './lanes';
+import { prepareValue } from './prepare';
 import type { Answer, Run } from './run';
 
 /** The field is excluded or still awaited: it has no output, and its children are not checked. */
@@ -30,12 +29,8 @@ function stagesFor(field: Field, value: unknown): number {
 function tryAlternatives({ check, alternatives = [] }: Step, value: unknown, run: Run): Answer {
   for (const option of alternatives) {
     const trial = run.fork({ ...run.limits, maxErrors: 1 });
-    run.output = visit(
-      option,
-      option.prepares ? run.once(option.complaint('array'), () => prepare(option, value, trial)) : value,
-      trial,
-      true,
-    );
+    const prepare = (): unknown => prepareValue(option, value, trial);
+    run.output = visit(option, option.prepares ? run.once(option, check, prepare) : value, trial, true);
     if (trial.failures.length > 0) continue;
     return trial.waiting === 0 || undefined;
   }
@@ -64,7 +59,7 @@ function runSteps(field: Field, input: unknown, run: Run, wanted: number): unkno
       const { modifyValue } = check.definition;
       if (modifyValue) {
         const before = value;
-        value = run.once(check, (context) => modifyValue(before, context));
+        value = run.once(check, check, (context) => modifyValue(before, context));
         if (value !== before) stages = stagesFor(field, value);
         if ((step.stage & stages) === 0) continue;
       }
@@ -151,11 +146,14 @@ export function handleUnknownKeys(field: Field, container: Container, output: Co
 function visitMembers(named: readonly Field[], record: Keyed, run: Run): Keyed {
   const output: Keyed = {};
   const builds = run.mode !== 'passes';
-  const isPolluted = isPrototypePolluted();
-  for (const child of named) {
-    const { key } = child;
+  const isPolluted = run.isPrototypePolluted;
+  for (let at = 0; at < named.length; at++) {
+    const child = named[at] as Field;
+    const { key, plainLane } = child;
     const needsCare = isPolluted || child.isReserved;
-    const result = visit(child, needsCare ? readMember(record, key) : record[key], run, false);
+    const value = needsCare ? readMember(record, key) : record[key];
+    const result =
+      plainLane !== undefined && isWithinLimits(plainLane, value) ? value : visit(child, value, run, false);
     if (result !== undefined && builds) {
       if (needsCare) writeKey(output, key, result);
       else output[key] = result;
@@ -195,10 +193,10 @@ function visitChildren(field: Field, children: Children, container: Container, r
     run.fail(field.complaint('list'), container);
     if (run.halted) return container;
   }
-  const output =
-    isList || children.each
-      ? visitMixed(field, children, container, run)
-      : visitMembers(children.named, container, run);
+  let output: Container;
+  if (!isList && !children.each) output = visitMembers(children.named, container, run);
+  else if (isList && children.each && children.named.length === 0) output = visitList(field, children, container, run);
+  else output = visitMixed(field, children, container, run);
   if (children.unknownKeys !== 'strip') handleUnknownKeys(field, container, output, run);
   return output;
 }
@@ -209,7 +207,7 @@ function visitAndFinish(field: Field, value: unknown, run: Run, isListRow: boole
   for (const check of field.finishers) {
     if (output === undefined || output === null || run.failures.length + run.waiting > unsettledBefore) break;
     const before = output;
-    output = run.once(check, (context) => check.binding.finish?.(before, context));
+    output = run.once(check.binding, check, (context) => check.binding.finish?.(before, context));
     if (output === undefined) run.fail(check, before);
   }
   return output;

@@ -3,6 +3,7 @@ import { readNumeral } from '../values/decimal';
 import { isBlankText } from '../values/emptiness';
 import { countCodePoints } from '../values/text';
 import type { Lane } from './field';
+import { lengthSureToHave } from './lanes';
 import type { Code, Source } from './source';
 
 type Conditions = (Code | false | undefined)[];
@@ -22,7 +23,7 @@ function textLimits({ min, max, filled, oneOf, pattern }: Lane, text: Code, sour
   return [
     code`typeof ${text} === 'string'`,
     max < Number.MAX_VALUE && code`${text}.length <= ${max}`,
-    min > 0 && code`(${text}.length >= ${2 * min - 1} || ${countCodePoints}(${text}) >= ${min})`,
+    min > 0 && code`(${text}.length >= ${lengthSureToHave(min)} || ${countCodePoints}(${text}) >= ${min})`,
     filled && canBeBlank && code`${text}.length > 0 && (${text}.charCodeAt(0) > 32 || !${isBlankText}(${text}))`,
     oneOf && (choices ? code`(${source.join(comparisons, code` || `)})` : code`${oneOf}.has(${text})`),
     pattern && code`${pattern}.test(${text})`,

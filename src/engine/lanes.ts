@@ -49,11 +49,15 @@ export function buildLanes(own: OwnRules, children: Children | undefined): Lane[
   return likelyKinds(own, children).map((kind) => buildLane(kind, own.steps));
 }
 
-/** A code point takes one or two units, so most lengths need no counting. */
+/** A code point takes one or two units, so text of this length has `min` of them without being counted. */
+export function lengthSureToHave(min: number): number {
+  return 2 * Math.ceil(min) - 1;
+}
+
 function isTextWithin(lane: Lane, text: string): boolean {
   return (
     text.length <= lane.max &&
-    (text.length >= 2 * lane.min - 1 || countCodePoints(text) >= lane.min) &&
+    (lane.min <= 0 || text.length >= lengthSureToHave(lane.min) || countCodePoints(text) >= lane.min) &&
     !(lane.filled && isBlankText(text)) &&
     (lane.oneOf === undefined || lane.oneOf.has(text)) &&
     (lane.pattern === undefined || lane.pattern.test(text))
@@ -78,6 +82,5 @@ export function isWithinLimits(lane: Lane, value: unknown): boolean {
 
 export function keepsToLane(lane: Lane, value: unknown, at: Position): boolean {
   if (!isWithinLimits(lane, value)) return false;
-  for (const { test } of lane.unguarded) if (!test?.(value, at)) return false;
-  return true;
+  return lane.unguarded.length === 0 || lane.unguarded.every(({ test }) => test?.(value, at));
 }

@@ -7,7 +7,7 @@ import { buildRoot } from './build';
 import type { Field } from './field';
 import { generate, type Walk } from './generator';
 import { visit } from './interpreter';
-import { prepare } from './prepare';
+import { prepareData } from './prepare';
 import { Replay } from './replay';
 import { type Mode, Run, type RunLimits } from './run';
 
@@ -75,7 +75,7 @@ export class Plan {
 
   private start(input: unknown, mode: Mode, limits: RunLimits, options: CallOptions | undefined): Run {
     const run = new Run(this.read(input), mode, limits, options);
-    if (this.root.prepares) run.data = prepare(this.root, run.data, run);
+    if (this.root.prepares) prepareData(this.root, run);
     return run;
   }
 

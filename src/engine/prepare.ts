@@ -28,14 +28,17 @@ function tidyField({ tidying, startsTidying, children }: Field, value: unknown):
   return startsTidying ? tidy(value, tidying) : value;
 }
 
+/** Which rules a pass applies. Conditional ones come second, so that their conditions see the results of the rest. */
+type Pass = 'fixed' | 'conditional' | 'all';
+
 /** Copies the container only if a child changes. A default below an absent parent makes that parent. */
-function prepareChildren({ depth }: Field, children: Children, value: unknown, run: Run): unknown {
+function prepareChildren({ depth }: Field, children: Children, value: unknown, run: Run, pass: Pass): unknown {
   const container = isContainer(value) ? value : undefined;
   if (!container && value !== undefined && !isBlank(value)) return value;
   let copy: Container | undefined;
   const prepareChild = (child: Field, key: Key): void => {
     const before = readKey(container, key);
-    const after = prepare(child, before, run);
+    const after = prepareField(child, before, run, pass);
     if (Object.is(after, before)) return;
     // An empty array is how PHP writes an empty object.
     copy ??= container && !(Array.isArray(container) && !children.keepsArray) ? copyContainer(container) : {};
@@ -51,16 +54,28 @@ function prepareChildren({ depth }: Field, children: Children, value: unknown, r
   return copy ?? value;
 }
 
-/** Applies `trim`, `default` and the tidying options ahead of the checks, so that every rule sees their results. */
-export function prepare(declared: Field, input: unknown, run: Run): unknown {
-  const field = declared.prepares ? chooseBranch(declared, run) : undefined;
-  if (!field) return input;
-  let value = tidyField(field, input);
-  if (field.depth === 0) run.data = value;
-  for (const check of value === undefined && field.sometimes ? [] : field.preparers) {
-    const context = run.contextFor(check);
-    check.definition.beforeValidate?.(context);
-    if (check.binding.prepare) value = check.binding.prepare(value, context);
+function prepareField(field: Field | undefined, input: unknown, run: Run, pass: Pass): unknown {
+  if (!field?.prepares) return input;
+  if (field.branch) return pass === 'fixed' ? input : prepareField(chooseBranch(field, run), input, run, 'all');
+  let value = input;
+  if (pass !== 'conditional') {
+    value = tidyField(field, value);
+    for (const check of value === undefined && field.sometimes ? [] : field.preparers) {
+      const context = run.contextFor(check);
+      check.definition.beforeValidate?.(context);
+      if (check.binding.prepare) value = check.binding.prepare(value, context);
+    }
   }
-  return field.children ? prepareChildren(field, field.children, value, run) : value;
+  return field.children ? prepareChildren(field, field.children, value, run, pass) : value;
+}
+
+/** Applies `trim`, `default` and the tidying options ahead of the checks, so that every rule sees their results. */
+export function prepareData(root: Field, run: Run): void {
+  run.data = prepareField(root, run.data, run, 'fixed');
+  if (root.hasBranches) run.data = prepareField(root, run.data, run, 'conditional');
+}
+
+/** The same for one option of `anyOf`, which other fields do not see. */
+export function prepareValue(field: Field, value: unknown, run: Run): unknown {
+  return prepareField(field, value, run, 'all');
 }

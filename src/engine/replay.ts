@@ -12,13 +12,13 @@ interface Question {
   answer?: Answer;
 }
 
-/** What is kept for each check and each of its values. */
+/** What is kept for each task and each of its values. */
 class Ledger<T> {
-  private readonly byCheck = new Map<Check, Map<string, T>>();
+  private readonly byTask = new Map<object, Map<string, T>>();
 
-  entry(check: Check, { keys }: Run, create: () => T): T {
-    const entries = this.byCheck.get(check) ?? new Map<string, T>();
-    this.byCheck.set(check, entries);
+  entry(task: object, check: Check, { keys }: Run, create: () => T): T {
+    const entries = this.byTask.get(task) ?? new Map<string, T>();
+    this.byTask.set(task, entries);
     const place = JSON.stringify(check.site.template.map((part) => (typeof part === 'number' ? keys[part] : 0)));
     if (!entries.has(place)) entries.set(place, create());
     return entries.get(place) as T;
@@ -36,12 +36,12 @@ export class Replay implements Oracle {
   private open: Question[] = [];
   private started = 0;
 
-  once<T>(check: Check, run: Run, compute: () => T): T {
-    return this.results.entry(check, run, compute) as T;
+  once<T>(task: object, check: Check, run: Run, compute: () => T): T {
+    return this.results.entry(task, check, run, compute) as T;
   }
 
   answer(check: Check, value: unknown, run: Run): Answer {
-    const question = this.questions.entry(check, run, () => ({ value, context: run.contextFor(check) }));
+    const question = this.questions.entry(check, check, run, () => ({ value, context: run.contextFor(check) }));
     if (question.answer) return question.answer;
     // Only the first failure counts, so a later rule is not worth asking until the earlier has passed.
     if (run.limits.stopOnFirstFailure && (this.open[0]?.context.check ?? check) !== check) return undefined;

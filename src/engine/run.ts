@@ -2,7 +2,7 @@ import { Failure } from '../messages/failure';
 import type { Position } from '../rules/binding';
 import type { Check } from '../rules/check';
 import { type CallOptions, Context } from '../rules/context';
-import type { Key } from '../values/containers';
+import { isPrototypePolluted, type Key } from '../values/containers';
 
 /** `passes` wants only the verdict, `validate` the output as it came, and `parse` the output converted. */
 export type Mode = 'passes' | 'validate' | 'parse';
@@ -19,7 +19,7 @@ export type Answer = true | Failure | undefined;
 /** Stands between an async run and the rules that must be called only once. */
 export interface Oracle {
   answer(check: Check, value: unknown, run: Run): Answer;
-  once<T>(check: Check, run: Run, compute: () => T): T;
+  once<T>(task: object, check: Check, run: Run, compute: () => T): T;
 }
 
 /** The state of one walk over the data. */
@@ -31,8 +31,9 @@ export class Run implements Position {
   halted = false;
   /** How many values wait for an async rule. */
   waiting = 0;
-  memory: Map<object, unknown> | undefined = undefined;
+  memory: Map<object, { input: unknown; result: unknown }> | undefined = undefined;
   oracle: Oracle | undefined = undefined;
+  private polluted: boolean | undefined = undefined;
 
   constructor(
     public data: unknown,
@@ -41,24 +42,33 @@ export class Run implements Position {
     readonly options: CallOptions | undefined,
   ) {}
 
+  get isPrototypePolluted(): boolean {
+    this.polluted ??= isPrototypePolluted();
+    return this.polluted;
+  }
+
   get truncated(): boolean {
     return this.failures.length >= this.limits.maxErrors;
   }
 
-  remember<T>(key: object, compute: () => T): T {
+  rememberFor<Input, T>(key: object, input: Input, compute: (input: Input) => T): T {
     this.memory ??= new Map();
-    if (!this.memory.has(key)) this.memory.set(key, compute());
-    return this.memory.get(key) as T;
+    let latest = this.memory.get(key);
+    if (!latest || latest.input !== input) {
+      latest = { input, result: compute(input) };
+      this.memory.set(key, latest);
+    }
+    return latest.result as T;
   }
 
   contextFor(check: Check): Context {
     return new Context(check, this, this.options);
   }
 
-  /** Calls users' code that is no check, once for each value even where an async run walks the data again. */
-  once<T>(check: Check, compute: (context: Context) => T): T {
+  /** Calls users' code that is no check, once for each task and value even where an async run walks the data again. */
+  once<T>(task: object, check: Check, compute: (context: Context) => T): T {
     const call = (): T => compute(this.contextFor(check));
-    return this.oracle ? this.oracle.once(check, this, call) : call();
+    return this.oracle ? this.oracle.once(task, check, this, call) : call();
   }
 
   failureOf(check: Check, value: unknown): Failure {

@@ -38,9 +38,14 @@ export class ErrorBag {
     this.source = source;
   }
 
-  /** Rebuilds a bag from what `issues()` or `toJSON()` gave, or from that as JSON text. */
+  /** Rebuilds a bag from what `issues()` or `toJSON()` gave, or from the body of a 422 response. It may be JSON text. */
   static from(
-    json: readonly Issue[] | Readonly<Record<string, string | readonly string[]>> | string | null = null,
+    json:
+      | readonly Issue[]
+      | Readonly<Record<string, string | readonly string[]>>
+      | { readonly errors: Readonly<Record<string, readonly string[]>> }
+      | string
+      | null = null,
   ): ErrorBag {
     const source: unknown = typeof json === 'string' ? JSON.parse(json) : json;
     const bag = new ErrorBag();
@@ -49,7 +54,7 @@ export class ErrorBag {
         bag.entries.push(entryOf({ key, path, rule, parameters, message }));
       }
     } else if (isRecord(source)) {
-      for (const [key, messages] of Object.entries(source)) {
+      for (const [key, messages] of Object.entries(isRecord(source.errors) ? source.errors : source)) {
         for (const message of [messages].flat()) bag.add(key, String(message));
       }
     }

@@ -2,6 +2,7 @@ import type { Path } from '../paths/path';
 import { locate } from '../paths/template';
 import type { Words } from '../rules/binding';
 import type { Reference } from '../rules/reference';
+import { isIndex } from '../values/containers';
 import { preview } from '../values/preview';
 import { toSnakeCase } from '../values/text';
 import type { Failure } from './failure';
@@ -26,8 +27,8 @@ const PARAMETER = /^param(?:(\d+)|s\((\d+)\))$/;
 
 function rowNumber(name: string, path: Path): string | undefined {
   const [, ordinal = 'first', kind] = ROW.exec(name) ?? [];
-  const index = kind && path.filter((key) => typeof key === 'number')[ORDINALS.indexOf(ordinal)];
-  return typeof index === 'number' ? String(kind === 'index' ? index : index + 1) : undefined;
+  const index = kind && path.filter(isIndex)[ORDINALS.indexOf(ordinal)];
+  return index === undefined ? undefined : String(kind === 'index' ? index : +index + 1);
 }
 
 function pathInWords(path: Path): string {
@@ -85,7 +86,11 @@ export class Filler implements Words {
     return `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}`;
   }
 
-  private word(word: string): string | undefined {
+  valueName(text: string): string | undefined {
+    return findValueName(this.path, text, this.wording);
+  }
+
+  word(word: string): string | undefined {
     return findWord(word, this.language, this.wording);
   }
 
@@ -105,8 +110,9 @@ export class Filler implements Words {
     if (name === 'attribute') return this.labelOf(this.path);
     if (name === 'input' || name === 'value') return this.display(this.input());
     if (name === 'param' || name === 'params') return this.list(check.parameters, 'or');
-    const [, fromOne, fromZero] = PARAMETER.exec(name) ?? [];
-    return check.parameters[fromOne ? +fromOne - 1 : Number(fromZero)] ?? rowNumber(name, this.path);
+    const [isParameter, fromOne, fromZero] = PARAMETER.exec(name) ?? [];
+    if (!isParameter) return rowNumber(name, this.path);
+    return check.parameters[fromOne ? +fromOne - 1 : Number(fromZero)] ?? '';
   }
 
   private ofRule(name: string): string | undefined {
@@ -118,7 +124,7 @@ export class Filler implements Words {
     const at = parameterNames.indexOf(name);
     if (at < 0) return undefined;
     if (!definition.parameters?.[at]?.startsWith('...')) return parameters[at] ?? '';
-    const shown = parameters.slice(at).map((text) => findValueName(this.path, text, this.wording) ?? text);
+    const shown = parameters.slice(at).map((text) => this.valueName(text) ?? text);
     return this.list(shown, 'or');
   }
 }

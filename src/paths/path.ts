@@ -8,10 +8,17 @@ export type Pattern = readonly Segment[];
 /** A path into the data, with numbers for list positions. */
 export type Path = readonly Key[];
 
+/** The engine's own copy of a property name. Reads and writes by a sliced string are several times slower. */
+function intern(key: string): string {
+  const holder: Record<string, true> = Object.create(null);
+  holder[key] = true;
+  return Object.keys(holder)[0] as string;
+}
+
 /** Splits on dots, but not on `\.`. Only a whole segment `*` is a wildcard. */
 export function parsePattern(key: string): Segment[] {
   if (!key.includes('.')) return [key === '*' ? WILDCARD : key];
-  return key.split(/(?<!\\)\./).map((segment) => (segment === '*' ? WILDCARD : segment.replaceAll('\\.', '.')));
+  return key.split(/(?<!\\)\./).map((segment) => (segment === '*' ? WILDCARD : intern(segment.replaceAll('\\.', '.'))));
 }
 
 /** Reads a key that names one place, such as an error's. */

@@ -4,7 +4,8 @@ import type { Reference } from './reference';
 
 /** A place in a run, with memory for what is worked out once in each run. */
 export interface Position extends Place {
-  remember<T>(key: object, compute: () => T): T;
+  /** What `compute` gives for `input`. For each key, only the latest input is kept. */
+  rememberFor<Input, T>(key: object, input: Input, compute: (input: Input) => T): T;
 }
 
 /** A predicate with no effects: an engine may call it again, or not at all. */
@@ -13,7 +14,7 @@ export type Test = (value: unknown, at: Position) => boolean;
 /** A test of a value and another field's, kept apart from the reading of that field. */
 export interface Relation {
   readonly other: Reference;
-  readonly holds: (value: unknown, otherValue: unknown) => boolean;
+  readonly against: (otherValue: unknown) => (value: unknown) => boolean;
 }
 
 /** A numeral is text that `readNumeral` reads, as a form's numbers mostly are. */
@@ -42,6 +43,10 @@ export interface Words {
   label(other: Reference): string;
   /** A value of this field or another, by the name that the language gives it. */
   display(value: unknown, other?: Reference): string;
+  /** The language's name for a value of this field. */
+  valueName(text: string): string | undefined;
+  /** A word from the language's `translations`. */
+  word(word: string): string | undefined;
   list(items: readonly string[], conjunction: 'and' | 'or'): string;
 }
 

@@ -9,9 +9,10 @@ import type { FieldSetup } from './setup';
 import type { Site } from './site';
 
 export function ruleProblem(field: string, rule: string, cause: unknown): RuleParameterError {
-  if (cause instanceof RuleParameterError) return cause;
-  const problem = cause instanceof Error ? cause.message : String(cause);
-  return new RuleParameterError(`Field "${field}", rule "${rule}": ${problem}`, { cause });
+  // A fault in the rule inside `not` is reported once, for the whole.
+  const fault = cause instanceof RuleParameterError && cause.cause ? cause.cause : cause;
+  const problem = fault instanceof Error ? fault.message : String(fault);
+  return new RuleParameterError(`Field "${field}", rule "${rule}": ${problem}`, { cause: fault });
 }
 
 /** A rule bound to its place in a plan. Making one reads the rule's parameters. */

@@ -10,7 +10,15 @@ import { defineByRegExp } from './families/text';
 import { EXPAND, type Expandable } from './input';
 import type { Registry } from './registry';
 import { defineByFunction, definitionOf, Rule } from './rule';
-import { type Declaration, type Item, type RuleSet, type RuleSetOptions, type RuleUse, useRule } from './rule-set';
+import {
+  type Declaration,
+  formatRule,
+  type Item,
+  type RuleSet,
+  type RuleSetOptions,
+  type RuleUse,
+  useRule,
+} from './rule-set';
 
 const MAX_RULE_NESTING = 16;
 
@@ -81,6 +89,10 @@ export class RuleReader {
     if (!found) {
       const fix = `Did you mean "${this.registry.nearestName(name)}"? Register a custom rule with addValidator().`;
       throw new RuleNotFoundError(`Field "${this.key}": there is no rule "${name}". ${fix}`);
+    }
+    if (found.parameters.length > 0 && parameters.length > 0) {
+      const fix = `Write "${name}", or "${formatRule({ spelling: found.name, parameters })}".`;
+      throw ruleProblem(this.key, formatRule({ spelling: name, parameters }), `It takes no parameters. ${fix}`);
     }
     const use = useRule(found.name, found.definition, found.parameters.concat(parameters), name);
     const inner = parameters[0];

@@ -1,6 +1,8 @@
 import { type Place, readTemplate, type Template } from '../paths/template';
-import type { Relation, Test } from './binding';
+import type { Position, Relation, Test } from './binding';
 import type { RuleUse } from './rule-set';
+
+const SHORT_TEXT = 100;
 
 /** A field that a rule's parameter names. */
 export class Reference {
@@ -22,8 +24,18 @@ export class Reference {
     return isSibling && typeof key === 'string' ? key : undefined;
   }
 
+  /**
+   * What `digest` makes of the field's value. For a large value the result is kept, since a rule under a wildcard
+   * would otherwise cost that value's size again in every row.
+   */
+  digest<T>(at: Position, digest: (value: unknown) => T): T {
+    const value = this.read(at);
+    const isLarge = typeof value === 'string' ? value.length > SHORT_TEXT : typeof value === 'object';
+    return isLarge ? at.rememberFor(this, value, digest) : digest(value);
+  }
+
   /** The test of a rule that looks at its own value and this field's. */
-  relate(holds: Relation['holds']): { test: Test; relation: Relation } {
-    return { test: (value, at) => holds(value, this.read(at)), relation: { other: this, holds } };
+  relate(against: Relation['against']): { test: Test; relation: Relation } {
+    return { test: (value, at) => this.digest(at, against)(value), relation: { other: this, against } };
   }
 }

@@ -53,13 +53,22 @@ function compareDecimals(a: Decimal, b: Decimal): number {
   return a.sign * (magnitude || (a.digits === b.digits ? 0 : a.digits < b.digits ? -1 : 1));
 }
 
-/** Negative, zero or positive, exactly: text is not rounded to a double. */
+/** Compares with `limit`, giving a negative number, zero or a positive one. It is exact: text is not rounded. */
+export function comparerTo(limit: Numeric): (numeric: Numeric) => number {
+  const rounded = Number(limit);
+  let exact: Decimal | undefined;
+  return (numeric) => {
+    const number = Number(numeric);
+    // Rounding keeps order, so only a tie needs the digits.
+    if (number !== rounded) return number < rounded ? -1 : 1;
+    if (numeric === limit) return 0;
+    exact ??= toDecimal(limit);
+    return compareDecimals(toDecimal(numeric), exact);
+  };
+}
+
 export function compareNumeric(a: Numeric, b: Numeric): number {
-  const left = Number(a);
-  const right = Number(b);
-  // Rounding keeps order, so only a tie needs the digits.
-  if (left !== right) return left < right ? -1 : 1;
-  return a === b ? 0 : compareDecimals(toDecimal(a), toDecimal(b));
+  return comparerTo(b)(a);
 }
 
 /** The number that prints as the same decimal, if there is one. */

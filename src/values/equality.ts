@@ -1,4 +1,4 @@
-import { type Container, isContainer, presentKeys, readKey } from './containers';
+import { type Container, isContainer, presentKeys } from './containers';
 import { isDate } from './instant';
 
 /**
@@ -30,10 +30,9 @@ export class Identities {
   }
 
   private contentOf(container: Container): string {
-    const entries = presentKeys(container)
-      .sort()
-      .map((key) => `${this.shallow(key)}:${this.shallow(readKey(container, key))}`);
-    return `${Array.isArray(container) ? container.length : ''}[${entries}`;
+    if (Array.isArray(container)) return `[${container.map((row) => this.shallow(row))}`;
+    const keys = presentKeys(container).sort();
+    return `{${keys.map((key) => `${this.shallow(key)}:${this.shallow(container[key])}`)}`;
   }
 
   private identify(value: unknown, content: string): void {
@@ -43,9 +42,9 @@ export class Identities {
   }
 }
 
-export function isDeepEqual(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object') return false;
+/** A strict and deep comparison with `other`, which is read once however many values are compared. */
+export function equalTo(other: unknown): (value: unknown) => boolean {
+  if (typeof other !== 'object' || other === null) return (value) => value === other;
   const identities = new Identities();
-  return identities.of(a) === identities.of(b);
+  return (value) => value === other || (typeof value === 'object' && identities.of(value) === identities.of(other));
 }

@@ -24,6 +24,7 @@ export function oneOf(members: readonly Member[], strict: boolean, inContainers:
     guard: { string: { oneOf: new Set(members.filter((member) => typeof member === 'string')) } },
     convert: (value) => (isContainer(value) ? value : memberFor.get(value)),
     keeps: 'string',
+    wordedAs: () => (members.length === 0 ? 'invalid' : undefined),
   };
 }
 

@@ -16,6 +16,7 @@ export interface Condition {
 
 export const isPresent: ValueTest = (value) => value !== undefined;
 
+const passes: ValueTest = () => true;
 const spellsNull = (text: string): boolean => text.toLowerCase() === 'null';
 
 /** Holds where another field's value is among the parameters, or with `wanted` false where it is not. */
@@ -35,7 +36,7 @@ function comparing(wanted: boolean, nulls: (null | undefined)[] = [null, undefin
           'or',
         );
       return {
-        ...other.relate((value, otherValue) => matches(otherValue) !== wanted || test(value)),
+        ...other.relate((otherValue) => (matches(otherValue) === wanted ? test : passes)),
         placeholders: {
           other: (words) => words.label(other),
           value: wanted ? (words) => words.display(words.read(other), other) : values,
@@ -58,7 +59,7 @@ function looking(quantifier: 'some' | 'every', testOther: ValueTest, parameters 
           quantifier === 'some' ? 'or' : 'and',
         );
       return {
-        test: (value, at) => test(value) || !others[quantifier]((other) => testOther(other.read(at))),
+        test: (value, at) => test(value) || !others[quantifier]((other) => other.digest(at, testOther)),
         placeholders: { values: labels, other: labels, fields: labels },
       };
     },

@@ -49,7 +49,9 @@ function readMoment(text: string, read: ReadInstant, field: FieldSetup): ((at: P
   if (fixed !== undefined) return () => fixed;
   const moment = parseMoment(text);
   const { now, timezone } = field.environment;
-  return moment && ((at) => at.remember(moment, () => moment(at.remember(now, now).getTime(), timezone)));
+  if (!moment) return undefined;
+  const resolve = (clock: Date): number => moment(clock.getTime(), timezone);
+  return (at) => at.rememberFor(resolve, at.rememberFor(now, undefined, now), resolve);
 }
 
 function compareDates(parameter: string, inOrder: (difference: number) => boolean, field: FieldSetup): Binding {
@@ -64,13 +66,19 @@ function compareDates(parameter: string, inOrder: (difference: number) => boolea
   const other = field.site.reference(parameter);
   const otherRules = other.declaredRules();
   const moment = otherRules ? undefined : readMoment(parameter, read, field);
-  if (moment) return { test: (value, at) => passes(value, moment(at)) };
+  if (moment) {
+    return {
+      test: (value, at) => passes(value, moment(at)),
+      placeholders: { date: (words) => words.valueName(parameter) ?? words.word(parameter) ?? parameter },
+    };
+  }
 
   const readOther = instantReader([...formatsOf(otherRules), ...formats], timezone);
   return {
-    ...other.relate((value, limit) => {
-      if (!isEmpty(limit)) return passes(value, readOther(limit));
-      return (otherRules !== undefined || limit !== undefined) && read(value) !== undefined;
+    ...other.relate((otherValue) => {
+      const limit = readOther(otherValue);
+      const isSkipped = limit === undefined && isEmpty(otherValue) && (otherRules ?? otherValue) !== undefined;
+      return (value) => (isSkipped ? read(value) !== undefined : passes(value, limit));
     }),
     placeholders: { date: (words) => words.label(other), other: (words) => words.label(other) },
   };

@@ -13,10 +13,10 @@ function opposite(result: unknown): unknown {
   return typeof result === 'boolean' || typeof result === 'string' ? result !== true : result;
 }
 
-function negate({ binding, async, implicit }: Check): Binding {
+function negate({ binding, definition, async, implicit }: Check): Binding {
   const { test, ask, askMany, asksService } = binding;
   const flags = { async, implicit, asksService };
-  if (test) return { ...flags, test: (value, at) => !test(value, at) };
+  if (test && definition.role !== 'exclude') return { ...flags, test: (value, at) => !test(value, at) };
   if (ask) return { ...flags, ask: (value, context) => opposite(ask(value, context)) };
   if (!askMany) throw new SyntaxError('That rule checks nothing, so it has no opposite. Remove "not".');
   return { ...flags, askMany: async (...question) => (await askMany(...question)).map((passed) => !passed) };

@@ -1,6 +1,6 @@
 import { readTemplate } from '../../paths/template';
 import { readKey } from '../../values/containers';
-import { isDeepEqual } from '../../values/equality';
+import { equalTo } from '../../values/equality';
 import type { Binding } from '../binding';
 import { defineRule } from '../definition';
 import { Reference } from '../reference';
@@ -9,7 +9,7 @@ import type { Site } from '../site';
 /** As in Laravel, `null` is the same as an absent field. */
 function sameAs(other: Reference): Binding {
   return {
-    ...other.relate((value, otherValue = null) => isDeepEqual(value, otherValue)),
+    ...other.relate((otherValue = null) => equalTo(otherValue)),
     placeholders: { other: (words) => words.label(other) },
   };
 }
@@ -23,7 +23,7 @@ function confirmedBySuffix(site: Site): Binding {
   const key = site.template.at(-1);
   if (typeof key !== 'number') return confirmedBy(new Reference([...parent, `${key}_confirmation`]), site);
   return {
-    test: (value, at) => isDeepEqual(value, readKey(readTemplate(parent, at), `${at.keys[key]}_confirmation`) ?? null),
+    test: (value, at) => equalTo(readKey(readTemplate(parent, at), `${at.keys[key]}_confirmation`) ?? null)(value),
   };
 }
 
@@ -38,7 +38,7 @@ export const otherFieldRules = {
     create(keys, { site }) {
       const others = keys.map((key) => site.reference(key));
       return {
-        test: (value, at) => !others.some((other) => isDeepEqual(value, other.read(at))),
+        test: (value, at) => !others.some((other) => other.digest(at, equalTo)(value)),
         placeholders: {
           other: (words) =>
             words.list(

@@ -27,22 +27,16 @@ const caselessKey: ToKey = (value) => looseKey(typeof value === 'string' ? value
 /** Counts a value among those at `pattern`. The rows are read once for each value of the rule set, not for each row. */
 function counter(site: Site, pattern: Pattern, toKey: ToKey): (value: unknown, at: Position) => number {
   const { scope } = site;
-  const noTally = (): { root?: unknown; tally?: Tally } => ({});
-  return (value, at) => {
-    if (isContainer(value)) return 0;
-    const root = readTemplate(scope, at);
-    const latest = at.remember(noTally, noTally);
-    if (!latest.tally || latest.root !== root) {
-      const tally: Tally = new Map();
-      forEachMatch(root, pattern, (row) => {
-        const key = toKey(row);
-        tally.set(key, (tally.get(key) ?? 0) + 1);
-      });
-      latest.root = root;
-      latest.tally = tally;
-    }
-    return latest.tally.get(toKey(value)) ?? 0;
+  const count = (root: unknown): Tally => {
+    const tally: Tally = new Map();
+    forEachMatch(root, pattern, (row) => {
+      const key = toKey(row);
+      tally.set(key, (tally.get(key) ?? 0) + 1);
+    });
+    return tally;
   };
+  return (value, at) =>
+    isContainer(value) ? 0 : (at.rememberFor(count, readTemplate(scope, at), count).get(toKey(value)) ?? 0);
 }
 
 export const rowRules = {

@@ -1,5 +1,5 @@
 import { isContainer } from '../../values/containers';
-import { compareNumeric, isNumeric, type Numeric } from '../../values/decimal';
+import { compareNumeric, comparerTo, isNumeric, type Numeric } from '../../values/decimal';
 import { isFile } from '../../values/emptiness';
 import { preview } from '../../values/preview';
 import { type Sizing, sizeOf, toKilobytes } from '../../values/size';
@@ -83,12 +83,19 @@ function againstField(key: string, inOrder: Order, field: FieldSetup): Binding {
   const sizingBeside = (value: unknown): Sizing => (isNumeric(value) ? 'number' : sizing);
   const variant = variantOf(field);
   return {
-    ...other.relate((value, limit = null) => {
-      if (isNumeric(value) && isNumeric(limit)) return inOrder(compareNumeric(value, limit));
-      if (kindOf(value) !== kindOf(limit)) return false;
-      const size = sizeOf(value, sizingBeside(value));
-      const otherSize = sizeOf(limit, sizingBeside(value));
-      return size !== undefined && otherSize !== undefined && inOrder(compareNumeric(size, otherSize));
+    ...other.relate((limit = null) => {
+      const byValue = sizeOf(limit, 'number');
+      const bySize = sizeOf(limit, sizing);
+      if (byValue === undefined) return () => false;
+      const isLimitNumeric = isNumeric(limit);
+      const compare = comparerTo(byValue);
+      return (value) => {
+        if (isNumeric(value)) return (isLimitNumeric || kindOf(value) === kindOf(limit)) && inOrder(compare(value));
+        const size = kindOf(value) === kindOf(limit) ? sizeOf(value, sizing) : undefined;
+        return (
+          size !== undefined && inOrder(bySize === byValue ? compare(size) : compareNumeric(size, bySize as Numeric))
+        );
+      };
     }),
     variant: (value) => (isNumeric(value) ? 'numeric' : variant(value)),
     placeholders: {

@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { defineRule, rule, Validator } from '../../src';
+import { PlanCache } from '../../src/engine/plan-cache';
+
+/** Often enough for the plan to be cached and generated. */
+function warm(validator, rules) {
+  for (let use = 0; use < 40; use++) validator.make({}, rules).validate();
+}
+
+test.each([
+  ['a rule string', (rules) => Object.assign(rules, { a: 'max:1' })],
+  ['a new key', (rules) => Object.assign(rules, { z: 'required' })],
+  ['an array', (rules) => rules.b.push('max:1')],
+  ['a tuple', (rules) => rules.b[0].pop()],
+  ['a function', (rules) => rules.b.splice(1, 1, () => false)],
+  ['a pattern', (rules) => rules.b.splice(2, 1, /Y/)],
+  ['a builder', (rules) => rules.b.splice(3, 1, rule.in(['yy']).strict(), rule.notIn(['yy']))],
+])('a change to %s between two calls is seen by the second', (_, change) => {
+  const validator = new Validator();
+  const rules = { a: 'max:5', b: [['in', 'xx', 'yy'], () => true, /Y/i, rule.in(['yy'])] };
+  const data = { a: 'abc', b: 'yy' };
+  warm(validator, rules);
+  expect(validator.make(data, rules).passes()).toBe(true);
+  change(rules);
+  expect(validator.make(data, rules).passes()).toBe(false);
+});
+
+test('registering a rule between two calls is seen by the second', () => {
+  const validator = new Validator();
+  warm(validator, { a: 'email' });
+  validator.setValidator('email', defineRule({ create: () => (value) => value === 'mine' }));
+  expect(validator.make({ a: 'mine' }, { a: 'email' }).passes()).toBe(true);
+});
+
+test('rule sets that differ only in structure have different slots', () => {
+  const cache = new PlanCache();
+  const ruleSets = [
+    {},
+    { a: 'b' },
+    { a: ['b'] },
+    { a: [['b']] },
+    { a: ['b', 'c'] },
+    { a: ['b'], c: [] },
+    { a: [['b'], 'c'] },
+    { a: [['b', 1]] },
+    { a: [['b', '1']] },
+    { a: '/b/' },
+    { a: /b/ },
+    { a: /b/i },
+    { a: rule.in([1]) },
+    { a: rule.in(['1']) },
+    { a: rule.in([1]).strict() },
+    { a: rule.notIn([1]) },
+    { a: rule.password() },
+    { a: rule.password().letters() },
+  ];
+  const slots = ruleSets.map((rules) => cache.slotFor(rules));
+  expect(new Set(slots).size).toBe(ruleSets.length);
+  expect(ruleSets.every((rules, at) => cache.slotFor({ ...rules }) === slots[at])).toBe(true);
+});
+
+test('a stream of different rule sets empties the cache, so that it stays bounded', () => {
+  const cache = new PlanCache();
+  const first = cache.slotFor({ id: 'in:first' });
+  for (let id = 0; id < 20_000; id++) cache.slotFor({ id: `in:${id}` });
+  expect(cache.slotFor({ id: 'in:first' })).not.toBe(first);
+});
