@@ -9,7 +9,7 @@ import { ErrorBag } from './messages/error-bag';
 import { ValidationError } from './messages/validation-error';
 import { Overrides, type Wording } from './messages/wording';
 import { type Path, parsePath, readPath } from './paths/path';
-import { type DataTest, toCondition, type Data as Unchecked } from './rules/builders/conditional';
+import { type Data, type DataTest, toCondition } from './rules/builders/conditional';
 import type { CallOptions } from './rules/context';
 import type { FieldRules } from './rules/input';
 import type { Item, Messages } from './rules/rule-set';
@@ -20,7 +20,7 @@ import { Worded } from './worded';
 const asyncHookError = (): AsyncRuleError => new AsyncRuleError('An after() hook is async. Call validateAsync().');
 
 /** Data and the rules to check it by. Asking for a result runs it, if it has not run. */
-export class Validation<Data = unknown> extends Worded {
+export class Validation<Input = unknown> extends Worded {
   /** @internal A form request sets `parse`, to get hooks and converted data from one run. */
   mode: Mode = 'validate';
   private overrides: Overrides | undefined = undefined;
@@ -82,25 +82,25 @@ export class Validation<Data = unknown> extends Worded {
   }
 
   /** The declared fields, not converted. Throws `ValidationError` after a failure. */
-  validated(): Data {
+  validated(): Input {
     const { failures, output } = this.run();
     if (failures.length > 0) throw new ValidationError(this.errors());
-    return output as Data;
+    return output as Input;
   }
 
   /** The fields that passed. */
-  getValidData(): ValidPart<Data> {
-    return validData(this.run(), this.failedPaths()) as ValidPart<Data>;
+  getValidData(): ValidPart<Input> {
+    return validData(this.run(), this.failedPaths()) as ValidPart<Input>;
   }
 
   /** The fields that failed. */
-  getInvalidData(): UncheckedPart<Data> {
-    return invalidData(this.run(), this.failedPaths()) as UncheckedPart<Data>;
+  getInvalidData(): UncheckedPart<Input> {
+    return invalidData(this.run(), this.failedPaths()) as UncheckedPart<Input>;
   }
 
   /** The fields that passed and those that failed. */
-  getValidatedData(): UncheckedPart<Data> {
-    return checkedData(this.run(), this.failedPaths()) as UncheckedPart<Data>;
+  getValidatedData(): UncheckedPart<Input> {
+    return checkedData(this.run(), this.failedPaths()) as UncheckedPart<Input>;
   }
 
   /** A value of the data; after a run, with `trim` and `default` applied. */
@@ -113,7 +113,7 @@ export class Validation<Data = unknown> extends Worded {
   }
 
   /** Adds rules that apply only where the condition holds. */
-  sometimes<Whole = Unchecked, Row = Unchecked>(
+  sometimes<Whole = Data, Row = Data>(
     fields: string | readonly string[],
     rules: FieldRules,
     condition: DataTest<Whole, Row>,
@@ -147,8 +147,8 @@ export class Validation<Data = unknown> extends Worded {
   }
 
   /** A new validation with the same set-up. */
-  withData(data: unknown): Validation<Data> {
-    const validation = new Validation<Data>(this.core, this.plan, data, this.limits, this.options);
+  withData(data: unknown): Validation<Input> {
+    const validation = new Validation<Input>(this.core, this.plan, data, this.limits, this.options);
     validation.overrides = this.overrides;
     validation.hooks = this.hooks;
     return validation;

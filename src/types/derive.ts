@@ -1,6 +1,6 @@
 import type { Builder, Rules } from '../rules/input';
 import type { Facts } from './facts';
-import type { KeyText, Lineage, Segments } from './paths';
+import type { KeyText, Lineage, RestOfPath } from './paths';
 
 /** Rules whose keys are known only at run time stay so. */
 type Derived<From, Result> = string extends keyof From ? Rules : { [Key in keyof Result]: Result[Key] };
@@ -28,7 +28,7 @@ export type Omitted<From, Keys> = Derived<
   { [Key in keyof From as IsUnder<Key, Keys> extends true ? never : Key]: From[Key] }
 >;
 
-type TopKeys<Key> = Key extends unknown ? (Segments<Key> extends [unknown] ? Key : never) : never;
+type TopKeys<Key> = Key extends unknown ? (RestOfPath<Key> extends null ? Key : never) : never;
 
 export type MadePartial<From, Top extends string = TopKeys<FieldKey<From>>> = Extended<
   From,

@@ -1,19 +1,25 @@
 import type { FieldRules } from '../rules/input';
 import type { Cases, Facts, Has } from './facts';
-import type { KeyText, Segments } from './paths';
+import type { FirstKey, KeyText, RestOfPath } from './paths';
 import type { Common, ContainerOf, Converted, Passing, Side } from './value';
 
-/** A field is a union of entries: the facts that are declared at a path below it, or at `[]` for itself. */
-type EntriesOf<Rules> = { [Key in keyof Rules]-?: [Segments<KeyText<Key>>, Facts<Rules[Key]>] }[keyof Rules];
+/** A field is a union of entries: the facts that are declared at a path below it, or at `null` for itself. */
+interface Entry<Path = unknown, Found = unknown> {
+  path: Path;
+  facts: Found;
+}
 
-type OwnFacts<Field> = Field extends [[], infer Found] ? Found : never;
+type EntriesOf<Rules> = { [Key in keyof Rules]-?: Entry<KeyText<Key>, Facts<Rules[Key]>> }[keyof Rules];
 
-type NextKey<Entry> = Entry extends [[infer Key extends string, ...unknown[]], unknown] ? Key : never;
+type OwnFacts<Field> = Field extends Entry<null> ? Field['facts'] : never;
 
-type Descend<Entry> = Entry extends [[unknown, ...infer Path], infer Found] ? [Path, Found] : never;
+type Descend<Field> = Field extends Entry ? Entry<RestOfPath<Field['path']>, Field['facts']> : never;
+
+/** The compiler works out renamed keys again for each `keyof`, but those of a copy only once. */
+type Copy<Renamed> = { [Key in keyof Renamed]: Renamed[Key] };
 
 /** A field's children by key, with its rows under `*`. */
-type ChildrenOf<Field> = { [Entry in Field as NextKey<Entry>]: Descend<Entry> };
+type ChildrenOf<Field> = Copy<{ [One in Field as FirstKey<One['path' & keyof One]> & string]: Descend<One> }>;
 
 type Names<Children> = Exclude<keyof Children, '*'>;
 
@@ -65,7 +71,7 @@ type Container<Found, Children, Of extends Side, Order = Children> = '*' extends
     : ObjectOf<Children, Of, Order>;
 
 type OptionValue<Option, Of extends Side> = Option extends FieldRules
-  ? ValueOf<[[], Facts<Option>], Of>
+  ? ValueOf<Entry<null, Facts<Option>>, Of>
   : RuleSetValue<Option, Of>;
 
 /** The `[types]` that rules state outright. */
@@ -105,7 +111,7 @@ type ValueOf<Field, Of extends Side, Case = Cases<OwnFacts<Field>>> = Case exten
   : never;
 
 /** A union has no order, so the top level takes its own from the rules. */
-type AsDeclared<Rules> = { -readonly [Key in keyof Rules as Segments<KeyText<Key>>[0]]: unknown };
+type AsDeclared<Rules> = { -readonly [Key in keyof Rules as FirstKey<KeyText<Key>> & string]: unknown };
 
 type RuleSetValue<Rules, Of extends Side> = Rules extends unknown
   ? string extends keyof Rules

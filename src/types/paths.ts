@@ -1,11 +1,16 @@
-/** As `parsePattern`: splits on dots, but not on `\.`. */
-export type Segments<Key, Done extends string[] = []> = Key extends `${infer Head}.${infer Rest}`
+/** A path's first key. As in `parsePattern`, a dot splits, but `\.` does not. */
+export type FirstKey<Path> = Path extends `${infer Head}.${infer Rest}`
   ? Head extends `${infer Start}\\`
-    ? Segments<Rest> extends [infer End extends string, ...infer Later]
-      ? [...Done, `${Start}.${End}`, ...Later]
-      : never
-    : Segments<Rest, [...Done, Head]>
-  : [...Done, Key];
+    ? `${Start}.${FirstKey<Rest> & string}`
+    : Head
+  : Path;
+
+/** The path below the first key, or `null` where that is the only one. */
+export type RestOfPath<Path> = Path extends `${infer Head}.${infer Rest}`
+  ? Head extends `${string}\\`
+    ? RestOfPath<Rest>
+    : Rest
+  : null;
 
 /** A key, and the keys of the fields above it. */
 export type Lineage<Key, Above extends string = ''> = Key extends `${infer Head}.${infer Rest}`

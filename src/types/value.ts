@@ -58,10 +58,15 @@ type Within<Boxes, All = Common<Boxes>> = [Boxes] extends [never]
 
 type Choice = { oneOf: unknown };
 
+/** Beside a choice, `number` is left out, since the compiler would take it for a member of any numeric enum. */
+type Narrowest<Found> = [Has<Found, Choice>, Has<Found, 'boolean'>] extends [true, false]
+  ? Extract<Found, Choice>
+  : Found;
+
 /** The values that pass all of a field's rules. */
 export type Passing<Found> = 'array' extends Found
   ? ContainerOf<Within<Limits<Extract<Found, Choice>>>, Found>
-  : Within<Limits<Found>>;
+  : Within<Limits<Narrowest<Found>>, Common<Limits<Found>>>;
 
 /** The container that a field's rules allow. */
 export type ContainerOf<Row, Found> = 'list' extends Found

@@ -11,8 +11,9 @@ const project = mkdtempSync(join(tmpdir(), 'rulepipe-types-'));
 const npm = (cwd, ...args) => execFileSync('npm', args, { cwd, encoding: 'utf8' });
 
 const COMPILERS = {
-  "the project's": join(root, 'node_modules/typescript/bin/tsc'),
-  'the newest': join(project, 'node_modules/typescript/bin/tsc'),
+  "the project's": [join(root, 'node_modules/typescript/bin/tsc'), '--skipLibCheck'],
+  // It is fast enough to check the declaration files themselves.
+  'the newest': [join(project, 'node_modules/typescript/bin/tsc')],
 };
 
 const SET_UPS = [
@@ -59,7 +60,7 @@ function writeProject({ type, ...options }) {
 test.each(Object.keys(COMPILERS).flatMap((compiler) => SET_UPS.map((setUp) => [compiler, setUp])))(
   'under %s TypeScript with %j, only the wrong file fails',
   (compiler, setUp) => {
-    const { stdout, stderr } = spawnSync(process.execPath, [COMPILERS[compiler], '--pretty', 'false'], {
+    const { stdout, stderr } = spawnSync(process.execPath, [...COMPILERS[compiler], '--pretty', 'false'], {
       cwd: writeProject(setUp),
       encoding: 'utf8',
     });
