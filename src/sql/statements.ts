@@ -9,14 +9,22 @@ interface Sent {
   readonly id?: string | number | undefined;
 }
 
-/** In UTF-16 units of JSON. At three bytes each, a batch still fits MariaDB's default packet of 16 MB. */
+/** In bytes of JSON. Even with each one escaped by the client, a batch fits MariaDB's default packet of 16 MB. */
 const BATCH_SIZE = 4_000_000;
+
+/** In ASCII, so that the connection's character set cannot change a value. */
+function toJson(row: Sent): string {
+  return JSON.stringify(row).replace(
+    /[\x80-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
 
 function* inBatches(rows: readonly Sent[]): Generator<string[]> {
   let batch: string[] = [];
   let size = 0;
   for (const row of rows) {
-    const json = JSON.stringify(row);
+    const json = toJson(row);
     if (size > 0 && size + json.length > BATCH_SIZE) {
       yield batch;
       [batch, size] = [[], 0];
@@ -62,7 +70,7 @@ export class StatementWriter {
     if (ignore) tests.push(`(asked.id IS NULL OR ${this.stored(ignore.column)} <> asked.id)`);
     for (const condition of conditions) {
       const spelled = condition.values.map((value) => this.spell(condition.column, value));
-      const rows = spelled.filter((v) => v !== undefined).map((v) => JSON.stringify({ v }));
+      const rows = spelled.filter((v) => v !== undefined).map((v) => toJson({ v }));
       tests.push(this.test(condition, rows.length, `(SELECT v FROM rulepipe_${lists.length})`));
       if (rows.length > 0) lists.push({ rows, fields: `${this.typeOf(condition.column).cast('v')} AS v` });
     }

@@ -18,7 +18,7 @@ afterAll(() => db.close());
 
 async function usesIndex({ sql, values }, column) {
   const plan = (await db.query(`EXPLAIN ${sql}`, values)).map((row) => row['QUERY PLAN']).join('\n');
-  expect(plan).toMatch(new RegExp(`Index Cond: .*\\b${column} = `));
+  expect(plan).toMatch(new RegExp(`Index Cond: .*\\b${column} (=|OPERATOR)`));
 }
 
 const { connect, run } = presenceSuite({
@@ -33,7 +33,7 @@ const { connect, run } = presenceSuite({
     ...dateTypes('timestamp'),
     uuidType,
     ['timestamptz', "'2024-03-15 10:30Z'", ['2024-03-15T12:30+02:00', '2024-03-15 10:30'], ['2024-03-15T10:30+02:00']],
-    ['numeric', '0.100000000000000000001', ['.1000000000000000000010'], [0.1]],
+    ['numeric', '0.100000000000000000001', ['.1000000000000000000010'], [0.1, '1e-999999']],
     ['real', '0.1', [0.1, '0.1'], [0.2, '1e-46', 3.5e38]],
     ['boolean', 'false', [false, 'false', 'F', 'off'], ['true', 'o', '00']],
     ['varchar(4)', "'ab'", ['ab'], ['ab ', 'AB']],
@@ -86,6 +86,7 @@ test.each([
   ['varchar(8)', 'n', 1],
   ['numeric(8,2)', 'n', 1],
   ['positive', 'n', 1],
+  ['feeling', "CASE n WHEN 1 THEN 'glad' ELSE 'sad' END", 'glad'],
   ['date', "'2000-01-01'::date + n", '2000-01-02'],
 ])('the index of a %s column is used', async (type, nth, value) => {
   await run(`CREATE TABLE wide AS SELECT (${nth})::${type} AS v FROM generate_series(1, 3000) n`);

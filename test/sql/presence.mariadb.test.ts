@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { type Connection, createConnection } from 'mysql2/promise';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { sqlPresence } from 'rulepipe/sql';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { examplesOf } from '../docs/to-module';
 import { dateTypes, presenceSuite, uuidType } from './suite';
 
 // `query` fills in the placeholders on the client, and `execute` on the server.
@@ -64,6 +67,27 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
 
   test('a value larger than a packet does not end the connection', async () => {
     expect(await connect().verdicts(['x'.repeat(17e6), 'c1'], 'exists:many,code')).toEqual([false, true]);
+  });
+
+  test('the recipe in the docs works', async () => {
+    const page = readFileSync(new URL('../../docs/databases.md', import.meta.url), 'utf8');
+    const recipe = examplesOf(page).find((code) => code.includes("dialect: 'mysql'"));
+    const presence = new Function('sqlPresence', 'mysqlPool', `${recipe} return presence;`)(sqlPresence, connection);
+    expect(await presence.exists({ table: 'users', column: 'id', values: [1, 9], conditions: [] })).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test.each(['UTF8_GENERAL_CI', 'LATIN1_SWEDISH_CI'])('a connection in %s changes no value', async (charset) => {
+    await run(
+      'CREATE OR REPLACE TABLE faces (v varchar(9) COLLATE utf8mb4_bin)',
+      "INSERT INTO faces VALUES ('😁'), ('?')",
+    );
+    const narrow = await createConnection({ uri: `${process.env.MARIADB_URL}/rulepipe_test`, charset });
+    onTestFinished(() => narrow.end());
+    const { verdicts } = connect(async (sql, values) => (await narrow[method](sql, values))[0]);
+    expect(await verdicts(['😁', '😀', '中'], 'exists:faces,v')).toEqual([true, false, false]);
   });
 
   test('the names of columns have no case', async () => {
