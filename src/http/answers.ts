@@ -23,6 +23,9 @@ export const forbidden = (): Refusal => new Refusal(403, 'You are not allowed to
 export const tooLarge = (limit?: number): Refusal =>
   new Refusal(413, `The request body is too large.${limit === undefined ? '' : ` The limit is ${limit} bytes.`}`);
 
+export const tooManyParts = (limit: number): Refusal =>
+  new Refusal(413, `The request body has more than ${limit} files and fields.`);
+
 export const unsupportedType = (): Refusal =>
   new Refusal(415, 'The request body must be JSON, a URL-encoded form or a multipart form.');
 

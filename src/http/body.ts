@@ -1,6 +1,7 @@
 import { RulepipeError } from '../errors';
 import { malformed, tooLarge, unsupportedEncoding, unsupportedType } from './answers';
 import type { Incoming } from './incoming';
+import { parseMultipart } from './multipart';
 import { decodeForm, decodeText } from './text';
 
 /** The most bytes that a body of each kind may have. */
@@ -11,18 +12,20 @@ export interface BodyLimits {
   form?: number | undefined;
   /** For all files and fields together. Default 25 MB. */
   multipart?: number | undefined;
+  /** Not bytes: how many files and fields a multipart body may have. Default 10,000. */
+  parts?: number | undefined;
 }
 
-type BodyKind = keyof BodyLimits;
+type BodyKind = Exclude<keyof BodyLimits, 'parts'>;
 
 const MEGABYTE = 1024 * 1024;
-const DEFAULT_LIMITS = { json: MEGABYTE, form: MEGABYTE, multipart: 25 * MEGABYTE };
+const DEFAULT_LIMITS = { json: MEGABYTE, form: MEGABYTE, multipart: 25 * MEGABYTE, parts: 10_000 };
 
 /** A limit such as `'1mb'` would otherwise be no limit at all. */
 export function checkLimits(limits: BodyLimits): void {
   for (const [kind, limit] of Object.entries(limits)) {
     if (kind in DEFAULT_LIMITS && (limit === undefined || (typeof limit === 'number' && limit >= 0))) continue;
-    throw new RulepipeError('The "limits" option takes json, form and multipart, each a number of bytes.');
+    throw new RulepipeError('The "limits" option takes numbers: json, form and multipart in bytes, and parts.');
   }
 }
 
@@ -68,12 +71,9 @@ function parseJson(text: string): unknown {
   }
 }
 
-async function parse(bytes: Uint8Array<ArrayBuffer>, contentType: string): Promise<unknown> {
+function parse(bytes: Uint8Array<ArrayBuffer>, contentType: string, limits: BodyLimits): unknown {
   const kind = kindOf(contentType);
-  if (kind === 'multipart') {
-    const form = new Response(bytes, { headers: { 'content-type': contentType } }).formData();
-    return form.catch(() => Promise.reject(malformed()));
-  }
+  if (kind === 'multipart') return parseMultipart(bytes, contentType, limits.parts ?? DEFAULT_LIMITS.parts);
   const charset = /;\s*charset="?([^";\s]+)/i.exec(contentType)?.[1] ?? 'utf-8';
   const text = decodeText(bytes, charset);
   if (text === '') return undefined;
@@ -95,5 +95,5 @@ export async function readChunks(
   };
   check(Number(header('content-length')));
   const bytes = await collect(chunks, check);
-  return bytes.length === 0 ? undefined : parse(bytes, contentType);
+  return bytes.length === 0 ? undefined : parse(bytes, contentType, limits);
 }

@@ -9,21 +9,16 @@ type Awaitable<Value> = Value | Promise<Value>;
 type Data = Record<string, unknown>;
 
 /** What a `FormRequest` is made with. A subclass with a constructor passes it on to `super`. */
-export interface RequestContext<Source = unknown> {
-  readonly request: Source;
-  readonly method: string;
-  readonly params: Params;
-  readonly meta: Readonly<Data>;
-  readonly locale: string;
-  readonly signal: AbortSignal;
-  header(name: string): string | undefined;
-}
+export type RequestContext<Source = unknown> = Pick<
+  FormRequest<Source>,
+  'request' | 'method' | 'params' | 'meta' | 'locale' | 'signal' | 'header'
+>;
 
 /**
  * The rules of a route, with who may use it. A new instance serves each request, and any method may be async.
  * `Source` is the type of the framework's request.
  */
-export abstract class FormRequest<Source = unknown> implements RequestContext<Source> {
+export abstract class FormRequest<Source = unknown> {
   /** The framework's own request. */
   readonly request: Source;
   /** In capitals, such as `PATCH`. */

@@ -1,7 +1,7 @@
 import { ErrorBag, RulepipeError, Validator } from 'rulepipe';
 import { expressMiddleware, fastifyHook, validateRequest } from 'rulepipe/http';
 import { expect, test } from 'vitest';
-import { json, typed } from './requests';
+import { json, multipart, typed } from './requests';
 
 const MEGABYTE = 1024 * 1024;
 const FORM = 'application/x-www-form-urlencoded';
@@ -69,6 +69,23 @@ test('discards a body that states too great a length, and no more than it states
   expect([response.status, response.headers.get('connection')]).toEqual([413, null]);
   await expect.poll(() => cancelled).toBe(true);
   expect(sent).toBeGreaterThan(100);
+});
+
+test.each([
+  [2, { parts: 2 }, undefined],
+  [3, { parts: 2 }, 413],
+  [10_001, {}, 413],
+])('a multipart body of %i parts under the limits %j is refused with %s', async (count, limits, status) => {
+  const part = '--a b\r\nContent-Disposition: form-data; name="name"\r\n\r\nAda\r\n';
+  const init = typed('multipart/form-data; Boundary="a b"; charset=utf-8', `${part.repeat(count)}--a b--\r\n`);
+  expect((await run(init, { limits })).response?.status).toBe(status);
+});
+
+test("keeps a file's bytes", async () => {
+  const bytes = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+  const request = toRequest(multipart(['scan', new File([bytes], 'Zoë.bin')]));
+  const { scan } = (await validateRequest(request, validator.compile({ scan: 'file' }))).data;
+  expect([scan.name, new Uint8Array(await scan.arrayBuffer())]).toEqual(['Zoë.bin', bytes]);
 });
 
 test('a body that breaks off is a 400', async () => {
