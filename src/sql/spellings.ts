@@ -6,8 +6,8 @@ import { isDate } from '../values/instant';
 export type Spelling<Written = string | number> = (value: NonNullable<PresenceValue>) => Written | undefined;
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
+const PLAIN_NUMBER = /^([+-]?)0*([1-9]\d*|0)(?:\.((?:\d*[1-9])?)0*)?$/;
 /** PostgreSQL declares no number with more than 1,000 digits, and MySQL none with more than 65. */
-const PLAIN_NUMBER = /^([+-]?)0*(\d{1,1000}?)(?:\.(\d{0,1000}?)0*)?$/;
 const MAX_NUMBER_LENGTH = 2002;
 
 /** Any well-formed text. As in Laravel, a boolean is 1 or 0. */

@@ -16,10 +16,10 @@ function watchGeneration(refusal) {
 
 /** Whether generated code is on the stack when the data is read. */
 function isReadByGeneratedCode(run) {
-  let caller;
+  let caller = '';
   run({
     get name() {
-      caller ??= new Error().stack.split('\n')[2];
+      caller ||= new Error().stack.split('\n')[2];
       return 'Jo';
     },
   });

@@ -36,7 +36,7 @@ function numberShape(country: string): RegExp {
   const code = country.toUpperCase();
   if (NORTH_AMERICA.includes(code)) return NORTH_AMERICAN_NUMBER;
 
-  const plans = NUMBERING_PLANS.matchAll(/(\w+)\+(\d+)(?:\((\d+)(\??)\))?:(\d+)-?(\d*)/g);
+  const plans = NUMBERING_PLANS.matchAll(/(\w\w)\+(\d+)(?:\((\d+)(\??)\))?:(\d+)-?(\d*)/g);
   const plan = [...plans].find((entry) => entry[1] === code);
   if (!plan)
     throw new SyntaxError(`No phone numbers are known for "${country}". Use an ISO code such as US or GB, or none.`);
