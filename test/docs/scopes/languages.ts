@@ -1,0 +1,1 @@
+export const languageFolder = new URL('../fixtures/lang', import.meta.url);
