@@ -111,6 +111,7 @@ test.each([
   ['half a surrogate pair', utf16le('\ufeff{\n"a": "\ud83d"}'), 'line 2 is not valid UTF-16LE'],
   ['UTF-32', Buffer.from('fffe00007b0000007d000000', 'hex'), 'line 1 is not valid UTF-16LE'],
   ['a missing comma', '{\r\n"a": "x"\r\n"b": "y"}', 'broken JSON on line 3'],
+  ['a comment', '{\n"a":\n// why\n"x"}', 'broken JSON on line 3'],
   ['an empty file', '', 'broken JSON'],
   ['a number', '{"min": {"string": 5}}', '"min.string" must be text or an object of texts, but is 5.'],
   ['a list', '["a"]', 'the top level must be an object of texts'],

@@ -176,7 +176,7 @@ describe('rules that read content', () => {
     expect(await passes(once, 'image')).toBe(true);
     expect(await passes(often, 'image|mimes:png|mimetypes:image/*|dimensions:width=30')).toBe(true);
     expect(often.bytesRead).toBe(once.bytesRead);
-    expect(once.bytesRead).toBeLessThan(500_000);
+    expect(once.bytesRead).toBeLessThan(5e6);
   });
 
   test.each(['bail|max:10B|image', 'uploaded_file:0,10,png'])(
@@ -198,7 +198,7 @@ describe('rules that read content', () => {
     await expect(validation.validateAsync({ signal: controller.signal })).rejects.toMatchObject({ name: 'AbortError' });
     await new Blob(['time for another read']).arrayBuffer();
     await new Promise(setImmediate);
-    expect(upload.bytesRead).toBe(65_536);
+    expect(upload.bytesRead).toBe(4 * 1024 ** 2);
   });
 
   test('the output holds the file itself', async () => {

@@ -1,10 +1,26 @@
-/** How much of a file is held at a time. */
+/** How much is read to look at one place in a file. */
 export const WINDOW = 64 * 1024;
+const STREAMED_LENGTH = 64 * WINDOW;
 
 /** Up to `length` bytes: fewer where the file ends. */
 export async function readBytes(file: Blob, start: number, length = WINDOW): Promise<Uint8Array> {
   if (start >= file.size) return new Uint8Array();
   return new Uint8Array(await file.slice(start, Math.min(start + length, file.size)).arrayBuffer());
+}
+
+/** The rest of a file, piece by piece. The stream of a whole file may give it all at once, so slices are streamed. */
+export async function* readPieces(file: Blob, from = 0): AsyncGenerator<Uint8Array> {
+  for (let start = from; start < file.size; start += STREAMED_LENGTH) {
+    const reader = file
+      .slice(start, start + STREAMED_LENGTH)
+      .stream()
+      .getReader();
+    try {
+      for (let piece = await reader.read(); !piece.done; piece = await reader.read()) yield piece.value;
+    } finally {
+      await reader.cancel();
+    }
+  }
 }
 
 /** For numbers in a header. Reading past its end throws a `RangeError`. */
@@ -19,13 +35,6 @@ export async function readView(file: Blob, start: number, length: number): Promi
 /** One character for each byte, and ASCII as itself. */
 export function toByteText(bytes: Uint8Array): string {
   return new TextDecoder('latin1').decode(bytes);
-}
-
-export function lastIndexOfBytes(bytes: Uint8Array, marker: readonly number[]): number {
-  for (let at = bytes.length - marker.length; at >= 0; at--) {
-    if (bytes[at] === marker[0] && marker.every((byte, offset) => bytes[at + offset] === byte)) return at;
-  }
-  return -1;
 }
 
 /** The byte order of UTF-16, from its mark or from a first character that is ASCII. */

@@ -1,6 +1,6 @@
 // The one door to the code that reads files. Import it only with `import()`, which keeps it out of the core bundle.
 // Nothing behind it imports the core's code, since bundlers would make a third chunk of what the two share.
-import { readBytes, utf16Of, WINDOW } from './bytes';
+import { readBytes, readPieces, utf16Of } from './bytes';
 import type { EncodingCheck } from './encoding';
 import type { Pixels } from './image';
 import { inspect, WEB_IMAGES } from './inspect';
@@ -36,7 +36,7 @@ export async function hasDimensions(file: File, limits: readonly DimensionLimit[
   return pixels ? limits.every((limit) => isWithin(pixels, limit)) : extensions.includes('svg');
 }
 
-/** Reads the whole file, a window at a time. */
+/** Reads the whole file, a piece at a time. */
 export async function hasEncoding(
   file: File,
   name: string,
@@ -45,9 +45,9 @@ export async function hasEncoding(
 ): Promise<boolean> {
   const byteOrder = /^\s*utf-16\s*$/i.test(name) ? utf16Of(await readBytes(file, 0, 2)) : undefined;
   const isValid = checkFor(byteOrder ?? name);
-  for (let start = 0; start < file.size; start += WINDOW) {
+  for await (const piece of readPieces(file)) {
     signal?.throwIfAborted();
-    if (!isValid(await readBytes(file, start), true)) return false;
+    if (!isValid(piece, true)) return false;
   }
   return isValid();
 }

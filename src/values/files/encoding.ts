@@ -9,11 +9,11 @@ export function encodingCheck(name: string): EncodingCheck {
     throw new SyntaxError(`"${name}" is not an encoding. Write one such as utf-8, ascii or shift_jis.`);
   }
   // The platform takes this name for windows-1252, in which every byte is valid.
-  if (/ascii/i.test(name)) return (bytes) => !bytes?.some((byte) => byte > 127);
+  const isAscii = /ascii/i.test(name);
   return (bytes, stream) => {
     try {
-      decoder.decode(bytes, { stream });
-      return true;
+      const text = decoder.decode(bytes, { stream });
+      return !isAscii || !/[\x80-\uffff]/.test(text);
     } catch {
       return false;
     }

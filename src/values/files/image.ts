@@ -1,5 +1,5 @@
 import { imageMeta } from 'image-meta';
-import { lastIndexOfBytes, readBytes, readView, viewOf, WINDOW } from './bytes';
+import { readBytes, readPieces, readView, toByteText, viewOf, WINDOW } from './bytes';
 
 export interface Pixels {
   readonly width: number;
@@ -50,11 +50,13 @@ function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
 }
 
 /** The marker is nearly always last, but phones put video and the like after a photo. */
-async function hasMarker(file: Blob, from: number, marker: readonly number[]): Promise<boolean> {
-  const isAt = async (start: number): Promise<boolean> =>
-    lastIndexOfBytes(await readBytes(file, start, WINDOW + marker.length), marker) >= 0;
-  if (await isAt(Math.max(from, file.size - TAIL_LENGTH))) return true;
-  for (let start = from; start < file.size; start += WINDOW) if (await isAt(start)) return true;
+async function hasMarker(file: Blob, from: number, marker: string): Promise<boolean> {
+  if (toByteText(await readBytes(file, Math.max(from, file.size - TAIL_LENGTH))).includes(marker)) return true;
+  let text = '';
+  for await (const piece of readPieces(file, from)) {
+    text = text.slice(-marker.length) + toByteText(piece);
+    if (text.includes(marker)) return true;
+  }
   return false;
 }
 
@@ -62,7 +64,7 @@ async function isWhole(file: Blob, format: string, head: Uint8Array, frame: numb
   if (format === 'bmp') return viewOf(head).getUint32(2, true) <= file.size;
   if (format === 'webp') return viewOf(head).getUint32(4, true) + 8 <= file.size;
   const marker = END_MARKERS[format];
-  return !marker || hasMarker(file, frame, marker);
+  return !marker || hasMarker(file, frame, toByteText(Uint8Array.from(marker)));
 }
 
 async function readHeader(file: Blob, format: string, head: Uint8Array, frame: number): Promise<Uint8Array> {

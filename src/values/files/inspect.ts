@@ -1,5 +1,5 @@
-import { fileTypeFromBlob } from 'file-type/core';
-import { readBytes, utf16Of } from './bytes';
+import { type FileTypeResult, fileTypeFromBlob, fileTypeFromBuffer } from 'file-type/core';
+import { readBytes, toByteText, utf16Of } from './bytes';
 import { compoundFormatOf } from './compound';
 import { type Format, signedFormat, textFormat } from './formats';
 import { measureImage, type Pixels } from './image';
@@ -31,14 +31,24 @@ function unlessBroken<T>(reading: Promise<T>): Promise<T | undefined> {
 }
 
 async function inspectText(file: File, text: string): Promise<Format> {
-  const found = await unlessBroken(fileTypeFromBlob(new Blob([text])));
+  const found = await unlessBroken(fileTypeFromBuffer(new TextEncoder().encode(text)));
   if (found && TEXT_SIGNATURES.includes(found.ext)) return signedFormat(found.ext, found.mime);
   const named = textFormat(file.name);
   return named && (!named.extensions.includes('svg') || isSvg(text)) ? named : UNKNOWN_TEXT;
 }
 
+/** `file-type` gets the whole file only for zip, TIFF and ASF, in which it seeks. It would read gzip to the end. */
+async function findSignature(file: File, head: Uint8Array): Promise<FileTypeResult | undefined> {
+  const start = toByteText(head.subarray(0, 3));
+  if (/^(?:PK|II|MM|0&)/.test(start)) return fileTypeFromBlob(file);
+  if (start !== 'ID3') return fileTypeFromBuffer(head);
+  // Audio comes after this tag, which may hold a large picture.
+  const tagLength = 10 + head.subarray(6, 10).reduce((length, byte) => length * 128 + byte, 0);
+  return fileTypeFromBuffer(await readBytes(file, tagLength));
+}
+
 async function inspectBinary(file: File, head: Uint8Array): Promise<Inspection | undefined> {
-  const found = await fileTypeFromBlob(file);
+  const found = await findSignature(file, head);
   // The byte-order mark of broken UTF-16, or of UTF-32, is also how a frame of MPEG audio starts.
   if (!found || (found.ext === 'mp1' && utf16Of(head))) return undefined;
   const format = signedFormat(found.ext, found.mime);

@@ -1,6 +1,6 @@
-import { lastIndexOfBytes, readBytes, toByteText, viewOf, WINDOW } from './bytes';
+import { readBytes, toByteText, viewOf, WINDOW } from './bytes';
 
-const END_RECORD = [0x50, 0x4b, 5, 6];
+const END_RECORD = 'PK\x05\x06';
 const END_RECORD_LENGTH = 22;
 const ENTRY = 0x02014b50;
 const ENTRY_LENGTH = 46;
@@ -16,7 +16,7 @@ const OFFICE_PARTS = [
 export async function listZip(file: Blob): Promise<Set<string> | undefined> {
   const tailLength = WINDOW + END_RECORD_LENGTH;
   const tail = await readBytes(file, Math.max(0, file.size - tailLength), tailLength);
-  const end = lastIndexOfBytes(tail, END_RECORD);
+  const end = toByteText(tail).lastIndexOf(END_RECORD);
   if (end < 0) return undefined;
   const record = viewOf(tail.subarray(end));
   const length = Math.min(record.getUint32(12, true), MAX_DIRECTORY_LENGTH);

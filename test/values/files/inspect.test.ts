@@ -13,6 +13,7 @@ import {
   sample,
   utf16be,
   utf16le,
+  WatchedFile,
   zip,
 } from './samples';
 
@@ -84,11 +85,21 @@ describe('containers', () => {
     ['a document with a workbook in it', 'doc', compound(['ObjectPool', 'WordDocument'], { embedded: ['Workbook'] })],
     ['another compound file with one', 'cfb', compound(['Tables'], { embedded: ['Workbook'] })],
     ['an old workbook cut before its directory', 'bin', sample('sheet.xls').subarray(0, 1200)],
+    [
+      'MP3 after a large tag',
+      'mp3',
+      Buffer.concat([latin1('ID3\x03\0\0\0\x08\0\0'), Buffer.alloc(8 << 14), latin1('\xff\xfb\x90\0')]),
+    ],
     ['gzip', 'gz', gzipSync('hello')],
     ['a PDF with binary streams', 'pdf', Buffer.concat([latin1('%PDF-1.7\n'), noise(500)])],
     ['unknown bytes', 'bin', Buffer.of(1, 2, 3, 4)],
   ])('%s is %s', async (_, format, bytes) => {
     expect(await formatOf('upload.doc', bytes)).toBe(format);
+  });
+
+  test('gzip is known from its start', async () => {
+    const padded = new WatchedFile([gzipSync('hello'), Buffer.alloc(1e6)], 'a');
+    expect([(await inspect(padded)).extensions[0], padded.bytesRead]).toEqual(['gz', 65_536]);
   });
 
   test('a directory that leads back to itself ends', async () => {
