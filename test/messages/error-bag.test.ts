@@ -104,6 +104,10 @@ test('add takes a message as it is, with a rule or without', () => {
   expect(bag.get('a.*')).toEqual([':attribute', 'second', 'third']);
 });
 
+test('a star in an added key is a key', () => {
+  expect(new ErrorBag().add('a.*', 'M').issues()[0].path).toEqual(['a', '*']);
+});
+
 test('a key that exists as written wins', () => {
   const bag = new ErrorBag().add('og', 'title', 'by rule').add('og:title', 'max', 'by key');
   expect([bag.get('og:title'), bag.get('og:title:max')]).toEqual([['by key'], ['by key']]);

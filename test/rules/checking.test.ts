@@ -76,6 +76,7 @@ testErrors('other fields', [
   [{ x: 'required_if:y,true', y: 'boolean' }, { y: '1' }, ['x:required_if']],
   [{ x: 'required_if:y,false', y: 'boolean:loose' }, { y: 'off' }, ['x:required_if']],
   [{ x: 'required_if:y,true' }, { y: '1' }, []],
+  [{ x: 'required_if:y,true,false', y: 'boolean' }, { y: 'maybe' }, ['y:boolean']],
   [{ x: 'required_if:y,a', y: 'default:a' }, {}, ['x:required_if']],
   [{ x: 'same:y', y: 'trim' }, { x: 'a', y: ' a ' }, []],
   [{ x: 'same:y' }, { x: 1, y: '1' }, ['x:same']],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isDeepEqual } from '../../src/values/equality';
+import { engines } from '../engines';
 
 const nested = (depth, leaf) => Array.from({ length: depth }).reduce((inner) => [inner], leaf);
 const cycle = {};
@@ -23,5 +23,7 @@ test.each([
   ['deep lists', nested(20_000, 1), nested(20_000, 1), true],
   ['deep lists with another leaf', nested(20_000, 1), nested(20_000, 2), false],
 ])('%s', (_, a, b, expected) => {
-  expect([isDeepEqual(a, b), isDeepEqual(b, a)]).toEqual([expected, expected]);
+  for (const { validate } of engines) {
+    expect(validate({ a, b }, { a: 'same:b', b: 'same:a' }).errors().keys()).toEqual(expected ? [] : ['a', 'b']);
+  }
 });
