@@ -1,0 +1,159 @@
+import { type Field, Stage, type Step } from '../engine/field';
+import type { Check } from '../rules/check';
+import { hasType } from '../rules/setup';
+import { describeChildren } from './children';
+import type { Description, Exporter, Place } from './description';
+import { fragmentOf } from './fragment';
+import { both, either, soleKeyword, type Verdict } from './logic';
+import {
+  beforeInnerDefaults,
+  beforeTidying,
+  childrenOf,
+  defaultNote,
+  defaultOf,
+  mayBeFilled,
+  onlyCounts,
+} from './preparation';
+import { demandWhere, distinctRows, whereHolds } from './relations';
+import { withKey } from './render';
+import { convertedValues, declaredTypes, isPlain, rulesOf, typesOf } from './typed-form';
+import {
+  ANYTHING,
+  BLANK,
+  byKind,
+  EMPTY,
+  intersect,
+  type JsonType,
+  KINDS,
+  type Kind,
+  NOTHING,
+  type Reading,
+  restrict,
+  UNKNOWN,
+  unite,
+  type Verdicts,
+} from './verdicts';
+
+/** Describes a run of rules with no condition, exclusion or change of value among them. */
+export class FieldDescriber {
+  private readonly types: readonly JsonType[];
+  /** The rules of which nothing could be said, each for a kind of value. */
+  private readonly doubts: [Check, Kind][] = [];
+  private onParent = ANYTHING;
+
+  constructor(
+    private readonly field: Field,
+    /** The field with all its rules and children, of which `field` may be the first part. */
+    private readonly whole: Field,
+    private readonly place: Place,
+    private readonly exporter: Exporter,
+  ) {
+    this.types = typesOf(field, place.types);
+  }
+
+  describe(): Description {
+    const { field, exporter } = this;
+    const ordinary = this.readStage(Stage.ordinary);
+    const own = intersect({ ...ordinary, string: this.withBlanks(ordinary.string) }, this.readStage(Stage.implicit));
+    const checked = intersect(describeChildren(field, own, this.place, exporter), own);
+    const isInput = exporter.side === 'input';
+    const verdicts = isInput ? this.asGiven(checked) : this.asParsed(checked);
+    for (const [check, kind] of this.doubts) if (verdicts[kind] !== false) exporter.leaveOut(check);
+    const notes = field.steps.flatMap(({ check }) => Object.entries(fragmentOf(check)?.notes ?? {}));
+    return {
+      verdicts,
+      onParent: this.onParent,
+      notes: {
+        ...Object.fromEntries(notes.filter(([keyword]) => exporter.canSay({ [keyword]: true }))),
+        ...(isInput && defaultNote(field)),
+      },
+    };
+  }
+
+  private readStage(stage: number): Verdicts {
+    const steps = this.field.steps.filter((step) => step.stage === stage);
+    const verdicts = steps.map((step) => this.relate(step) ?? this.settle(step, this.read(step)));
+    return verdicts.reduce(intersect, ANYTHING);
+  }
+
+  private read({ check, stage, alternatives }: Step): Reading {
+    const { field, whole, exporter } = this;
+    if (alternatives) {
+      const { emptyToNull, types = declaredTypes(field) } = this.place;
+      const place: Place = { row: 'some', emptyToNull, types };
+      return alternatives.map((option) => exporter.describe(option, place).verdicts).reduce(unite, NOTHING);
+    }
+    // A file is no JSON value, so nothing but its presence can be described.
+    if (stage === Stage.ordinary && hasType(check.rules, 'file')) return UNKNOWN;
+    const reading = exporter.translator.read(check);
+    return exporter.side === 'input' ? beforeInnerDefaults(reading, whole) : this.afterReshaping(reading);
+  }
+
+  /** `parse` drops undeclared keys and excluded rows, and converts what is left. */
+  private afterReshaping(reading: Reading): Reading {
+    const { field } = this;
+    if (!field.children && !field.steps.some(({ alternatives }) => alternatives)) return reading;
+    const keepsRows = field.children?.named.length === 0 && childrenOf(field).every(isPlain);
+    const array = reading.array && (keepsRows && onlyCounts(reading.array) ? reading.array : true);
+    return { ...reading, array, object: reading.object !== false };
+  }
+
+  private isSkipped({ stage }: Step, kind: Kind): boolean {
+    const { sometimes, nullable } = this.field;
+    if (kind === 'absent') return stage === Stage.ordinary || sometimes;
+    return kind === 'null' && nullable && stage === Stage.ordinary;
+  }
+
+  /** A rule passes whatever it skips, and whatever cannot be said of it. */
+  private settle(step: Step, reading: Reading): Verdicts {
+    const isSaid = (kind: Kind): boolean => reading[kind] !== undefined && this.exporter.canSay(reading[kind]);
+    const checked = KINDS.filter((kind) => !this.isSkipped(step, kind));
+    for (const kind of checked) if (!isSaid(kind)) this.doubts.push([step.check, kind]);
+    return byKind((kind) => !checked.includes(kind) || !isSaid(kind) || (reading[kind] as Verdict));
+  }
+
+  /** Hands a rule that looks at other fields to the parent. Of the value alone it then asks nothing. */
+  private relate(step: Step): Verdicts | undefined {
+    const relation = this.exporter.side === 'input' ? this.relationOf(step) : undefined;
+    if (!relation) return undefined;
+    this.onParent = intersect(this.onParent, relation);
+    return ANYTHING;
+  }
+
+  private relationOf(step: Step): Verdicts | undefined {
+    const { field, whole, place } = this;
+    const { translator } = this.exporter;
+    const { check } = step;
+    if (translator.isBuiltIn(check, 'distinct')) return distinctRows(check, field, place.row === 'every');
+    const [readCondition, demand] = translator.conditional(check) ?? [];
+    const condition = readCondition && whereHolds(readCondition(check.parameters), check, place);
+    if (!condition || !demand || mayBeFilled(whole)) return undefined;
+    const demanded = restrict(beforeTidying(this.settle(step, demand), place), this.types);
+    return demandWhere(condition, withKey(field.key, demanded));
+  }
+
+  /** Ordinary rules skip a blank, unless it could be neither left out of the output nor made `null`. */
+  private withBlanks(verdict: Verdict): Verdict {
+    const { field, place, exporter } = this;
+    const skips = field.nullable || !(place.row || field.promised);
+    const refusesBlanks = field.steps.some(({ check }) => /^(?:required|filled)$/.test(check.definition.role ?? ''));
+    // A lone `maxLength` passes every blank but an overlong one, which is not worth hiding the keyword for.
+    const isCapped = soleKeyword(verdict, 'maxLength') !== undefined;
+    if (hasType(rulesOf(field), 'file')) return both(verdict, { format: 'binary' });
+    return exporter.side === 'input' && skips && !refusesBlanks && !isCapped ? either(verdict, BLANK) : verdict;
+  }
+
+  /** From what the rules pass to what may be given: a default stands in for any empty value. */
+  private asGiven(checked: Verdicts): Verdicts {
+    const { field } = this;
+    return restrict(beforeTidying(defaultOf(field) ? unite(checked, EMPTY) : checked, this.place), this.types);
+  }
+
+  /** From what the rules pass to what `parse` makes of it. */
+  private asParsed(checked: Verdicts): Verdicts {
+    const { field } = this;
+    const typed = restrict(checked, this.types);
+    const unconverted = { null: typed.null, absent: typed.absent && (field.sometimes || !defaultOf(field)) };
+    return { ...(convertedValues(field) ?? typed), ...unconverted };
+  }
+}

@@ -1,0 +1,78 @@
+// Defaults and `emptyToNull` change the data before the rules see it. A JSON Schema sees it unchanged.
+
+import type { Field } from '../engine/field';
+import type { Check } from '../rules/check';
+import type { Context } from '../rules/context';
+import type { Place } from './description';
+import { fragmentOf } from './fragment';
+import { both, either, type JsonSchema, soleKeyword, type Verdict } from './logic';
+import type { Reading, Verdicts } from './verdicts';
+
+export function defaultOf({ preparers }: Field): Check | undefined {
+  return preparers.find(({ definition }) => definition.role === 'default');
+}
+
+/** Whether a default may make this key, or a key below it, where the data has none. */
+function appears(field: Field | undefined): boolean {
+  if (!field) return false;
+  if (field.branch) return appears(field.branch.take(true)) || appears(field.branch.take(false));
+  return (defaultOf(field) !== undefined && !field.sometimes) || (field.children?.whenAbsent.some(appears) ?? false);
+}
+
+export function childrenOf({ children }: Field): Field[] {
+  return [...(children?.named ?? []), ...(children?.each ? [children.each] : [])];
+}
+
+const holdsDefault = (field: Field): boolean => defaultOf(field) !== undefined || childrenOf(field).some(holdsDefault);
+
+/** Whether a default may turn an empty value here into one that is not. */
+export function mayBeFilled(field: Field): boolean {
+  return defaultOf(field) !== undefined || (field.children?.named.some(appears) ?? false);
+}
+
+/** Whether a verdict on a container looks only at how much it holds. */
+export function onlyCounts(verdict: Verdict): boolean {
+  return Object.keys(verdict).every((keyword) => /^(?:min|max)(?:Items|Properties)$/.test(keyword));
+}
+
+/** What a rule says of a container before the defaults inside it are filled in. */
+export function beforeInnerDefaults(reading: Reading, field: Field): Reading {
+  const { children } = field;
+  if (!children || !childrenOf(field).some(holdsDefault)) return reading;
+  const gainsKeys = children.named.some(appears);
+  const before = (verdict: Verdict | undefined): Verdict | undefined => {
+    if (typeof verdict !== 'object') return verdict;
+    if (!gainsKeys) return onlyCounts(verdict) ? verdict : undefined;
+    return soleKeyword(verdict, 'minProperties') === 1 || undefined;
+  };
+  const object = before(reading.object);
+  const absent = children.whenAbsent.some(appears) ? object === true || undefined : reading.absent;
+  return { ...reading, array: before(reading.array), object, absent };
+}
+
+/** Under `emptyToNull`, `''` gets the verdict of `null`. */
+export function beforeTidying(verdicts: Verdicts, { emptyToNull }: Place): Verdicts {
+  if (!emptyToNull) return verdicts;
+  const { string } = verdicts;
+  return { ...verdicts, string: verdicts.null ? either(string, { maxLength: 0 }) : both(string, { minLength: 1 }) };
+}
+
+function isJson(value: unknown): boolean {
+  try {
+    return JSON.stringify(value) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+/** The `default` keyword, in the field's type. A default that a function makes has none. */
+export function defaultNote(field: Field): JsonSchema {
+  const check = defaultOf(field);
+  if (!check) return {};
+  const fragment = fragmentOf(check);
+  // The default of a rule string is fixed, and looks at no context.
+  const value = fragment ? fragment.notes.default : check.binding.prepare?.(undefined, undefined as unknown as Context);
+  const converted = typeof value === 'string' ? field.convert?.(value) : undefined;
+  const typed = converted instanceof Date ? value : (converted ?? value);
+  return isJson(typed) ? { default: typed } : {};
+}

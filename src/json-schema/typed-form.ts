@@ -1,0 +1,79 @@
+import { type Field, Stage, type Step } from '../engine/field';
+import type { ValueType } from '../rules/definition';
+import type { RuleUse } from '../rules/rule-set';
+import { hasType } from '../rules/setup';
+import { fragmentOf } from './fragment';
+import { narrow } from './narrow';
+import { among, JSON_TYPES, type JsonType, NOTHING, type Verdicts } from './verdicts';
+
+/** The first of these that a field's rules have decides. */
+const JSON_TYPES_OF: readonly (readonly [ValueType, ...JsonType[]])[] = [
+  ['list', 'array'],
+  ['object', 'object'],
+  ['array', 'array', 'object'],
+  ['file', 'string'],
+  ['date', 'string'],
+  ['boolean', 'boolean'],
+  ['string', 'string'],
+  ['number', 'number'],
+  ['digits', 'string'],
+  ['text', 'string'],
+];
+
+export function rulesOf({ steps }: Field): RuleUse[] {
+  return steps.map(({ check }) => check.use);
+}
+
+/** Whether what follows a step may never run, or may see another value than the one that was given. */
+export function interrupts({ stage, check }: Step): boolean {
+  return stage === Stage.exclusion || check.definition.modifyValue !== undefined;
+}
+
+/** The one JSON type of a field that has child rules. */
+export function containerOf({ children, shape }: Field): 'array' | 'object' {
+  return children?.keepsArray && shape !== 'object' ? 'array' : 'object';
+}
+
+/** The types that a field's type rules or children give it, if it has any. */
+export function declaredTypes(field: Field): readonly JsonType[] | undefined {
+  if (field.children) return [containerOf(field)];
+  const rules = rulesOf(field);
+  const [decisive, ...types] = JSON_TYPES_OF.find(([type]) => hasType(rules, type)) ?? [];
+  // `parse` keeps such digits as text, for their leading zeros.
+  return decisive === 'number' && hasType(rules, 'digits') ? ['string', 'number'] : decisive && types;
+}
+
+/** The types that a rule leaves open on a field with no type rule. */
+function impliedTypes({ check, alternatives }: Step): readonly JsonType[] {
+  if (alternatives) return alternatives.flatMap((option) => (isPlain(option) ? typesOf(option) : JSON_TYPES));
+  const fragment = fragmentOf(check);
+  if (fragment) return JSON_TYPES.filter((type) => narrow(fragment.demands, type) !== false);
+  return check.definition.type === 'choice' ? ['string'] : JSON_TYPES;
+}
+
+/** Whether all of a field's rules apply, always, to the value as it was given. */
+export function isPlain({ branch, steps }: Field): boolean {
+  return !branch && !steps.some(interrupts);
+}
+
+/** The JSON types that a field has in typed data: an `integer` is a number there, though `'5'` passes the rule too. */
+export function typesOf(field: Field, declared = declaredTypes(field)): readonly JsonType[] {
+  const implied = declared ? [declared] : field.steps.map(impliedTypes);
+  return JSON_TYPES.filter(
+    (type) => (type === 'null' && field.nullable) || implied.every((types) => types.includes(type)),
+  );
+}
+
+/** What `parse` gives, where that is no longer what the field's rules speak of. */
+export function convertedValues(field: Field): Verdicts | undefined {
+  const rules = rulesOf(field);
+  if (!field.convert || field.shape) return undefined;
+  if (hasType(rules, 'date')) return { ...NOTHING, string: { format: 'date-time' } };
+  // `rule.in` gives a value as it is listed, whatever type it came in.
+  const converter = field.steps.find(({ check }) => check.binding.convert === field.convert)?.check;
+  const listed = converter && fragmentOf(converter)?.demands.enum;
+  if (Array.isArray(listed)) return among(listed);
+  return hasType(rules, 'number') && hasType(rules, 'digits')
+    ? { ...NOTHING, string: { pattern: '^\\d+$' } }
+    : undefined;
+}
