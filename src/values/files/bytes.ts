@@ -18,7 +18,8 @@ export async function* readPieces(file: Blob, from = 0): AsyncGenerator<Uint8Arr
     try {
       for (let piece = await reader.read(); !piece.done; piece = await reader.read()) yield piece.value;
     } finally {
-      await reader.cancel();
+      // Node closes the file when a stream ends, but not when it is cancelled.
+      while (!(await reader.read()).done);
     }
   }
 }
