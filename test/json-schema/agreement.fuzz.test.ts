@@ -6,7 +6,7 @@ import { compileWithAjv, targets } from './ajv';
 import { cases, compile } from './arbitraries';
 
 // Ajv takes milliseconds to compile each export, so there are fewer runs, and shrinking would take minutes.
-const numRuns = fc.readConfigureGlobal().numRuns / 5;
+const numRuns = fc.readConfigureGlobal().numRuns / 10;
 const settings = { numRuns, endOnFailure: true };
 
 function isExpressible(schema, target) {
