@@ -1,0 +1,59 @@
+import type { Field } from '../engine/field';
+import type { Position } from '../rules/binding';
+import { hasType } from '../rules/setup';
+import { asBoolean } from '../values/booleans';
+import { isNumeric, toExactNumber } from '../values/decimal';
+import { trimText } from '../values/text';
+import { BLUEPRINT, type Blueprint } from './blueprint';
+import { rulesOf } from './spelling';
+
+/* What a field's rules tell the reader of a format that has only text. */
+
+/** Type rules look at no other field. */
+const NOWHERE: Position = { data: undefined, keys: [], rememberFor: (_, input, compute) => compute(input) };
+
+export function childOf(field: Field | undefined, key: string): Field | undefined {
+  return field?.children?.byKey.get(key) ?? field?.children?.each;
+}
+
+/** The classes of which the field may hold an instance. */
+export function classesAt(field: Field | undefined): Blueprint[] {
+  return (
+    field?.preparers.flatMap(({ definition }) => (definition as { [BLUEPRINT]?: Blueprint })[BLUEPRINT] ?? []) ?? []
+  );
+}
+
+/** The keys that the rules or a mapping read from the field's input. */
+export function inputNames(field: Field | undefined): string[] {
+  const mapped = classesAt(field).flatMap(({ mapInput }) => mapInput.roots('from'));
+  return [...(field?.children?.byKey.keys() ?? []), ...mapped];
+}
+
+/** The field that a key of the input leads to. */
+export function inputChildOf(field: Field | undefined, key: string): Field | undefined {
+  const renamed = classesAt(field).reduce((name, { mapInput }) => (name === key ? mapInput.rename(key) : name), key);
+  return childOf(field, renamed);
+}
+
+/** `array` is a list or a record, and `any` is anything at all. */
+export function kindOf(field: Field | undefined): 'list' | 'record' | 'array' | 'scalar' | 'any' {
+  if (field?.shape === 'list' || field?.children?.promisesArray) return 'list';
+  if (field?.shape === 'object' || field?.children) return 'record';
+  if (field?.shape === 'array') return 'array';
+  return rulesOf(field).some(({ definition }) => definition.type) ? 'scalar' : 'any';
+}
+
+export function isBoolean(field: Field | undefined): boolean {
+  return hasType(rulesOf(field), 'boolean');
+}
+
+/** The text as it is, unless the field's type rules take only what it spells: `true`, a number, or the text trimmed. */
+export function readScalar(text: string, field: Field | undefined): unknown {
+  const typeSteps = field?.steps.filter(({ check }) => check.definition.type) ?? [];
+  const passes = (value: unknown): boolean => typeSteps.every(({ test }) => test?.(value, NOWHERE) ?? true);
+  if (passes(text)) return text;
+  const trimmed = trimText(text);
+  const number = isNumeric(trimmed) && !/^[+-]?0\d/.test(trimmed) ? toExactNumber(trimmed) : undefined;
+  const boolean = isBoolean(field) || /^(?:true|false)$/.test(trimmed) ? asBoolean(trimmed) : undefined;
+  return [trimmed, boolean, number].find((value) => value !== undefined && passes(value)) ?? text;
+}

@@ -1,0 +1,59 @@
+import { Plan } from '../engine/plan';
+import { ErrorBag } from '../messages/error-bag';
+import { ValidationError } from '../messages/validation-error';
+import type { CallOptions } from '../rules/context';
+import { useRule } from '../rules/rule-set';
+import type { ParseResult, Schema } from '../schema';
+import { Validation } from '../validation';
+import { isPlainObject, type Keyed } from '../values/containers';
+import type { Blueprint } from './blueprint';
+
+type Result = ParseResult<unknown>;
+
+/** The value of JSON text, or `undefined` if it is broken. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch {
+    return undefined;
+  }
+}
+
+/** An error on the input as a whole, worded as the class's others are. */
+function refuse(rule: string, { core, plan }: Blueprint, options: CallOptions | undefined): Result {
+  const items = [useRule(rule, { create: () => ({ test: () => false }) })];
+  const failing = new Plan({ ...plan.ruleSet, declarations: [{ pattern: [], items }] });
+  return { success: false, errors: new Validation(core, failing, {}, core.limits, options).errors() };
+}
+
+/** A payload may have the same two keys as a result, so a class that could read either gets it whole. */
+function isSuccess(data: Keyed, { fields, mapInput }: Blueprint): boolean {
+  if (data.success !== true || !Object.hasOwn(data, 'data') || Object.keys(data).length !== 2) return false;
+  return !mapInput.convert && ![...fields, ...mapInput.roots('from')].some((key) => Object.hasOwn(data, key));
+}
+
+/** The data in JSON text or in the result of `validateRequest` or `safeParse`. Anything else is data as it is. */
+export function readInput(input: unknown, blueprint: Blueprint, options?: CallOptions): Result {
+  if (typeof input === 'string') {
+    const data = parseJson(input);
+    return data === undefined ? refuse('json', blueprint, options) : { success: true, data };
+  }
+  if (isPlainObject(input) && input.success === false) {
+    if (input.errors instanceof ErrorBag) return { success: false, errors: input.errors };
+    if (input.response instanceof Response) return refuse('invalid', blueprint, options);
+  }
+  return { success: true, data: isPlainObject(input) && isSuccess(input, blueprint) ? input.data : input };
+}
+
+export function safeParse(schema: Schema, input: Result, options?: CallOptions): Result {
+  return input.success ? schema.safeParse(input.data, options) : input;
+}
+
+export async function safeParseAsync(schema: Schema, input: Result, options?: CallOptions): Promise<Result> {
+  return input.success ? schema.safeParseAsync(input.data, options) : input;
+}
+
+export function unwrap({ success, data, errors }: Result): unknown {
+  if (!success) throw new ValidationError(errors);
+  return data;
+}

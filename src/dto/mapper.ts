@@ -1,0 +1,90 @@
+import { RuleParameterError } from '../errors';
+import { type Path, parsePath, readPath } from '../paths/path';
+import { copyContainer, defineKey, isContainer, type Key, type Keyed, readKey } from '../values/containers';
+import type { Mapping } from './types';
+
+interface Move {
+  readonly from: Path;
+  readonly to: Path;
+}
+
+/** A copy of a container with one value set, or with `undefined` removed. */
+function put(container: unknown, [key, ...rest]: Path, value: unknown): Keyed {
+  const fresh = typeof key === 'number' ? [] : {};
+  const copy = (isContainer(container) ? copyContainer(container) : fresh) as Keyed;
+  const child = rest.length > 0 ? put(readKey(container, key as Key), rest, value) : value;
+  if (child === undefined) delete copy[key as Key];
+  else defineKey(copy, key as Key, child);
+  return copy;
+}
+
+function readMoves(option: string, paths: Readonly<Record<string, string>>): Move[] {
+  return Object.entries(paths).map(([from, to]) => {
+    const move = { from: parsePath(from), to: typeof to === 'string' ? parsePath(to) : [] };
+    if ([move.from, move.to].every((path) => path.length > 0 && !path.includes('*'))) return move;
+    const fix = 'Map a path to a path, with no "*". For the rows of a list, nest a class that has its own mapping.';
+    throw new RuleParameterError(`Option "${option}": "${from}" cannot be mapped. ${fix}`);
+  });
+}
+
+const isSame = (a: Path, b: Path): boolean => a.length === b.length && a.every((key, at) => key === b[at]);
+
+/** The `mapInput` or `mapOutput` option: moves from path to path, or a function. */
+export class Mapper {
+  readonly convert: ((data: Keyed) => object) | undefined;
+  private moves: readonly Move[];
+
+  constructor(option: string, mapping: Mapping = {}) {
+    this.convert = typeof mapping === 'function' ? mapping : undefined;
+    this.moves = typeof mapping === 'function' ? [] : readMoves(option, mapping);
+  }
+
+  /** The first key of each path on one side. */
+  roots(side: keyof Move): string[] {
+    return this.moves.map((move) => String(move[side][0]));
+  }
+
+  /** The top-level key that a top-level key is moved to. */
+  rename(key: string): string {
+    return this.counterpart(key, 'from', 'to');
+  }
+
+  /** The top-level key that a top-level key is moved from. */
+  origin(key: string): string {
+    return this.counterpart(key, 'to', 'from');
+  }
+
+  /** The moves that take none of these keys away. */
+  without(keys: readonly string[]): Mapper {
+    const mapper = new Mapper('');
+    mapper.moves = this.moves.filter(({ from }) => from.length > 1 || !keys.includes(String(from[0])));
+    return mapper;
+  }
+
+  /** For input. A key that is both taken and given no longer holds what was taken from it. */
+  copyInto(data: Keyed, source: Keyed): Keyed {
+    return this.apply(data, source, ({ from }) => this.moves.some(({ to }) => isSame(from, to)));
+  }
+
+  /** For output. A renamed key keeps its place. */
+  move(data: Keyed): Keyed {
+    if (this.convert) return this.convert(data) as Keyed;
+    if (this.moves.length === 0) return data;
+    const moved = this.apply(data, data, () => true);
+    const places = Object.keys(data).map((key) => this.moves.find(({ from }) => isSame(from, [key]))?.to[0] ?? key);
+    const keys = [...places, ...Object.keys(moved)].filter((key) => Object.hasOwn(moved, key));
+    return Object.fromEntries(keys.map((key) => [key, moved[key]]));
+  }
+
+  private apply(data: Keyed, source: Keyed, removes: (move: Move) => boolean): Keyed {
+    const found = this.moves.map((move) => ({ ...move, value: readPath(source, move.from) }));
+    const present = found.filter(({ value }) => value !== undefined);
+    const cleared = present.filter(removes).reduce((rest, { from }) => put(rest, from, undefined), data);
+    return present.reduce((result, { to, value }) => put(result, to, value), cleared);
+  }
+
+  private counterpart(key: string, side: keyof Move, other: keyof Move): string {
+    const path = this.moves.find((move) => isSame(move[side], [key]))?.[other];
+    return path?.length === 1 ? String(path[0]) : key;
+  }
+}

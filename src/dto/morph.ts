@@ -1,0 +1,67 @@
+import { RuleParameterError } from '../errors';
+import { WILDCARD } from '../paths/path';
+import { EXPAND, type Expandable } from '../rules/input';
+import { Reference } from '../rules/reference';
+import { type Item, type RuleUse, useRule } from '../rules/rule-set';
+import type { Site } from '../rules/site';
+import { asText } from '../values/text';
+import type { ClassOf } from './types';
+
+/** The name of the rule that an unknown type fails. */
+export const MORPH = 'morph';
+
+type InstanceOf<Class> = Class extends ClassOf<infer Instance> ? Instance : never;
+type InputOf<Class> = Class extends { '~types'?: { input: infer Input } } ? Input : never;
+
+/** What `morph` returns. */
+export interface Morph<Class> extends Expandable<InputOf<Class>, InstanceOf<Class>> {}
+
+/** The field that names the type: the sibling, or for a row of a list, which has none, its own member. */
+function typeField(site: Site, key: string): Reference {
+  if (key.includes('.')) return site.reference(key);
+  const holder = site.pattern.at(-1) === WILDCARD ? site.template : site.template.slice(0, -1);
+  return new Reference([...holder, key]);
+}
+
+function unknownType(key: string, types: string[]): RuleUse {
+  return useRule(
+    MORPH,
+    {
+      parameters: ['...values'],
+      create: (_, { site }) => ({
+        test: () => false,
+        wordedAs: () => 'in',
+        placeholders: {
+          attribute: (words) => words.label(typeField(site, key)),
+          values: (words) => words.list(types, 'or'),
+        },
+      }),
+    },
+    types,
+  );
+}
+
+/** A rule that picks a nested object's class by the value of the field `key` beside it. */
+export function morph<const Classes extends Readonly<Record<string, Expandable & ClassOf<object>>>>(
+  key: string,
+  classes: Classes,
+): Morph<Classes[keyof Classes]> {
+  const choices = Object.entries(classes);
+  if (choices.length === 0 || choices.some(([, Class]) => !Class?.[EXPAND])) {
+    throw new RuleParameterError(`morph("${key}") needs a class for each type, such as { post: Post }.`);
+  }
+  return {
+    [EXPAND]: (reader) =>
+      choices.reduceRight<Item[]>(
+        (whenFalse, [type, Class]) => [
+          {
+            kind: 'conditional',
+            condition: ({ check, place }) => asText(typeField(check.site, key).read(place)) === type,
+            whenTrue: Class[EXPAND](reader),
+            whenFalse,
+          },
+        ],
+        [unknownType(key, Object.keys(classes))],
+      ),
+  };
+}

@@ -1,0 +1,43 @@
+import type { Field } from '../engine/field';
+import { type Declaration, isRuleUse, type RuleUse, useRule } from '../rules/rule-set';
+import { compileDateFormat } from '../values/dates';
+import { isDate } from '../values/instant';
+import { asText } from '../values/text';
+
+/*
+ * Parsing loses the spelling that two rules ask for: `decimal:2` makes 1.5 of '1.50', and a date has no format.
+ * Data objects take parsed values in again, so they give the spelling back.
+ */
+
+export function rulesOf(field: Field | undefined): RuleUse[] {
+  return field?.steps.map(({ check }) => check.use) ?? [];
+}
+
+export function dateFormatsOf(rules: readonly RuleUse[]): string[] {
+  return rules.flatMap(({ name, parameters }) => (name === 'date' || name === 'date_format' ? parameters : []));
+}
+
+/** A number as text with the zeros that `decimal` asks for, if it lacks any. */
+export function padDecimal(value: unknown, rules: readonly RuleUse[]): string | undefined {
+  const least = Number(rules.find(({ name }) => name === 'decimal')?.parameters[0] ?? 0);
+  const [whole, fraction = ''] = (typeof value === 'number' && asText(value)?.split('.')) || [];
+  return whole !== undefined && fraction.length < least ? `${whole}.${fraction.padEnd(least, '0')}` : undefined;
+}
+
+/** A date as text in the format that the rules name, if they name one. */
+export function formatDate(value: unknown, rules: readonly RuleUse[], timezone: string): string | undefined {
+  const [format] = isDate(value) ? dateFormatsOf(rules) : [];
+  return format === undefined ? undefined : compileDateFormat(format).format(+(value as Date), timezone);
+}
+
+/** Lets a parsed number or date pass where its text would. */
+export function withSpelling(declaration: Declaration): Declaration {
+  const rules = declaration.items.filter(isRuleUse).filter(({ name }) => name === 'decimal' || name === 'date_format');
+  if (rules.length === 0) return declaration;
+  const spelling = useRule('cast', {
+    create: (_, { environment }) => ({
+      prepare: (value) => padDecimal(value, rules) ?? formatDate(value, rules, environment.timezone) ?? value,
+    }),
+  });
+  return { ...declaration, items: [...declaration.items, spelling] };
+}

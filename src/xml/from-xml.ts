@@ -1,0 +1,24 @@
+import { reshaping } from '../dto/intake';
+import type { ClassOf, DtoClass } from '../dto/types';
+import type { CallOptions } from '../rules/context';
+import { decode, type XmlSource } from './decode';
+import { Members } from './members';
+import { parseXml } from './parse';
+import { reshapeXml } from './reshape';
+
+type Readable<Instance> = ClassOf<Instance> & Pick<DtoClass, 'from' | 'fromAsync'>;
+
+const read = (xml: XmlSource): Members => new Members(parseXml(decode(xml)));
+
+/** An instance from the root element's attributes and children. Bad data and malformed XML throw `ValidationError`. */
+export function fromXml<Instance>(Class: Readable<Instance>, xml: XmlSource, options?: CallOptions): Instance {
+  return Class.from(read(xml), reshaping(reshapeXml, options));
+}
+
+export async function fromXmlAsync<Instance>(
+  Class: Readable<Instance>,
+  xml: XmlSource,
+  options?: CallOptions,
+): Promise<Instance> {
+  return Class.fromAsync(read(xml), reshaping(reshapeXml, options));
+}

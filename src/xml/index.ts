@@ -1,0 +1,2 @@
+export { fromXml, fromXmlAsync } from './from-xml';
+export { toXml, type XmlOptions } from './to-xml';

@@ -1,0 +1,112 @@
+import { type X2jOptions, XMLParser } from 'fast-xml-parser';
+import { type Element, HINTS, type Hint, MAX_DEPTH, NAMESPACES } from './element';
+import { CHAR, decodeName, unescapeText } from './escape';
+import { lineAt, malformed } from './malformed';
+import { blankOut, checkWellFormed } from './well-formed';
+
+/** The parser refuses or renames names such as `constructor`, so each gets a mark that no name has. */
+const MARK = '@';
+
+const OPTIONS: X2jOptions = {
+  preserveOrder: true,
+  captureMetaData: true,
+  ignoreAttributes: false,
+  attributeNamePrefix: MARK,
+  transformTagName: (name) => (name.startsWith(MARK) ? name : MARK + name),
+  cdataPropName: '#cdata',
+  parseTagValue: false,
+  trimValues: false,
+  processEntities: false,
+  jPath: false,
+  maxNestedTags: Infinity,
+};
+
+/** The parser's node: its content under its name, and its attributes under `:@`. */
+interface Node {
+  readonly [name: string | symbol]: unknown;
+  readonly ':@'?: Readonly<Record<string, string>>;
+  readonly '#text'?: string;
+  readonly '#cdata'?: readonly Node[];
+}
+
+/** An element's name as it is written, or `undefined` for any other node. */
+const nameOf = (node: Node): string | undefined =>
+  Object.keys(node)
+    .find((key) => key.startsWith(MARK))
+    ?.slice(1);
+
+const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** Keys for the names within one element. A prefix stays only where it tells two of them apart. */
+function keysFor(names: readonly string[]): (name: string) => string {
+  const counts = new Map<string, number>();
+  for (const name of new Set(names)) counts.set(localName(name), (counts.get(localName(name)) ?? 0) + 1);
+  return (name) => decodeName(counts.get(localName(name)) === 1 ? localName(name) : name);
+}
+
+function textOf(node: Node): string {
+  if (node['#cdata']) return node['#cdata'][0]?.['#text'] ?? '';
+  const code = `?${CHAR}` in node ? node[':@']?.[`${MARK}code`] : undefined;
+  return code === undefined ? unescapeText(node['#text'] ?? '') : String.fromCharCode(Number(code));
+}
+
+class Reader {
+  constructor(private readonly text: string) {}
+
+  lineOf(node: Node): number {
+    const { startIndex } = node[XMLParser.getMetaDataSymbol() as symbol] as { startIndex: number };
+    return lineAt(this.text, startIndex);
+  }
+
+  /** `xsiPrefix` is the prefix of the namespace that has `nil` and `type`. */
+  read(node: Node, name: string, depth: number, xsiPrefix: string): Element {
+    if (depth > MAX_DEPTH) throw malformed(this.lineOf(node), `It nests more than ${MAX_DEPTH} levels deep.`);
+    const written = new Map(
+      Object.entries(node[':@'] ?? {}).map(([key, value]) => [
+        key.slice(1),
+        unescapeText(value.replace(/[\t\n]/g, ' ')),
+      ]),
+    );
+    const declared = [...written].find(([key, value]) => key.startsWith('xmlns:') && value === NAMESPACES.xsi);
+    const xsi = declared ? localName(declared[0]) : xsiPrefix;
+    const attributes = [...written].filter(([key]) => !/^xmlns(?::|$)/.test(key) && !key.startsWith(`${xsi}:`));
+    const content = node[MARK + nameOf(node)] as Node[];
+    const children = content.flatMap((child) => {
+      const childName = nameOf(child);
+      return childName === undefined ? [] : { child, childName };
+    });
+    const attributeKey = keysFor(attributes.map(([key]) => key));
+    const childKey = keysFor(children.map(({ childName }) => childName));
+    const type = localName(written.get(`${xsi}:type`) ?? '');
+    return {
+      name,
+      attributes: new Map(attributes.map(([key, value]) => [attributeKey(key), value])),
+      children: children.map(({ child, childName }) => this.read(child, childKey(childName), depth + 1, xsi)),
+      text: content.map(textOf).join(''),
+      isNil: /^\s*(?:true|1)\s*$/.test(written.get(`${xsi}:nil`) ?? ''),
+      hint: (Object.keys(HINTS) as Hint[]).find((hint) => localName(HINTS[hint]) === type),
+    };
+  }
+}
+
+function parseNodes(text: string): Node[] {
+  try {
+    return new XMLParser(OPTIONS).parse(text);
+  } catch (error) {
+    // What is left for the parser to find is markup that is never closed.
+    const open = Math.max(text.lastIndexOf('<!'), text.lastIndexOf('<?'), 0);
+    throw malformed(lineAt(text, open), (error as Error).message.slice(0, 200));
+  }
+}
+
+/** The root element. */
+export function parseXml(document: string): Element {
+  // Once the text is decoded, the declaration has nothing more to say, and space before it does no harm.
+  const text = document.replace(/^\s*<\?xml\s[^>]*\?>/, blankOut);
+  checkWellFormed(text);
+  const reader = new Reader(text);
+  const [root, second] = parseNodes(text).filter(nameOf);
+  if (!root) throw malformed(1, 'It has no root element.');
+  if (second) throw malformed(reader.lineOf(second), 'It has a second root element.');
+  return reader.read(root, '', 1, 'xsi');
+}

@@ -1,0 +1,25 @@
+import type { DataObject } from '../dto/types';
+import { Writer } from './writer';
+
+/** Paths are those of the output, with `*` for each row of a list. */
+export interface XmlOptions {
+  /** The name of the root element. */
+  root: string;
+  /** Paths of the fields to write as attributes. An object gives the root fixed attributes, such as `xmlns`. */
+  attributes?: Readonly<Record<string, string>> | readonly (string | Readonly<Record<string, string>>)[] | undefined;
+  /** The name of a list's rows, by the list's path. Default `item`. */
+  items?: Readonly<Record<string, string>> | undefined;
+  /** Paths of the lists to write as repeated elements, with no wrapper. */
+  repeated?: readonly string[] | undefined;
+  /** Spaces for each level. By default all is on one line. */
+  indent?: number | undefined;
+  /** With `false`, there is no `<?xml … ?>`. */
+  declaration?: boolean | undefined;
+}
+
+/** What `toJSON()` gives, as XML. */
+export function toXml(dto: Pick<DataObject, 'toJSON'>, options: XmlOptions): string {
+  const { declaration = true, indent = 0 } = options;
+  const prolog = declaration ? `<?xml version="1.0" encoding="UTF-8"?>${indent > 0 ? '\n' : ''}` : '';
+  return prolog + new Writer(options).write(dto);
+}

@@ -1,0 +1,127 @@
+import fc from 'fast-check';
+import { cast, Dto, morph } from 'rulepipe/dto';
+import { fromXml, toXml } from 'rulepipe/xml';
+import { expect, test } from 'vitest';
+import { rule } from '../../src';
+
+const awkward = [
+  '<',
+  '&',
+  '"',
+  ']]>',
+  '&amp;',
+  '\r',
+  '\n',
+  '\t',
+  ' ',
+  '\0',
+  '\uD800',
+  '_x0041',
+  '_x_',
+  '_',
+  '007',
+  ':',
+];
+const text = fc.oneof(
+  fc.string({ unit: 'binary' }),
+  fc.string({ unit: fc.constantFrom(...awkward), maxLength: 4 }),
+  fc.constantFrom('item', 'xmlns', '#text', '__proto__', 'constructor', 'true', '1'),
+);
+const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
+const date = fc.date({ min: new Date('1980-01-01'), max: new Date('2100-01-01'), noInvalidDate: true });
+const day = date.map((value) => value.toISOString().slice(0, 10));
+const list = (row) => fc.array(row, { maxLength: 3 });
+const dictionary = (value) => fc.dictionary(text, value, { maxKeys: 3, noNullPrototype: true });
+const optional = (model) => fc.record(model, { requiredKeys: [], noNullPrototype: true });
+const { json } = fc.letrec((tie) => ({
+  json: fc.oneof(
+    { maxDepth: 3 },
+    text,
+    number,
+    fc.boolean(),
+    fc.constant(null),
+    list(tie('json')),
+    dictionary(tie('json')),
+  ),
+}));
+
+class Note extends Dto({ item: 'string', 'tags.*': 'string' }) {}
+class Size extends Dto({ item: 'integer:strict' }) {}
+const note = optional({ item: text, tags: list(text) });
+
+/** Each field's rules, and input that passes them. */
+const FIELDS = {
+  text: ['string', text],
+  maybe: ['nullable|string', fc.option(text)],
+  whole: ['integer', fc.maxSafeInteger()],
+  real: ['numeric', number],
+  strict: ['numeric:strict', number],
+  price: ['decimal:2', fc.integer().map((cents) => (cents / 100).toFixed(2))],
+  flag: ['boolean', fc.constantFrom(true, false, '1', 0)],
+  level: [rule.in([1, 'a', true]).strict(), fc.constantFrom(1, 'a', true)],
+  at: ['date', date],
+  day: ['date:Y-d-m', day.map((value) => value.replace(/-(..)-(..)/, '-$2-$1'))],
+  zoned: ['string', day],
+  days: ['', list(day)],
+  encoded: ['string', json.map((value) => JSON.stringify(value))],
+  any: ['', json],
+  either: [rule.anyOf(['string', 'integer:strict', Note]), fc.oneof(fc.constant('1'), fc.integer(), note)],
+  bag: ['array', fc.oneof(list(json), dictionary(json))],
+  rows: ['list', list(json)],
+  map: ['object', dictionary(list(fc.integer()))],
+  grid: ['list', list(list(fc.option(text)))],
+  note: [['nullable', Note], fc.option(note)],
+  notes: ['list', list(note)],
+  feed: [
+    'list',
+    list(
+      fc.oneof(
+        fc.record({ type: fc.constant('note'), item: note }),
+        fc.record({ type: fc.constant('size'), item: optional({ item: fc.integer() }) }),
+      ),
+    ),
+  ],
+};
+
+class Everything extends Dto(
+  {
+    ...Object.fromEntries(Object.entries(FIELDS).map(([key, [rules]]) => [key, rules])),
+    'map.*.*': 'integer',
+    'grid.*.*': 'nullable|string',
+    'notes.*': Note,
+    'feed.*.type': 'required|string',
+    'feed.*.item': morph('type', { note: Note, size: Size }),
+  },
+  {
+    casts: {
+      zoned: cast.date({ input: 'Y-m-d', output: 'd M Y', timezone: 'Asia/Tokyo' }),
+      days: cast.list(cast.date()),
+      encoded: cast.json(),
+    },
+    computed: { count: (dto) => dto.notes?.length },
+  },
+) {}
+
+const instances = optional(Object.fromEntries(Object.entries(FIELDS).map(([key, [, input]]) => [key, input]))).map(
+  (data) => Everything.from(data),
+);
+
+const xml = (options) => (dto) => fromXml(Everything, toXml(dto, { root: 'all', ...options }));
+
+test.each([
+  ['toJSON', (dto) => Everything.from(dto.toJSON())],
+  ['toObject', (dto) => Everything.from(dto.toObject())],
+  ['JSON text', (dto) => Everything.from(JSON.stringify(dto))],
+  ['unchecked', (dto) => Everything.unchecked(dto.toJSON())],
+  ['the instance', (dto) => Everything.from(dto)],
+  ['XML', xml({})],
+  ['indented XML with attributes', xml({ indent: 2, attributes: ['*', '*.*', '*.*.*'], items: { '*': 'row' } })],
+])('a trip through %s loses nothing', (_, travel) => {
+  fc.assert(
+    fc.property(instances, (dto) => {
+      const back = travel(dto);
+      expect(back).toEqual(dto);
+      expect(back.feed?.map(({ item }) => item.constructor)).toEqual(dto.feed?.map(({ item }) => item.constructor));
+    }),
+  );
+});
