@@ -17,6 +17,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     testTimeout: mode === 'fuzz' ? 0 : 120_000,
     hookTimeout: 300_000,
+    maxWorkers: '100%',
     setupFiles: ['test/setup.ts'],
     env: mode === 'fuzz' ? { FUZZ: 'long' } : {},
     coverage: { include: ['src/**'], reporter: ['text'], skipFull: true, thresholds: { branches: 95 } },

@@ -4,8 +4,8 @@ import { CONTENDERS } from './contenders/index.js';
 import { loadWorkload } from './inputs.js';
 
 const WARM_UP_MS = 250;
-const SAMPLE_MS = 20;
-const SAMPLES = 11;
+const SAMPLE_MS = 10;
+const SAMPLES = 20;
 
 const [name, workload] = process.argv.slice(2);
 const contender = CONTENDERS[name];
@@ -14,18 +14,18 @@ const importStart = performance.now();
 const builders = (await import(`./contenders/${contender.module}.js`))[contender.member ?? 'default'];
 const importTime = (performance.now() - importStart) * 1e6;
 
-/** Results are kept, so that the optimiser cannot drop the work of making them. */
-const kept = new Array(64);
+/** The last result is kept, so that the optimiser cannot drop the work of making it. */
+const kept = [null];
 
 function loop(check, inputs, rounds) {
   for (let round = 0; round < rounds; round++) {
-    for (let at = 0; at < inputs.length; at++) kept[at] = check(inputs[at]);
+    for (let at = 0; at < inputs.length; at++) kept[0] = check(inputs[at]);
   }
 }
 
 async function loopAsync(check, inputs, rounds) {
   for (let round = 0; round < rounds; round++) {
-    for (let at = 0; at < inputs.length; at++) kept[at] = await check(inputs[at]);
+    for (let at = 0; at < inputs.length; at++) kept[0] = await check(inputs[at]);
   }
 }
 
@@ -41,7 +41,7 @@ async function time(check, inputs) {
   }
   const samples = [];
   for (let sample = 0; sample < SAMPLES; sample++) samples.push(await run(rounds));
-  return (samples.sort((a, b) => a - b)[SAMPLES >> 1] * 1e6) / rounds / inputs.length;
+  return (Math.min(...samples) * 1e6) / rounds / inputs.length;
 }
 
 async function verify(check, { inputs, outputs, errors }) {

@@ -47,10 +47,13 @@ export class Core {
 
   /** Interprets at first, so that a rule set that is made for one request costs no compilation. */
   planFor(rules: unknown): Plan {
-    const slot = isPlainObject(rules) ? this.cache.slotFor(rules) : { plan: undefined, uses: 0 };
-    slot.plan ??= new Plan(this.reader.readRuleSet(rules, this.defaults));
-    if (++slot.uses === USES_BEFORE_GENERATING) this.generate(slot.plan);
-    return slot.plan;
+    const slot = isPlainObject(rules) ? this.cache.slotFor(rules) : undefined;
+    const plan = slot?.plan ?? new Plan(this.reader.readRuleSet(rules, this.defaults));
+    if (!slot) return plan;
+    // Keeping a plan that is never used again costs the garbage collector more than building it did.
+    if (++slot.uses > 1 || !slot.mayNotRecur) slot.plan = plan;
+    if (slot.uses === USES_BEFORE_GENERATING) this.generate(plan);
+    return plan;
   }
 
   /** After one refusal it tries no more, so a Content-Security-Policy hears of it once. */

@@ -15,6 +15,7 @@ export type { ValidatorOptions } from './options';
 export { rule } from './rules/builders';
 export type { ChoiceBuilder } from './rules/builders/choices';
 export type { DataTest } from './rules/builders/conditional';
+export type { DatabaseBuilder } from './rules/builders/database';
 export type { PasswordBuilder } from './rules/builders/password';
 export type { CallOptions, RuleContext } from './rules/context';
 export {

@@ -38,13 +38,14 @@ function buildChildren(entries: Entry[], innermost: Entry, own: OwnRules, slot: 
   if (below.length === 0 && mountDepth(innermost) < depth) return undefined;
 
   const { named, each } = buildChildFields(below, slot);
-  const outer = own.has('partial') ? [] : below.filter((entry) => mountDepth(entry) < depth);
+  const outer = below.filter((entry) => mountDepth(entry) < depth);
   const hasOnlyRows = named.every(({ key }) => isIndex(key)) && below.length > 0;
   return {
     named,
     each,
     byKey: new Map(named.map((field) => [field.key, field])),
     whenAbsent: outer.length === below.length ? named : buildChildFields(outer, slot).named,
+    areOptional: own.has('partial'),
     unknownKeys: optionOf(innermost, 'unknownKeys') ?? 'strip',
     claims: (key) => named.some(({ steps }) => steps.some(({ check }) => check.binding.claims === key)),
     keepsArray: hasOnlyRows || own.has('list'),

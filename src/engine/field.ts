@@ -44,6 +44,8 @@ export interface Children {
   readonly byKey: ReadonlyMap<string, Field>;
   /** The children to check when the value is not there: all but those of nested schemas. */
   readonly whenAbsent: readonly Field[];
+  /** Whether a missing key skips even those, as after `partial()`. */
+  readonly areOptional: boolean;
   readonly unknownKeys: UnknownKeys;
   /** Whether a rule reads this key without its being declared. */
   claims(key: string): boolean;

@@ -92,9 +92,10 @@ class WalkWriter {
   /** Where a rule compares with a sibling, the sibling is read here, which is far faster than by its path. */
   private tests(steps: readonly Step[], { value, holder, placeRun }: Spot): Code[] {
     return steps.map(({ test, check: { binding, site } }) => {
-      const sibling = binding.relation?.other.siblingKey(site.template);
+      const { other, digest, holds } = binding.relation ?? {};
+      const sibling = other?.siblingKey(site.template);
       if (!holder || sibling === undefined) return this.code`(${placeRun} ${test}(${value}, run))`;
-      return this.code`${binding.relation?.against}(${this.read(holder, sibling)})(${value})`;
+      return this.code`${holds}(${value}, ${digest}(${this.read(holder, sibling)}))`;
     });
   }
 

@@ -42,7 +42,7 @@ function runSteps(field: Field, input: unknown, run: Run, wanted: number): unkno
   const failuresBefore = run.failures.length;
   let stages = wanted;
   let value = input;
-  let chosen: unknown;
+  let chosen: { output: unknown } | undefined;
   for (const step of field.steps) {
     if ((step.stage & stages) === 0) continue;
     const { check } = step;
@@ -53,7 +53,7 @@ function runSteps(field: Field, input: unknown, run: Run, wanted: number): unkno
       answer = run.failureOf(check, value);
     } else if (step.alternatives) {
       answer = tryAlternatives(step, value, run);
-      if (answer === true && !field.children && !field.convert) chosen = run.output;
+      if (answer === true && !field.children && !field.convert) chosen = { output: run.output };
     } else {
       if (check.binding.asksService && run.failures.length > failuresBefore) continue;
       const { modifyValue } = check.definition;
@@ -73,7 +73,7 @@ function runSteps(field: Field, input: unknown, run: Run, wanted: number): unkno
     run.record(answer as Failure);
     if (run.halted || field.bail || step.stage === Stage.implicit) break;
   }
-  return chosen ?? value;
+  return chosen ? chosen.output : value;
 }
 
 /** Whether a blank would have passed the rules that it skipped. Custom and async rules are not called to find out. */
@@ -108,7 +108,8 @@ function checkFully(field: Field, input: unknown, run: Run, isListRow: boolean):
   if (!children) return failed || value === undefined || value === null ? value : convert(field, value, run);
   if (isContainer(value)) return visitChildren(field, children, value, run);
   if (value === undefined || (value === null && field.nullable) || (failed && isBlank(value))) {
-    for (const child of children.whenAbsent) if (!run.halted) visit(child, undefined, run, false);
+    const absent = input === undefined && children.areOptional ? [] : children.whenAbsent;
+    for (const child of absent) if (!run.halted) visit(child, undefined, run, false);
   } else if (!failed || !(field.shape || field.bail || value === null)) {
     run.fail(field.complaint('array'), value);
   }

@@ -11,8 +11,13 @@ type Conditions = (Code | false | undefined)[];
 /** Up to this many choices, comparing each is faster than a set. */
 const INLINE_CHOICES = 8;
 
-function within({ min, max }: Lane, amount: Code, { code }: Source): Conditions {
-  return [min > -Number.MAX_VALUE && code`${amount} >= ${min}`, max < Number.MAX_VALUE && code`${amount} <= ${max}`];
+/** Where no test for an integer does it, the bounds keep out `NaN` and the infinities. */
+function numberLimits({ min, max, integer }: Lane, number: Code, { code }: Source): Conditions {
+  return [
+    integer && code`((${number} | 0) === ${number} || Number.isSafeInteger(${number}))`,
+    (!integer || min > -Number.MAX_VALUE) && code`${number} >= ${min}`,
+    (!integer || max < Number.MAX_VALUE) && code`${number} <= ${max}`,
+  ];
 }
 
 function textLimits({ min, max, filled, oneOf, pattern }: Lane, text: Code, source: Source): Conditions {
@@ -33,21 +38,23 @@ function textLimits({ min, max, filled, oneOf, pattern }: Lane, text: Code, sour
 /** `isWithinLimits`, as conditions to be joined by `&&`. A numeral's number is left in the variable `number`. */
 export function writeLimits(lane: Lane, value: Code, source: Source): Conditions {
   const { code } = source;
-  const isNumber = lane.integer ? code`Number.isSafeInteger` : code`Number.isFinite`;
   switch (lane.kind) {
     case 'string':
       return textLimits(lane, value, source);
     case 'number':
-      return [code`${isNumber}(${value})`, ...within(lane, value, source)];
+      return [code`typeof ${value} === 'number'`, ...numberLimits(lane, value, source)];
     case 'numeral':
       return [
-        code`typeof ${value} === 'string' && ${isNumber}(number = ${readNumeral}(${value}))`,
-        ...within(lane, code`number`, source),
+        code`typeof ${value} === 'string' && (number = ${readNumeral}(${value}), true)`,
+        ...numberLimits(lane, code`number`, source),
       ];
     case 'boolean':
       return [code`typeof ${value} === 'boolean'`];
     case 'list':
-      return [code`Array.isArray(${value})`, ...within(lane, code`${value}.length`, source)];
+      return [
+        code`Array.isArray(${value})`,
+        ...numberLimits({ ...lane, integer: false }, code`${value}.length`, source),
+      ];
     case 'record':
       return [
         code`typeof ${value} === 'object' && ${value} !== null`,

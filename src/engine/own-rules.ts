@@ -1,6 +1,7 @@
 import { Check } from '../rules/check';
 import type { Role, ValueType } from '../rules/definition';
 import { type Item, type RuleUse, useRule } from '../rules/rule-set';
+import { parsesToNumber } from '../rules/setup';
 import type { Site } from '../rules/site';
 import type { Entry } from './entries';
 import { type Field, Stage, type Step } from './field';
@@ -55,7 +56,8 @@ export class OwnRules {
 
   private precedence(converter: Check | undefined): number {
     const type = converter?.definition.type;
-    const staysText = type === 'number' && (this.has('string') || this.has('digits'));
-    return !converter || staysText ? Infinity : CONVERSION_ORDER.indexOf(type);
+    return !converter || (type === 'number' && !parsesToNumber(converter.rules))
+      ? Infinity
+      : CONVERSION_ORDER.indexOf(type);
   }
 }

@@ -1,15 +1,22 @@
+import { type Expandable, RECIPE } from '../rules/input';
 import type { Plan } from './plan';
 
 /** What the cache may hold, in characters of keys and rules. Each step through the trie counts as well. */
 const CAPACITY = 400_000;
 const STEP_COST = 32;
 
-const OPEN = {};
-const CLOSE = {};
+/** Deeper arrays are known by identity, since they may hold a cycle. */
+const MAX_NESTING = 4;
+
+const OPEN = Symbol('open');
+const CLOSE = Symbol('close');
+const PATTERN = Symbol('pattern');
 
 export interface CacheSlot {
   plan: Plan | undefined;
   uses: number;
+  /** Whether the rules hold a function or an object, which may well be made anew for each call. */
+  readonly mayNotRecur: boolean;
 }
 
 class TrieNode implements CacheSlot {
@@ -21,6 +28,8 @@ class TrieNode implements CacheSlot {
   byValue: Map<unknown, TrieNode> | undefined = undefined;
   /** Weak, so that the cache does not keep a request's closures alive. */
   byIdentity: WeakMap<object, TrieNode> | undefined = undefined;
+
+  constructor(readonly mayNotRecur = false) {}
 }
 
 /** Finds the plan for a rules object by its contents, so that a fresh literal hits and a changed object does not. */
@@ -39,8 +48,10 @@ export class PlanCache {
   }
 
   private follow(from: TrieNode, rules: unknown, nesting: number): TrieNode {
-    // Below a tuple there is nothing valid, and perhaps a cycle.
-    if (typeof rules === 'string' || !Array.isArray(rules) || nesting > 1) return this.step(from, rules);
+    if (typeof rules === 'string') return this.step(from, rules);
+    const recipe = (rules as Expandable | undefined)?.[RECIPE];
+    if (recipe) return this.follow(this.step(from, RECIPE), recipe, nesting);
+    if (!Array.isArray(rules) || nesting > MAX_NESTING) return this.step(from, rules);
     let node = this.step(from, OPEN);
     for (const rule of rules) node = this.follow(node, rule, nesting + 1);
     return this.step(node, CLOSE);
@@ -52,18 +63,18 @@ export class PlanCache {
 
   private lookUp(from: TrieNode, token: unknown): TrieNode {
     // A pattern literal is a new object at every call, and stands for the same rule.
-    if (token instanceof RegExp) return this.step(this.step(from, RegExp), String(token));
+    if (token instanceof RegExp) return this.step(this.step(from, PATTERN), String(token));
     const isObject = Object(token) === token;
     if (isObject) from.byIdentity ??= new WeakMap();
     else from.byValue ??= new Map();
     const edges = (isObject ? from.byIdentity : from.byValue) as Map<unknown, TrieNode>;
     let node = edges.get(token);
     if (!node) {
-      node = new TrieNode();
+      node = new TrieNode(from.mayNotRecur || isObject);
       edges.set(token, node);
       this.weight += STEP_COST + (typeof token === 'string' ? token.length : 0);
     }
-    if (!isObject || token === OPEN || token === CLOSE) {
+    if (!isObject) {
       from.lastToken = token;
       from.lastNode = node;
     }

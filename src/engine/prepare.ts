@@ -34,7 +34,7 @@ type Pass = 'fixed' | 'conditional' | 'all';
 /** Copies the container only if a child changes. A default below an absent parent makes that parent. */
 function prepareChildren({ depth }: Field, children: Children, value: unknown, run: Run, pass: Pass): unknown {
   const container = isContainer(value) ? value : undefined;
-  if (!container && value !== undefined && !isBlank(value)) return value;
+  if (value === undefined ? children.areOptional : !container && !isBlank(value)) return value;
   let copy: Container | undefined;
   const prepareChild = (child: Field, key: Key): void => {
     const before = readKey(container, key);

@@ -97,7 +97,7 @@ export function describeChildren(field: Field, own: Verdicts, place: Place, expo
   const absent = orphans.every(({ verdicts, onParent }) => verdicts.absent && onParent.absent);
   return {
     ...ANYTHING,
-    absent,
+    absent: absent || children.areOptional,
     // In the output a child with a default is always there, unless its parent is null.
     null: absent || exporter.side === 'output',
     array: isList && describeList(family, own.array, exporter),

@@ -1,7 +1,6 @@
 import type { Children, Field } from '../engine/field';
 import type { Check } from '../rules/check';
 import type { JsonSchema, Verdict } from './logic';
-import type { Translator } from './rules';
 import type { JsonType, Verdicts } from './verdicts';
 
 /** The data that a schema takes, or the data that `parse` gives. */
@@ -31,7 +30,6 @@ export interface Place {
 /** One export under way. */
 export interface Exporter {
   readonly side: Side;
-  readonly translator: Translator;
   describe(field: Field, place: Place): Description;
   /** Whether the target has the keywords. */
   canSay(verdict: Verdict): boolean;

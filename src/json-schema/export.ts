@@ -7,7 +7,7 @@ import { negate, type Verdict } from './logic';
 import { childrenOf } from './preparation';
 import { demandWhere, whereHolds } from './relations';
 import { withKey } from './render';
-import type { Translator } from './rules';
+import { conditionalOf } from './rules';
 import { type Dialect, everyKeyword } from './targets';
 import { interrupts } from './typed-form';
 import { ANYTHING, byKind, intersect, unite } from './verdicts';
@@ -21,7 +21,6 @@ export class PlanExporter implements Exporter {
 
   constructor(
     readonly side: Side,
-    readonly translator: Translator,
     private readonly dialect: Dialect,
   ) {}
 
@@ -75,7 +74,7 @@ export class PlanExporter implements Exporter {
       return { ...description, verdicts: { ...description.verdicts, absent: true } };
     }
     const first = this.describeFirst(field.steps.indexOf(exclusion), field, place, whole);
-    const [readCondition] = this.translator.conditional(check) ?? [];
+    const [readCondition] = conditionalOf(check) ?? [];
     const excluded = readCondition && whereHolds(readCondition(check.parameters), check, place);
     if (!excluded) this.leaveOutAll({ ...field, steps: field.steps.slice(field.steps.indexOf(exclusion)) });
     if (!excluded || excluded.object === true) return first;

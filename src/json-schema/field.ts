@@ -16,6 +16,7 @@ import {
 } from './preparation';
 import { demandWhere, distinctRows, whereHolds } from './relations';
 import { withKey } from './render';
+import { conditionalOf, isBuiltIn, readRule } from './rules';
 import { convertedValues, declaredTypes, isPlain, rulesOf, typesOf } from './typed-form';
 import {
   ANYTHING,
@@ -85,7 +86,7 @@ export class FieldDescriber {
     }
     // A file is no JSON value, so nothing but its presence can be described.
     if (stage === Stage.ordinary && hasType(check.rules, 'file')) return UNKNOWN;
-    const reading = exporter.translator.read(check);
+    const reading = readRule(check);
     return exporter.side === 'input' ? beforeInnerDefaults(reading, whole) : this.afterReshaping(reading);
   }
 
@@ -122,10 +123,9 @@ export class FieldDescriber {
 
   private relationOf(step: Step): Verdicts | undefined {
     const { field, whole, place } = this;
-    const { translator } = this.exporter;
     const { check } = step;
-    if (translator.isBuiltIn(check, 'distinct')) return distinctRows(check, field, place.row === 'every');
-    const [readCondition, demand] = translator.conditional(check) ?? [];
+    if (isBuiltIn(check, 'distinct')) return distinctRows(check, field, place.row === 'every');
+    const [readCondition, demand] = conditionalOf(check) ?? [];
     const condition = readCondition && whereHolds(readCondition(check.parameters), check, place);
     if (!condition || !demand || mayBeFilled(whole)) return undefined;
     const demanded = restrict(beforeTidying(this.settle(step, demand), place), this.types);

@@ -1,11 +1,9 @@
 import { RulepipeError } from '../errors';
-import type { Registry } from '../rules/registry';
 import { Schema } from '../schema';
 import { schemaOf } from './children';
 import type { Side } from './description';
 import { PlanExporter } from './export';
 import type { JsonSchema } from './logic';
-import { Translator } from './rules';
 import { dialects, type JsonSchemaTarget, toDocument } from './targets';
 
 export type { JsonSchema, JsonSchemaTarget };
@@ -40,9 +38,7 @@ function exportSide(schema: Schema, side: Side, options: JsonSchemaOptions): Jso
   if (inexpressible !== 'omit' && inexpressible !== 'throw') {
     throw new RulepipeError('The "inexpressible" option must be omit or throw.');
   }
-  // The schema may come from the other module format's copy of the package, which has definitions of its own.
-  const builtIns = new (schema.core.registry.constructor as typeof Registry)();
-  const exporter = new PlanExporter(side, new Translator(builtIns), dialects[target]);
+  const exporter = new PlanExporter(side, dialects[target]);
   const root = exporter.describe(schema.plan.root, {});
   if (inexpressible === 'throw' && exporter.leftOut.size > 0) {
     const fix = "Give a custom rule a jsonSchema(), or leave them out with inexpressible: 'omit'.";

@@ -30,7 +30,7 @@ function testSibling(name: string, condition: Condition, { site }: Check, place:
   if (field && mayBeFilled(field)) return undefined;
   // Other types fail the sibling's own schema, so the condition need not speak of them.
   const types = field && isPlain(field) ? typesOf(field) : JSON_TYPES;
-  const readsTextAsBoolean = condition.compares && hasType(other.declaredRules(), 'boolean');
+  const readsTextAsBoolean = condition.compares && hasType(other.declaredRules?.(), 'boolean');
   if (readsTextAsBoolean && types.includes('string')) return undefined;
   return withKey(key, restrict(beforeTidying(condition.test, place), types));
 }

@@ -12,16 +12,35 @@ export function normalizeCode(code: unknown): string {
   return String(code).trim().replaceAll('_', '-').toLowerCase();
 }
 
+const isUnexpectedToken = (error: unknown): boolean => /^SyntaxError: Unexpected token/.test(String(error));
+
+function hasUnexpectedToken(lines: string[]): boolean {
+  try {
+    JSON.parse(lines.join(''));
+    return false;
+  } catch (error) {
+    return isUnexpectedToken(error);
+  }
+}
+
+/** V8 gives no position for an unexpected token. Its line is the first at which the text so far has one. */
+function lineOfFault(json: string, error: Error): number {
+  const position = /position (\d+)/.exec(error.message)?.[1];
+  if (position !== undefined) return json.slice(0, +position).split('\n').length;
+  const lines = isUnexpectedToken(error) ? json.split(/(?<=\n)/) : [];
+  return 1 + lines.findIndex((_, at) => hasUnexpectedToken(lines.slice(0, at + 1)));
+}
+
 /** Reads JSON text as a language file. `origin` names it in errors. */
 export function parseLanguageFile(text: string, origin: string): unknown {
   const json = text.replace(/^\ufeff/, '');
   try {
     return JSON.parse(json);
   } catch (cause) {
-    const problem = (cause as Error).message;
-    const position = /position (\d+)/.exec(problem)?.[1];
-    const place = position === undefined ? '' : ` on line ${json.slice(0, +position).split('\n').length}`;
-    throw new LanguageError(`${origin}: broken JSON${place}: ${problem}`, { cause });
+    const line = lineOfFault(json, cause as Error);
+    throw new LanguageError(`${origin}: broken JSON${line ? ` on line ${line}` : ''}: ${(cause as Error).message}`, {
+      cause,
+    });
   }
 }
 

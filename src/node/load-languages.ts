@@ -3,10 +3,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { LanguageError } from '../errors';
 import { Catalog } from '../messages/catalog';
-import { type LanguageFile, normalizeCode } from '../messages/language';
+import { type LanguageFile, normalizeCode, parseLanguageFile } from '../messages/language';
 import { decodeText } from './decode-text';
 import { mergeLanguages } from './merge-languages';
-import { parseJson } from './parse-json';
 
 /** In a language's own folder, from the weakest to the strongest. Both win over `<code>.json`. */
 const FILE_NAMES = ['php.json', 'validation.json'];
@@ -58,7 +57,7 @@ async function sourcesAt(folder: string, name: string): Promise<Source[]> {
 
 async function readLanguageFile(path: string): Promise<LanguageFile> {
   const bytes = await readFile(path).catch((cause: unknown) => Promise.reject(unreadable(path, cause)));
-  const file = parseJson(decodeText(bytes, path), path);
+  const file = parseLanguageFile(decodeText(bytes, path), path);
   // The validator would find a message of the wrong type too, but could not name the file.
   Catalog.from([file], path);
   return file as LanguageFile;

@@ -14,7 +14,8 @@ export type Test = (value: unknown, at: Position) => boolean;
 /** A test of a value and another field's, kept apart from the reading of that field. */
 export interface Relation {
   readonly other: Reference;
-  readonly against: (otherValue: unknown) => (value: unknown) => boolean;
+  readonly digest: (otherValue: unknown) => unknown;
+  readonly holds: (value: unknown, digested: unknown) => boolean;
 }
 
 /** A numeral is text that `readNumeral` reads, as a form's numbers mostly are. */

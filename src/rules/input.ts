@@ -5,9 +5,13 @@ import type { Item } from './rule-set';
 
 export const EXPAND: unique symbol = Symbol.for('rulepipe.expand');
 
+export const RECIPE: unique symbol = Symbol.for('rulepipe.recipe');
+
 /** A builder, a `Schema` or a data object class: anything that stands for rules. It never changes what it gives. */
 export interface Expandable<Input = unknown, Output = Input> {
   [EXPAND](reader: RuleReader): readonly Item[];
+  /** What it was made from, so that the plan cache knows a new builder for an old one. */
+  readonly [RECIPE]?: readonly unknown[];
   /**
    * For the compiler alone: the field's type in `validated()` and in `parse`.
    * On a class, the output `'instance'` stands for an instance of the class that is named in the rules.

@@ -94,7 +94,7 @@ export class RuleReader {
       const fix = `Write "${name}", or "${formatRule({ spelling: found.name, parameters })}".`;
       throw ruleProblem(this.key, formatRule({ spelling: name, parameters }), `It takes no parameters. ${fix}`);
     }
-    const use = useRule(found.name, found.definition, found.parameters.concat(parameters), name);
+    const use = useRule(found.name, found.definition, found.parameters.concat(parameters), found.origin, name);
     const inner = parameters[0];
     if (found.definition.syntax !== 'rule' || inner === undefined) return use;
     if (nesting >= MAX_RULE_NESTING) {

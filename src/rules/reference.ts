@@ -1,5 +1,5 @@
 import { type Place, readTemplate, type Template } from '../paths/template';
-import type { Position, Relation, Test } from './binding';
+import type { Binding, Position, Relation } from './binding';
 import type { RuleUse } from './rule-set';
 
 const SHORT_TEXT = 100;
@@ -9,7 +9,7 @@ export class Reference {
   constructor(
     readonly template: Template,
     /** That field's rules, or `undefined` if the rule set does not declare it. */
-    readonly declaredRules: () => readonly RuleUse[] | undefined = () => undefined,
+    readonly declaredRules?: () => readonly RuleUse[] | undefined,
   ) {}
 
   read(place: Place): unknown {
@@ -35,7 +35,10 @@ export class Reference {
   }
 
   /** The test of a rule that looks at its own value and this field's. */
-  relate(against: Relation['against']): { test: Test; relation: Relation } {
-    return { test: (value, at) => this.digest(at, against)(value), relation: { other: this, against } };
+  relate<T>(digest: (otherValue: unknown) => T, holds: (value: unknown, other: T) => boolean): Binding {
+    return {
+      test: (value, at) => holds(value, this.digest(at, digest)),
+      relation: { other: this, digest, holds: holds as Relation['holds'] },
+    };
   }
 }

@@ -24,7 +24,7 @@ export class Registry {
   private readonly own = new Map<string, RuleUse>();
 
   set(name: string, definition: Definition): void {
-    this.own.set(toSnakeCase(name), useRule(name, definition));
+    this.own.set(toSnakeCase(name), useRule(name, definition, [], 'registered'));
   }
 
   /** The rule, with the parameters that its spelling implies. */
@@ -32,7 +32,8 @@ export class Registry {
     const name = /^[a-z_]*$/.test(spelling) ? spelling : toSnakeCase(spelling);
     const own = this.own.get(name);
     if (own) return own;
-    if (Object.hasOwn(BUILT_IN, name)) return useRule(name, (BUILT_IN[name] as RuleDefinition)[DEFINITION]);
+    if (Object.hasOwn(BUILT_IN, name))
+      return useRule(name, (BUILT_IN[name] as RuleDefinition)[DEFINITION], [], 'built-in');
     if (!Object.hasOwn(SPELLINGS, name)) return undefined;
     const [meaning, ...parameters] = (SPELLINGS[name] as string).split(':');
     return { ...(this.find(meaning as string) as RuleUse), parameters };

@@ -12,6 +12,8 @@ export interface RuleUse {
   /** The name as it was written. */
   readonly spelling: string;
   readonly parameters: readonly string[];
+  /** Where the name was found. A builder, a function or a pattern in a list has no name to find. */
+  readonly origin: 'built-in' | 'registered' | undefined;
   /** The rule that is this one's parameter. */
   readonly inner?: RuleUse;
 }
@@ -81,9 +83,10 @@ export function useRule(
   name: string,
   definition: Definition,
   parameters: readonly string[] = [],
+  origin?: RuleUse['origin'],
   spelling = name,
 ): RuleUse {
-  return { kind: 'rule', definition, name, spelling, parameters };
+  return { kind: 'rule', definition, name, spelling, parameters, origin };
 }
 
 export function isRuleUse(item: Item): item is RuleUse {

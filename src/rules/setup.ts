@@ -19,6 +19,11 @@ export function hasType(rules: readonly RuleUse[] | undefined, ...types: ValueTy
   return rules?.some(({ definition }) => types.includes(definition.type as ValueType)) ?? false;
 }
 
+/** Beside `string` or a `digits` rule, numeric text such as `'01234'` stays text. */
+export function parsesToNumber(rules: readonly RuleUse[] | undefined): boolean {
+  return hasType(rules, 'number') && !hasType(rules, 'string', 'digits');
+}
+
 export function sizingOf({ rules }: FieldSetup): Sizing {
   if (hasType(rules, 'number')) return 'number';
   return hasType(rules, 'string', 'text', 'digits') ? 'text' : undefined;

@@ -68,7 +68,7 @@ export function comparerTo(limit: Numeric): (numeric: Numeric) => number {
 }
 
 export function compareNumeric(a: Numeric, b: Numeric): number {
-  return comparerTo(b)(a);
+  return typeof a === 'number' && typeof b === 'number' ? a - b : comparerTo(b)(a);
 }
 
 /** The number that prints as the same decimal, if there is one. */
@@ -79,6 +79,11 @@ export function toExactNumber(numeric: Numeric): number | undefined {
   // A double holds any 15 digits, unless an exponent takes them out of its range.
   if (numeric.length <= 15 && Math.abs(number) > 1e-300) return number;
   return compareNumeric(numeric, number) === 0 ? number : undefined;
+}
+
+/** Numeric text as its exact number, and anything else as it is. */
+export function asNumber(value: unknown): unknown {
+  return (isNumeric(value) ? toExactNumber(value) : undefined) ?? value;
 }
 
 export function isMultipleOf(numeric: Numeric, step: Numeric): boolean {

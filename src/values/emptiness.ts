@@ -15,6 +15,7 @@ export function isBlank(value: unknown): boolean {
 }
 
 export function isFilled(value: unknown): boolean {
+  if (typeof value === 'string') return !isBlankText(value);
   if (value === undefined || value === null) return false;
   if (Array.isArray(value)) return value.length > 0;
   if (!isPlainObject(value)) return !isBlank(value);

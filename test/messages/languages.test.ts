@@ -236,6 +236,7 @@ describe("a user's file", () => {
 
   test.each([
     ['{\n"required": "a",\n}', /Language "xx": broken JSON on line 3/],
+    ['{\n"required": x\n}', /broken JSON on line 2/],
     ['', /Language "xx": broken JSON/],
     ['[1]', /the top level must be an object/],
     [undefined, /the top level must be an object/],

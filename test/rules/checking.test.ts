@@ -160,3 +160,24 @@ testErrors('the order of errors', [
     ['a.0.x:required', 'a.0.y:required', 'a.1.x:required', 'a.1.y:required'],
   ],
 ]);
+
+testErrors("another spelling of a number field's value", [
+  [{ n: 'integer|not_in:0' }, { n: '+0' }, ['n:not_in']],
+  [{ n: 'numeric|not_in:5' }, { n: '5.0' }, ['n:not_in']],
+  [{ n: 'numeric|digits:2|not_in:5' }, { n: '05' }, []],
+  [{ 'n.*': 'integer|distinct' }, { n: ['1', '+1', 2] }, ['n.0:distinct', 'n.1:distinct']],
+  [{ 'n.*': 'numeric|string|distinct' }, { n: ['1', '01'] }, []],
+  [{ t: 'integer', x: 'required_if:t,2' }, { t: '+2' }, ['x:required_if']],
+  [{ t: 'string', x: 'required_if:t,2' }, { t: '+2' }, []],
+]);
+
+testErrors('what a type promises', [
+  [{ a: 'array|in:x' }, { a: [undefined] }, ['a:in']],
+  [(v) => ({ a: v.compile({ b: 'nullable', 'b.c': 'required' }).partial() }), { a: { b: null } }, ['a.b.c:required']],
+  [(v) => ({ a: v.compile({ b: 'nullable', 'b.c': 'required' }).partial() }), { a: {} }, []],
+]);
+
+testOutput('the option that passes decides the output', [
+  [{ 'a.*': rule.anyOf(['nullable|integer']) }, { a: [''] }, { a: [null] }],
+  [{ a: rule.anyOf(['exclude|integer']) }, { a: 'x' }, {}],
+]);

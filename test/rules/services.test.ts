@@ -116,6 +116,12 @@ describe('password().uncompromised()', () => {
     expect(Object.keys(validation.failed().password ?? {})).toEqual(failed);
     expect(isCompromised).toHaveBeenCalledTimes(calls);
   });
+
+  test('a service that forgets to return passes nothing', async () => {
+    const validator = new Validator({ isCompromised: async () => {} });
+    const running = validator.validateAsync({ password: 'password123' }, { password: uncompromised });
+    await expect(running).rejects.toThrow('it returned undefined');
+  });
 });
 
 describe.each([

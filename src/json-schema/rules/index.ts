@@ -1,5 +1,4 @@
 import type { Check } from '../../rules/check';
-import type { Registry } from '../../rules/registry';
 import { fragmentOf } from '../fragment';
 import { negate, type Verdict } from '../logic';
 import { narrow } from '../narrow';
@@ -32,39 +31,30 @@ function opposite(verdict: Verdict | undefined): Verdict | undefined {
   return verdict !== undefined && everyKeyword(verdict, isExact) ? negate(verdict) : undefined;
 }
 
-/** Users' rules are asked, not tested. `extend` with a RegExp is the exception, and it sets a `message` member. */
-const isFromBuilder = ({ binding, definition }: Check): boolean => Boolean(binding.test) && !('message' in definition);
+/** The name alone does not tell, since it may have been given to another rule. */
+export function isBuiltIn({ use }: Check, name = use.name): boolean {
+  return use.origin === 'built-in' && use.name === name;
+}
 
-/** Finds what a rule means, by its definition: a name may have been given to another rule. */
-export class Translator {
-  constructor(
-    /** A registry to which nothing has been added. */
-    private readonly builtIns: Registry,
-  ) {}
+export function conditionalOf(check: Check): ConditionalRule | undefined {
+  return isBuiltIn(check) ? CONDITIONALS.get(check.name) : undefined;
+}
 
-  isBuiltIn(check: Check, name = check.name): boolean {
-    return this.builtIns.find(name)?.definition === check.definition;
+function readOpposite(check: Check): Reading {
+  // A custom rule's fragment may say only a part of what the rule checks.
+  const reading = isBuiltIn(check) ? readRule(check) : UNKNOWN;
+  return byKind((kind) => opposite(reading[kind]));
+}
+
+/** What a rule says of its own field's value. */
+export function readRule(check: Check): Reading {
+  if (isBuiltIn(check, 'not')) return readOpposite(check.bindInner());
+  if (isBuiltIn(check)) return TRANSLATIONS.get(check.name)?.(check.parameters, check) ?? UNKNOWN;
+  const fragment = fragmentOf(check);
+  // Users' rules are asked, so a test with no origin is a builder's or a pattern's.
+  if (check.binding.test && !check.use.origin) {
+    const translate = fragment ? translateChoice : UNREGISTERED.get(check.name);
+    return translate?.(check.parameters, check) ?? UNKNOWN;
   }
-
-  conditional(check: Check): ConditionalRule | undefined {
-    return this.isBuiltIn(check) ? CONDITIONALS.get(check.name) : undefined;
-  }
-
-  /** What a rule says of its own field's value. */
-  read(check: Check): Reading {
-    if (this.isBuiltIn(check, 'not')) return this.readOpposite(check.bindInner());
-    if (this.isBuiltIn(check)) return TRANSLATIONS.get(check.name)?.(check.parameters, check) ?? UNKNOWN;
-    const fragment = fragmentOf(check);
-    if (isFromBuilder(check)) {
-      const translate = fragment ? translateChoice : UNREGISTERED.get(check.name);
-      return translate?.(check.parameters, check) ?? UNKNOWN;
-    }
-    return fragment ? byKind((kind) => (kind === 'absent' ? undefined : narrow(fragment.demands, kind))) : UNKNOWN;
-  }
-
-  private readOpposite(check: Check): Reading {
-    // A custom rule's fragment may say only a part of what the rule checks.
-    const reading = this.isBuiltIn(check) ? this.read(check) : UNKNOWN;
-    return byKind((kind) => opposite(reading[kind]));
-  }
+  return fragment ? byKind((kind) => (kind === 'absent' ? undefined : narrow(fragment.demands, kind))) : UNKNOWN;
 }

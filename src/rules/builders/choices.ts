@@ -1,6 +1,8 @@
+import { RuleParameterError } from '../../errors';
+import { isRecord } from '../../values/containers';
 import type { Definition } from '../definition';
 import { isIn, isNotIn, type Member, textOfMember } from '../families/choices';
-import { type Builder, EXPAND } from '../input';
+import { type Builder, EXPAND, RECIPE } from '../input';
 import { type Item, useRule } from '../rule-set';
 
 type ChoiceName = 'in' | 'not_in' | 'enum';
@@ -12,6 +14,8 @@ type Choice<Listed, Strict> = [Listed] extends [never] ? never : { oneOf: Listed
 export class ChoiceBuilder<Listed = Member, Strict = boolean> implements Builder<Choice<Listed, Strict>> {
   declare readonly '~meaning'?: Choice<Listed, Strict>;
 
+  private signature: string | undefined;
+
   /** @internal */
   constructor(
     private readonly name: ChoiceName,
@@ -22,6 +26,12 @@ export class ChoiceBuilder<Listed = Member, Strict = boolean> implements Builder
   /** Compares with `===`, so that `'1'` is not `1`. */
   strict(): ChoiceBuilder<Listed, true> {
     return new ChoiceBuilder(this.name, this.members, true);
+  }
+
+  /** One text, since a long list would otherwise fill the cache. */
+  get [RECIPE](): unknown[] {
+    this.signature ??= JSON.stringify(this.members);
+    return [this.name, this.isStrict, this.signature];
   }
 
   [EXPAND](): Item[] {
@@ -37,9 +47,25 @@ export class ChoiceBuilder<Listed = Member, Strict = boolean> implements Builder
   }
 }
 
+function isMember(value: unknown): value is Member {
+  return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+}
+
+/** A copy of the values, which are checked here since a string would otherwise pass for a list of its letters. */
+export function readMembers(name: string, values: Iterable<unknown>): Member[] {
+  const members = typeof values === 'object' && values?.[Symbol.iterator] ? [...values] : undefined;
+  if (members?.every(isMember)) return members;
+  throw new RuleParameterError(`rule.${name}() takes a list of texts, numbers, booleans or null.`);
+}
+
 /** A numeric enum also maps each number back to its name, and those names are not members. */
 export function membersOfEnum(enumeration: Readonly<Record<string, string | number>>): Member[] {
-  return Object.entries(enumeration)
-    .filter(([key, value]) => typeof enumeration[value] !== 'number' || String(enumeration[value]) !== key)
-    .map(([, value]) => value);
+  if (!isRecord(enumeration)) throw new RuleParameterError('rule.enum() takes an enum, or an object of constants.');
+  const isName = (key: string, value: string | number): boolean =>
+    typeof enumeration[value] === 'number' && String(enumeration[value]) === key;
+  const entries = Object.entries(enumeration).filter(([key, value]) => !isName(key, value));
+  return readMembers(
+    'enum',
+    entries.map(([, value]) => value),
+  );
 }

@@ -1,6 +1,6 @@
 import { AsyncRuleError } from '../../errors';
 import { abandon, isThenable } from '../../values/promises';
-import { type Builder, EXPAND, type FieldRules } from '../input';
+import { type Builder, EXPAND, type FieldRules, RECIPE } from '../input';
 import type { Conditional } from '../rule-set';
 
 export type Data = Readonly<Record<string, unknown>>;
@@ -27,6 +27,7 @@ export function when<const Then extends FieldRules, const Else extends FieldRule
   otherwise: Else | [] = [],
 ): Builder<{ either: Then | Else }> {
   return {
+    [RECIPE]: ['when', condition, rules, otherwise],
     [EXPAND](reader) {
       const whenTrue = reader.readField(rules);
       const whenFalse = reader.readField(otherwise);

@@ -1,6 +1,6 @@
 import type { Definition } from '../definition';
 import { bindLookUp, isStorable, type LookUp } from '../families/database';
-import { EXPAND, type Expandable } from '../input';
+import { EXPAND, type Expandable, RECIPE } from '../input';
 import type { PresenceValue } from '../presence-verifier';
 import { type Item, useRule } from '../rule-set';
 
@@ -35,6 +35,12 @@ export class DatabaseBuilder implements Expandable {
 
   whereNotNull(column: string): DatabaseBuilder {
     return this.whereNot(column, null);
+  }
+
+  get [RECIPE](): unknown[] {
+    const { table, column, conditions, ignoredId } = this.lookUp;
+    const wheres = conditions.map((where) => [where.column, where.negated, ...where.values]);
+    return [this.name, table, column, ignoredId, ...wheres];
   }
 
   [EXPAND](): Item[] {

@@ -1,5 +1,5 @@
 import { toSnakeCase } from '../../values/text';
-import { EXPAND, type Expandable } from '../input';
+import { type Builder, EXPAND, RECIPE } from '../input';
 
 type Limit<Measure extends string> = Measure | `${'min' | 'max'}_${Measure}` | `${'min' | 'max'}${Capitalize<Measure>}`;
 
@@ -9,9 +9,10 @@ export type DimensionLimits = { readonly [Key in Limit<'width' | 'height'>]?: nu
 };
 
 /** An image within the limits, such as `{ minWidth: 100, ratio: 3 / 2 }`. */
-export function dimensions(limits: DimensionLimits): Expandable {
+export function dimensions(limits: DimensionLimits): Builder<'file'> {
   const parameters = Object.entries(limits).flatMap(([name, limit]) =>
     limit === undefined ? [] : `${toSnakeCase(name)}=${limit}`,
   );
-  return { [EXPAND]: (reader) => reader.readField([['dimensions', ...parameters]]) };
+  const tuple = ['dimensions', ...parameters];
+  return { [EXPAND]: (reader) => reader.readField([tuple]), [RECIPE]: tuple };
 }

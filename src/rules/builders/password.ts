@@ -1,7 +1,9 @@
+import { RuleParameterError } from '../../errors';
 import type { Definition } from '../definition';
+import { opposite } from '../families/flow';
 import { askAboutText } from '../families/services';
 import { stringBinding } from '../families/text-bindings';
-import { type Builder, EXPAND } from '../input';
+import { type Builder, EXPAND, RECIPE } from '../input';
 import type { RuleReader } from '../reader';
 import { type Item, useRule } from '../rule-set';
 import { requireService } from '../setup';
@@ -19,7 +21,7 @@ const DEMANDS = {
   uncompromised: {
     create(_, field) {
       const isCompromised = requireService(field, 'isCompromised', '(password) => boolean');
-      return askAboutText(async (password, context) => !(await isCompromised(password, context)));
+      return askAboutText((password, context) => opposite(isCompromised(password, context)));
     },
   } satisfies Definition as Definition,
 };
@@ -62,8 +64,15 @@ export class PasswordBuilder implements Builder<'string'> {
     return this.with({ uncompromised: true });
   }
 
+  get [RECIPE](): unknown[] {
+    return ['password', ...Object.entries(this.policy)];
+  }
+
   [EXPAND](reader: RuleReader): Item[] {
     const { min, max } = this.policy;
+    if (max !== undefined && max < min) {
+      throw new RuleParameterError(`rule.password() has max(${max}) below min(${min}). Raise one or lower the other.`);
+    }
     const demands = Object.entries(DEMANDS).filter(([name]) => name in this.policy);
     return [
       ...reader.readField(`string|min:${min}|${max === undefined ? '' : `max:${max}`}`),

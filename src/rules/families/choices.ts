@@ -1,8 +1,9 @@
-import { isContainer, presentValues } from '../../values/containers';
+import { isContainer } from '../../values/containers';
+import { asNumber } from '../../values/decimal';
 import { asText, valuesSpelledBy } from '../../values/text';
-import type { Binding } from '../binding';
+import type { Binding, Test } from '../binding';
 import { defineRule } from '../definition';
-import { type FieldSetup, hasType } from '../setup';
+import { type FieldSetup, hasType, parsesToNumber } from '../setup';
 
 export type Member = string | number | boolean | null;
 
@@ -20,7 +21,7 @@ export function oneOf(members: readonly Member[], strict: boolean, inContainers:
   for (const member of members) memberFor.set(member, member);
   const isMember = (value: unknown): boolean => memberFor.has(value);
   return {
-    test: (value) => (inContainers && isContainer(value) ? presentValues(value).every(isMember) : isMember(value)),
+    test: (value) => (inContainers && isContainer(value) ? Object.values(value).every(isMember) : isMember(value)),
     guard: { string: { oneOf: new Set(members.filter((member) => typeof member === 'string')) } },
     convert: (value) => (isContainer(value) ? value : memberFor.get(value)),
     keeps: 'string',
@@ -33,9 +34,11 @@ export function isIn(members: readonly Member[], strict: boolean, field: FieldSe
   return oneOf(members, strict, hasType(field.rules, 'array'));
 }
 
+/** A number field's `'+0'` is parsed to 0, and so must not slip past `not_in:0`. */
 export function isNotIn(members: readonly Member[], strict: boolean, field: FieldSetup): Binding {
-  const { test } = isIn(members, strict, field);
-  return { test: (value, at) => !test?.(value, at) };
+  const isListed = isIn(members, strict, field).test as Test;
+  const byValue = !strict && parsesToNumber(field.rules);
+  return { test: (value, at) => !isListed(value, at) && !(byValue && isListed(asNumber(value), at)) };
 }
 
 export const choiceRules = {

@@ -1,9 +1,10 @@
 import { asBoolean, isAccepted, isDeclined } from '../../values/booleans';
+import { asNumber } from '../../values/decimal';
 import { isEmpty, isFilled } from '../../values/emptiness';
 import { valuesSpelledBy } from '../../values/text';
 import type { Binding, Words } from '../binding';
 import { defineRule, type Role, type RuleDefinition } from '../definition';
-import { type FieldSetup, hasType } from '../setup';
+import { type FieldSetup, hasType, parsesToNumber } from '../setup';
 
 type ValueTest = (value: unknown) => boolean;
 
@@ -16,7 +17,6 @@ export interface Condition {
 
 export const isPresent: ValueTest = (value) => value !== undefined;
 
-const passes: ValueTest = () => true;
 const spellsNull = (text: string): boolean => text.toLowerCase() === 'null';
 
 /** Holds where another field's value is among the parameters, or with `wanted` false where it is not. */
@@ -26,17 +26,21 @@ function comparing(wanted: boolean, nulls: (null | undefined)[] = [null, undefin
     bind([key, ...texts], test, { site }) {
       const other = site.reference(key as string);
       const expected: unknown[] = [...texts.flatMap(valuesSpelledBy), ...(texts.some(spellsNull) ? nulls : [])];
-      const isBoolean = hasType(other.declaredRules(), 'boolean');
-      const matches: ValueTest = (value) =>
-        expected.includes(value) ||
-        (isBoolean && typeof value !== 'boolean' && expected.includes(asBoolean(value) ?? value));
+      // The other field also matches as what `parse` would make of it.
+      const rules = other.declaredRules?.();
+      const convert = hasType(rules, 'boolean') ? asBoolean : parsesToNumber(rules) ? asNumber : undefined;
+      const [matchesTrue, matchesFalse] = [expected.includes(true), expected.includes(false)];
+      const matches: ValueTest = (value) => {
+        if (typeof value === 'boolean') return value ? matchesTrue : matchesFalse;
+        return expected.includes(value) || (convert !== undefined && expected.includes(convert(value) ?? value));
+      };
       const values = (words: Words): string =>
         words.list(
           texts.map((text) => words.display(spellsNull(text) ? null : text, other)),
           'or',
         );
       return {
-        ...other.relate((otherValue) => (matches(otherValue) === wanted ? test : passes)),
+        ...other.relate(matches, (value, isMatch) => isMatch !== wanted || test(value)),
         placeholders: {
           other: (words) => words.label(other),
           value: wanted ? (words) => words.display(words.read(other), other) : values,

@@ -64,7 +64,7 @@ function compareDates(parameter: string, inOrder: (difference: number) => boolea
     inOrder(Math.floor((read(value) ?? NaN) / unit) - Math.floor((limit ?? NaN) / unit));
 
   const other = field.site.reference(parameter);
-  const otherRules = other.declaredRules();
+  const otherRules = other.declaredRules?.();
   const moment = otherRules ? undefined : readMoment(parameter, read, field);
   if (moment) {
     return {
@@ -74,12 +74,11 @@ function compareDates(parameter: string, inOrder: (difference: number) => boolea
   }
 
   const readOther = instantReader([...formatsOf(otherRules), ...formats], timezone);
+  // `null` skips the comparison: the field is there, or declared, and is empty.
+  const readLimit = (limit: unknown): number | null | undefined =>
+    readOther(limit) ?? (isEmpty(limit) && (otherRules ?? limit) !== undefined ? null : undefined);
   return {
-    ...other.relate((otherValue) => {
-      const limit = readOther(otherValue);
-      const isSkipped = limit === undefined && isEmpty(otherValue) && (otherRules ?? otherValue) !== undefined;
-      return (value) => (isSkipped ? read(value) !== undefined : passes(value, limit));
-    }),
+    ...other.relate(readLimit, (value, limit) => (limit === null ? read(value) !== undefined : passes(value, limit))),
     placeholders: { date: (words) => words.label(other), other: (words) => words.label(other) },
   };
 }
@@ -88,15 +87,29 @@ function comparison(inOrder: (difference: number) => boolean): RuleDefinition<un
   return defineRule({ parameters: ['date'], create: ([text], field) => compareDates(text, inOrder, field) });
 }
 
+/** `parse` converts a date right after it has passed, and need not read it again. */
+function keepingLast(read: ReadInstant): ReadInstant {
+  let lastText: string | undefined;
+  let lastInstant: number | undefined;
+  return (value) => {
+    if (value === lastText) return lastInstant;
+    const instant = read(value);
+    if (typeof value === 'string' && instant !== undefined) [lastText, lastInstant] = [value, instant];
+    return instant;
+  };
+}
+
 const date: RuleDefinition<'date', undefined> = defineRule({
   type: 'date',
   parameters: ['...format?'],
   create(formats, { rules, environment: { timezone } }) {
-    const readAny = instantReader(formatsOf(rules), timezone);
-    const readText = formats.length > 0 ? inFormats(formats, timezone) : (text: string) => parseDate(text, timezone);
+    const readText = formats.length > 0 ? inFormats(formats, timezone) : instantReader([], timezone);
+    const read = keepingLast((value) => (typeof value === 'string' ? readText(value) : instantOf(value)));
+    const besideFormats = formatsOf(rules);
+    const convert = besideFormats.length > 0 ? instantReader(besideFormats, timezone) : read;
     return {
-      test: (value) => (typeof value === 'string' ? readText(value) : instantOf(value)) !== undefined,
-      convert: (value) => (typeof value === 'string' ? new Date(readAny(value) as number) : value),
+      test: (value) => read(value) !== undefined,
+      convert: (value) => (typeof value === 'string' ? new Date(convert(value) as number) : value),
       wordedAs: () => (formats.length > 0 ? 'date_format' : undefined),
     };
   },

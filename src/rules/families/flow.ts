@@ -8,7 +8,7 @@ const never = (): boolean => false;
 const excluding = { role: 'exclude' } as const;
 
 /** A message means failure; anything else that is no verdict is passed on, to be reported. */
-function opposite(result: unknown): unknown {
+export function opposite(result: unknown): unknown {
   if (isThenable(result)) return result.then(opposite);
   return typeof result === 'boolean' || typeof result === 'string' ? result !== true : result;
 }

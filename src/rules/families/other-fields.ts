@@ -9,7 +9,10 @@ import type { Site } from '../site';
 /** As in Laravel, `null` is the same as an absent field. */
 function sameAs(other: Reference): Binding {
   return {
-    ...other.relate((otherValue = null) => equalTo(otherValue)),
+    ...other.relate(
+      (otherValue = null) => equalTo(otherValue),
+      (value, isSame) => isSame(value),
+    ),
     placeholders: { other: (words) => words.label(other) },
   };
 }

@@ -1,12 +1,14 @@
 import { forEachMatch, type Pattern, parsePattern, WILDCARD } from '../../paths/path';
 import { readTemplate } from '../../paths/template';
 import { isContainer } from '../../values/containers';
+import { asNumber } from '../../values/decimal';
 import { isDate } from '../../values/instant';
 import { asText } from '../../values/text';
 import type { Position } from '../binding';
 import { defineRule } from '../definition';
 import { readOption } from '../parameters';
 import { Reference } from '../reference';
+import { parsesToNumber } from '../setup';
 import type { Site } from '../site';
 
 type ToKey = (value: unknown) => unknown;
@@ -42,9 +44,10 @@ function counter(site: Site, pattern: Pattern, toKey: ToKey): (value: unknown, a
 export const rowRules = {
   distinct: defineRule({
     parameters: ['...modes?'],
-    create(parameters, { site }) {
+    create(parameters, { site, rules }) {
       const modes = parameters.map((mode) => readOption(mode, 'strict', 'ignore_case'));
-      const toKey = modes.includes('ignore_case') ? caselessKey : modes.includes('strict') ? strictKey : looseKey;
+      const plainKey = parsesToNumber(rules) ? asNumber : looseKey;
+      const toKey = modes.includes('ignore_case') ? caselessKey : modes.includes('strict') ? strictKey : plainKey;
       const count = counter(site, site.pattern.slice(site.mount.depth), toKey);
       return { test: (value, at) => count(value, at) < 2 };
     },

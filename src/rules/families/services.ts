@@ -6,7 +6,7 @@ import type { DnsRecordType } from '../environment';
 import { type FieldSetup, requireService } from '../setup';
 
 /** Asks a service about a string. Any other value fails without asking. */
-export function askAboutText(ask: (text: string, context: RuleContext) => boolean | PromiseLike<boolean>): Binding {
+export function askAboutText(ask: (text: string, context: RuleContext) => unknown): Binding {
   return { async: true, asksService: true, ask: (value, context) => typeof value === 'string' && ask(value, context) };
 }
 

@@ -77,31 +77,33 @@ function kindOf(value: unknown): string {
 }
 
 /** Two numeric values are compared by value; any other two must be of one kind, and are compared by size. */
+function comparingWith(limit: unknown, inOrder: Order, sizing: Sizing): (value: unknown) => boolean {
+  const [byValue, bySize] = [sizeOf(limit, 'number'), sizeOf(limit, sizing)];
+  if (byValue === undefined || bySize === undefined) return () => false;
+  const [compareValue, compareSize, isLimitNumeric] = [comparerTo(byValue), comparerTo(bySize), isNumeric(limit)];
+  return (value) => {
+    const isSameKind = kindOf(value) === kindOf(limit);
+    if (isNumeric(value)) return (isLimitNumeric || isSameKind) && inOrder(compareValue(value));
+    const size = isSameKind ? sizeOf(value, sizing) : undefined;
+    return size !== undefined && inOrder(compareSize(size));
+  };
+}
+
 function againstField(key: string, inOrder: Order, field: FieldSetup): Binding {
   const other = field.site.reference(key);
   const sizing = sizingOf(field);
-  const sizingBeside = (value: unknown): Sizing => (isNumeric(value) ? 'number' : sizing);
   const variant = variantOf(field);
   return {
-    ...other.relate((limit = null) => {
-      const byValue = sizeOf(limit, 'number');
-      const bySize = sizeOf(limit, sizing);
-      if (byValue === undefined) return () => false;
-      const isLimitNumeric = isNumeric(limit);
-      const compare = comparerTo(byValue);
-      return (value) => {
-        if (isNumeric(value)) return (isLimitNumeric || kindOf(value) === kindOf(limit)) && inOrder(compare(value));
-        const size = kindOf(value) === kindOf(limit) ? sizeOf(value, sizing) : undefined;
-        return (
-          size !== undefined && inOrder(bySize === byValue ? compare(size) : compareNumeric(size, bySize as Numeric))
-        );
-      };
-    }),
+    ...other.relate(
+      (limit = null) => (Number.isFinite(limit) ? (limit as number) : comparingWith(limit, inOrder, sizing)),
+      (value, limit) =>
+        typeof limit === 'number' ? isNumeric(value) && inOrder(compareNumeric(value, limit)) : limit(value),
+    ),
     variant: (value) => (isNumeric(value) ? 'numeric' : variant(value)),
     placeholders: {
       other: (words) => words.label(other),
       value(words) {
-        const size = sizeOf(words.read(other) ?? undefined, sizingBeside(words.input()));
+        const size = sizeOf(words.read(other) ?? undefined, isNumeric(words.input()) ? 'number' : sizing);
         return size === undefined ? words.label(other) : preview(size);
       },
     },
