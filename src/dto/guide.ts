@@ -12,6 +12,8 @@ import { rulesOf } from './spelling';
 /** Type rules look at no other field. */
 const NOWHERE: Position = { data: undefined, keys: [], rememberFor: (_, input, compute) => compute(input) };
 
+const CONTAINER_TYPES = ['list', 'object', 'array'];
+
 export function childOf(field: Field | undefined, key: string): Field | undefined {
   return field?.children?.byKey.get(key) ?? field?.children?.each;
 }
@@ -37,10 +39,13 @@ export function inputChildOf(field: Field | undefined, key: string): Field | und
 
 /** `array` is a list or a record, and `any` is anything at all. */
 export function kindOf(field: Field | undefined): 'list' | 'record' | 'array' | 'scalar' | 'any' {
+  const isScalar = rulesOf(field).some(({ definition: { type } }) => type && !CONTAINER_TYPES.includes(type));
+  // Which side of a condition applies is not yet known.
+  if (field?.branch && isScalar && (field.shape || field.children)) return 'any';
   if (field?.shape === 'list' || field?.children?.promisesArray) return 'list';
   if (field?.shape === 'object' || field?.children) return 'record';
   if (field?.shape === 'array') return 'array';
-  return rulesOf(field).some(({ definition }) => definition.type) ? 'scalar' : 'any';
+  return isScalar ? 'scalar' : 'any';
 }
 
 export function isBoolean(field: Field | undefined): boolean {

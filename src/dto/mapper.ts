@@ -77,6 +77,7 @@ export class Mapper {
   }
 
   private apply(data: Keyed, source: Keyed, removes: (move: Move) => boolean): Keyed {
+    if (this.moves.length === 0) return data;
     const found = this.moves.map((move) => ({ ...move, value: readPath(source, move.from) }));
     const present = found.filter(({ value }) => value !== undefined);
     const cleared = present.filter(removes).reduce((rest, { from }) => put(rest, from, undefined), data);

@@ -2,7 +2,7 @@ import { type X2jOptions, XMLParser } from 'fast-xml-parser';
 import { type Element, HINTS, type Hint, MAX_DEPTH, NAMESPACES } from './element';
 import { CHAR, decodeName, unescapeText } from './escape';
 import { lineAt, malformed } from './malformed';
-import { blankOut, checkWellFormed } from './well-formed';
+import { blankOut, checkWellFormed, LITERAL } from './well-formed';
 
 /** The parser refuses or renames names such as `constructor`, so each gets a mark that no name has. */
 const MARK = '@';
@@ -89,9 +89,14 @@ class Reader {
   }
 }
 
+/** The parser takes a quote in a processing instruction for the start of an attribute's value. */
+function withoutQuotes(literal: string): string {
+  return literal.startsWith('<?') && !literal.startsWith(`<?${CHAR} `) ? literal.replace(/['"]/g, ' ') : literal;
+}
+
 function parseNodes(text: string): Node[] {
   try {
-    return new XMLParser(OPTIONS).parse(text);
+    return new XMLParser(OPTIONS).parse(text.replace(LITERAL, withoutQuotes));
   } catch (error) {
     // What is left for the parser to find is markup that is never closed.
     const open = Math.max(text.lastIndexOf('<!'), text.lastIndexOf('<?'), 0);

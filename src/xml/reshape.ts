@@ -3,7 +3,7 @@ import type { Field } from '../engine/field';
 import { asBoolean } from '../values/booleans';
 import { isPlainObject, type Keyed } from '../values/containers';
 import { isNumeric } from '../values/decimal';
-import { isBlankText } from '../values/emptiness';
+import { isBlank, isBlankText } from '../values/emptiness';
 import { type Element, ITEM, TEXT } from './element';
 import { Members, valueOfElement } from './members';
 
@@ -47,6 +47,11 @@ function rowsOf(value: unknown, field: Field | undefined): unknown[] {
   return element && isWrapper(element, childOf(field, '0')) ? element.children.map(valueOfElement) : [value];
 }
 
+/** An empty element usually stands for no object, but a row cannot be left out. */
+function reshapeRow(value: unknown, row: Field | undefined): unknown {
+  return isBlank(value) && kindOf(row) === 'record' && !row?.nullable ? {} : reshapeXml(value, row);
+}
+
 function readHinted({ hint, text }: Element): unknown {
   if (hint === 'boolean') return asBoolean(text.trim()) ?? text;
   return hint === 'number' && isNumeric(text) ? Number(text) : text;
@@ -61,7 +66,7 @@ export function reshapeXml(value: unknown, field: Field | undefined): unknown {
     kind === 'list' ||
     Array.isArray(value) ||
     (kind === 'array' ? typeof value === 'string' || (element && looksLikeList(element)) : element?.hint === 'list');
-  if (isList) return rowsOf(value, field).map((row, at) => reshapeXml(row, childOf(field, String(at))));
+  if (isList) return rowsOf(value, field).map((row, at) => reshapeRow(row, childOf(field, String(at))));
 
   if (typeof value === 'string') {
     if (isBlankText(value) || !inputNames(field).includes(TEXT)) return readScalar(value, field);

@@ -1,10 +1,9 @@
-import type { DataObject } from '../dto/types';
 import { Writer } from './writer';
 
 /** Paths are those of the output, with `*` for each row of a list. */
 export interface XmlOptions {
-  /** The name of the root element. */
-  root: string;
+  /** The name of the root element. Default `root`. */
+  root?: string | undefined;
   /** Paths of the fields to write as attributes. An object gives the root fixed attributes, such as `xmlns`. */
   attributes?: Readonly<Record<string, string>> | readonly (string | Readonly<Record<string, string>>)[] | undefined;
   /** The name of a list's rows, by the list's path. Default `item`. */
@@ -18,7 +17,7 @@ export interface XmlOptions {
 }
 
 /** What `toJSON()` gives, as XML. */
-export function toXml(dto: Pick<DataObject, 'toJSON'>, options: XmlOptions): string {
+export function toXml(dto: { toJSON(): unknown }, options: XmlOptions = {}): string {
   const { declaration = true, indent = 0 } = options;
   const prolog = declaration ? `<?xml version="1.0" encoding="UTF-8"?>${indent > 0 ? '\n' : ''}` : '';
   return prolog + new Writer(options).write(dto);

@@ -1,9 +1,9 @@
 import { XMLValidator } from 'fast-xml-parser';
-import { FORBIDDEN, REFERENCE, resolveReference } from './escape';
+import { hexOf, indexOfForbidden, REFERENCE, resolveReference } from './escape';
 import { lineAt, malformed } from './malformed';
 
 /** Comments, CDATA sections and processing instructions. One that is not closed runs to the end. */
-const LITERAL = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)/gs;
+export const LITERAL = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)/gs;
 
 /** What `XMLValidator` lets through. */
 const FAULTS: readonly (readonly [RegExp, string])[] = [
@@ -12,14 +12,13 @@ const FAULTS: readonly (readonly [RegExp, string])[] = [
   [/<[^!<>][^<>]*</, 'A tag is not closed, or has a "<" in it. In text and attributes, write "&lt;".'],
 ];
 
-export const blankOut = (text: string): string => text.replace(/[^\n]/g, ' ');
+export const blankOut = (text: string): string => text.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
 
 /** Throws for the first fault that it finds. No entity is ever expanded, and nothing is fetched. */
 export function checkWellFormed(text: string): void {
-  const forbidden = FORBIDDEN.exec(text);
-  if (forbidden) {
-    const code = forbidden[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-    throw malformed(lineAt(text, forbidden.index), `XML cannot hold the character U+${code}.`);
+  const forbidden = indexOfForbidden(text);
+  if (forbidden >= 0) {
+    throw malformed(lineAt(text, forbidden), `XML cannot hold the character U+${hexOf(text.slice(forbidden))}.`);
   }
   const markup = text.replace(LITERAL, blankOut);
   for (const [pattern, problem] of FAULTS) {

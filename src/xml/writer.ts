@@ -1,9 +1,8 @@
-import type { DataObject } from '../dto/types';
 import { LimitError, RulepipeError } from '../errors';
 import { matchesPath, type Path, type Pattern, parsePattern } from '../paths/path';
 import { isContainer, isRecord, presentKeys } from '../values/containers';
 import { HINTS, ITEM, MAX_DEPTH, NAMESPACES, TEXT } from './element';
-import { encodeName, escapeAttribute, escapeText, FORBIDDEN } from './escape';
+import { encodeName, escapeAttribute, escapeText, indexOfForbidden } from './escape';
 import { childSlot, hintFor, type Slot, textFor } from './slot';
 import type { XmlOptions } from './to-xml';
 
@@ -14,7 +13,7 @@ type Content = string | string[];
 
 /** A name from the options is written as it is, so it may have a prefix. */
 function checkName(name: string): string {
-  const parts = typeof name === 'string' ? name.split(':') : [''];
+  const parts = name.split(':');
   if (parts.length <= 2 && parts.every((part) => part === 'xmlns' || encodeName(part) === part)) return name;
   throw new RulepipeError(
     `"${name}" is not an XML name. Start with a letter, and use letters, digits, "-", "_" and ".".`,
@@ -22,7 +21,8 @@ function checkName(name: string): string {
 }
 
 function checkAttribute([name, value]: [string, string]): [string, string] {
-  if (FORBIDDEN.test(value)) throw new RulepipeError(`The attribute "${name}" has a character that XML cannot hold.`);
+  if (indexOfForbidden(String(value)) >= 0)
+    throw new RulepipeError(`The attribute "${name}" has a character that XML cannot hold.`);
   return [checkName(name), String(value)];
 }
 
@@ -38,7 +38,7 @@ export class Writer {
   /** The fixed attributes, and the namespaces that turn out to be used. */
   private readonly rootAttributes: Attributes;
 
-  constructor({ root, attributes = [], items = {}, repeated = [], indent = 0 }: XmlOptions) {
+  constructor({ root = 'root', attributes = [], items = {}, repeated = [], indent = 0 }: XmlOptions) {
     const listed = [attributes].flat();
     const fixed = listed.flatMap((one) => (typeof one === 'string' ? [] : Object.entries(one)));
     this.root = checkName(root);
@@ -49,7 +49,7 @@ export class Writer {
     this.rootAttributes = new Map(fixed.map(checkAttribute));
   }
 
-  write(dto: Pick<DataObject, 'toJSON'>): string {
+  write(dto: { toJSON(): unknown }): string {
     const attributes: Attributes = new Map();
     const slot: Slot = { value: dto.toJSON(), path: [], held: dto, field: undefined, isDeclared: false };
     const content = this.content(slot, attributes, 0);
@@ -98,7 +98,7 @@ export class Writer {
 
   /** What an attribute cannot hold is written as an element. */
   private isAttribute(slot: Slot): boolean {
-    return isAmong(this.attributePaths, slot.path) && this.isText(slot) && !FORBIDDEN.test(textFor(slot));
+    return isAmong(this.attributePaths, slot.path) && this.isText(slot) && indexOfForbidden(textFor(slot)) < 0;
   }
 
   private itemName({ path }: Slot): string {

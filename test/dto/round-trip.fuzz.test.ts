@@ -66,6 +66,7 @@ const FIELDS = {
   encoded: ['string', json.map((value) => JSON.stringify(value))],
   any: ['', json],
   either: [rule.anyOf(['string', 'integer:strict', Note]), fc.oneof(fc.constant('1'), fc.integer(), note)],
+  depends: [rule.when((data) => Array.isArray(data.depends), 'list', 'string'), fc.oneof(text, list(json))],
   bag: ['array', fc.oneof(list(json), dictionary(json))],
   rows: ['list', list(json)],
   map: ['object', dictionary(list(fc.integer()))],

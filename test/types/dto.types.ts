@@ -106,7 +106,7 @@ export class Wide extends Dto(
 typeOf<Wide['at']>().is<Date>();
 typeOf<Wide['until']>().is<Date | null | undefined>();
 typeOf<Wide['meta']>().is<{ a: number } | undefined>();
-typeOf<Wide['level']>().is<Level>();
+typeOf(Wide.from(body).level).is<Level>();
 typeOf<Wide['days']>().is<Date[]>();
 typeOf<Wide['price']>().is<bigint>();
 typeOf<Wide['words']>().is<string[]>();
@@ -157,4 +157,4 @@ typeOf(toXml(order, { root: 'order', attributes: ['buyer_name', { version: '2' }
 // @ts-expect-error
 fromXml(Date, '<order/>');
 // @ts-expect-error
-toXml(order, {});
+toXml(order, { root: 1 });

@@ -12,7 +12,7 @@ test.each([
   ['string', '<x>true</x>', 'true'],
   ['string', '<x> a\r\n b&#13;</x>', ' a\n b\r'],
   ['string', '<x>&lt;&amp;amp;&apos;&#233;&#x1F600;</x>', "<&amp;'é😀"],
-  ['string', '<x>a<![CDATA[<b>&amp;<!ENTITY]]><!-- & -->c<?pi ?></x>', 'a<b>&amp;<!ENTITYc'],
+  ['string', "<x>a<![CDATA[<b>&amp;<!ENTITY]]><!-- & -->c<?pi don't?></x>", 'a<b>&amp;<!ENTITYc'],
   ['string', '<x/>', ''],
   ['string', '<x lang="en">a</x>', 'a'],
   ['string', '<x i:type="xs:double">007</x>', '007'],
@@ -73,6 +73,12 @@ describe('lists', () => {
 
   test('under `array`, a child named as a row makes a list of one', () => {
     expect(read({ entries: 'array' }, '<entries><entry>a</entry></entries>').entries).toEqual(['a']);
+  });
+
+  test('an empty row is an empty object, or null where it may be', () => {
+    const inner = '<x><row/><row><a>1</a></row></x>';
+    expect(read({ 'x.*.a': 'integer' }, inner).x).toEqual([{}, { a: 1 }]);
+    expect(read({ 'x.*': 'nullable', 'x.*.a': 'integer' }, inner).x).toEqual([null, { a: 1 }]);
   });
 
   test('each class of a morph decides for itself', () => {

@@ -56,7 +56,7 @@ test('declares the prefixes that it uses', () => {
   );
 });
 
-test.each([{ root: 'a b' }, { root: undefined }, { items: { x: '<' } }, { attributes: { 'a="1" b': '' } }])(
+test.each([{ root: 'a b' }, { root: '' }, { items: { x: '<' } }, { attributes: { 'a="1" b': '' } }])(
   'refuses the name in %j',
   (options) => {
     expect(() => write({ x: '' }, 1, options)).toThrow('is not an XML name');
