@@ -1,9 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
-const ENTRY_POINTS = ['json-schema', 'sql', 'http', 'dto', 'xml', 'node'].filter((name) =>
-  existsSync(`src/${name}/index.ts`),
-);
+const ENTRY_POINTS = ['json-schema', 'sql', 'http', 'dto', 'xml', 'node'];
 
 /** Each language is a module of its own. `require` gives the file itself, which is also its own `default`. */
 function writeLanguageModules(): void {
@@ -23,6 +21,9 @@ function writeLanguageModules(): void {
   }
 }
 
+// tsup's own `clean` would also delete the languages' declarations, which are written before it builds its own.
+rmSync('dist', { recursive: true, force: true });
+
 export default defineConfig({
   entry: { index: 'src/index.ts', ...Object.fromEntries(ENTRY_POINTS.map((name) => [name, `src/${name}/index.ts`])) },
   format: ['esm', 'cjs'],
@@ -31,10 +32,9 @@ export default defineConfig({
   external: [/^node:/],
   removeNodeProtocol: false,
   dts: true,
-  clean: true,
   // Entry points share one copy of the core. With `treeshake`, Rollup writes the CommonJS, and keeps `import()`.
   splitting: true,
-  treeshake: true,
+  treeshake: { moduleSideEffects: false },
   silent: true,
   onSuccess: async () => writeLanguageModules(),
 });

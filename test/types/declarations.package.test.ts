@@ -1,14 +1,12 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { copyFileSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { largeShape } from '../../bench/types/shape.js';
+import { createProject, manifest, root } from '../package/project';
 
 const here = import.meta.dirname;
-const root = join(here, '../..');
-const project = mkdtempSync(join(tmpdir(), 'rulepipe-types-'));
-const npm = (cwd, ...args) => execFileSync('npm', args, { cwd, encoding: 'utf8' });
+const { folder: project, install, pack } = createProject();
 
 const COMPILERS = {
   "the project's": [join(root, 'node_modules/typescript/bin/tsc'), '--skipLibCheck'],
@@ -23,20 +21,9 @@ const SET_UPS = [
 ];
 
 beforeAll(() => {
-  // Packing a copy leaves out the `prepare` script, which would build again under the other tests.
-  const { scripts, devDependencies, ...manifest } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const copy = join(project, 'package');
-  for (const folder of manifest.files) cpSync(join(root, folder), join(copy, folder), { recursive: true });
-  writeFileSync(join(copy, 'package.json'), JSON.stringify(manifest));
-  const [{ filename }] = JSON.parse(npm(copy, 'pack', '--json', '--pack-destination', project));
-
   const clients = ['@standard-schema/spec', '@tanstack/form-core', '@trpc/server'];
-  const packages = [`./${filename}`, 'typescript@latest', ...clients.map((name) => `${name}@${devDependencies[name]}`)];
-  writeFileSync(join(project, 'package.json'), '{}');
-  npm(project, 'install', '--ignore-scripts', '--no-audit', '--no-fund', '--legacy-peer-deps', ...packages);
+  install(pack(), 'typescript@latest', ...clients.map((name) => `${name}@${manifest.devDependencies[name]}`));
 });
-
-afterAll(() => rmSync(project, { recursive: true }));
 
 function writeProject({ type, ...options }) {
   const folder = mkdtempSync(join(project, 'user-'));

@@ -30,11 +30,11 @@ const ALONE = `
   export class Order extends Dto({ item, 'lines.*': Line }) {}
 `;
 
-test.each(['module', 'commonjs'].flatMap((type) => ['dto.types.ts', 'alone.ts'].map((file) => [file, type])))(
+test.each(['module', 'commonjs'].flatMap((type) => ['dto.test-d.ts', 'alone.ts'].map((file) => [file, type])))(
   '%s compiles with declarations, in a project of type %s',
   (file, type) => {
     const folder = mkdtempSync(join(project, 'user-'));
-    for (const name of ['assert.ts', 'dto.types.ts']) cpSync(join(here, name), join(folder, name));
+    for (const name of ['assert.ts', 'dto.test-d.ts']) cpSync(join(here, name), join(folder, name));
     writeFileSync(join(folder, 'alone.ts'), ALONE);
     writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
     const flags = '--strict --declaration --skipLibCheck --module nodenext --target esnext --outDir out'.split(' ');
