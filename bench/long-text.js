@@ -85,8 +85,11 @@ const textOf = (unit, [before, after], length) =>
 const schemas = rules.map((rule) =>
   new Validator(services).compile({ x: rule, 'rows.*': /^distinct/.test(rule) ? rule : '' }),
 );
-const slowest = rules.map((rule) => ({
-  rule: typeof rule === 'string' ? rule.replace(/:$/, '') : 'a builder',
+const slowest = rules.map((rule, at) => ({
+  rule:
+    typeof rule === 'string'
+      ? rule.replace(/:$/, '')
+      : schemas[at].plan.root.children.named[0].steps.at(-1).check.name.split('.')[0],
   time: 0,
 }));
 for (const unit of UNITS) {

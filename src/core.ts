@@ -51,7 +51,7 @@ export class Core {
     const plan = slot?.plan ?? new Plan(this.reader.readRuleSet(rules, this.defaults));
     if (!slot) return plan;
     // Keeping a plan that is never used again costs the garbage collector more than building it did.
-    if (++slot.uses > 1 || !slot.mayNotRecur) slot.plan = plan;
+    if (++slot.uses > 1 && !slot.plan) this.cache.keep(slot, plan);
     if (slot.uses === USES_BEFORE_GENERATING) this.generate(plan);
     return plan;
   }

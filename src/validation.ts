@@ -8,7 +8,7 @@ import { byFieldAndRule, type Entry } from './messages/entry';
 import { ErrorBag } from './messages/error-bag';
 import { ValidationError } from './messages/validation-error';
 import { Overrides, type Wording } from './messages/wording';
-import { type Path, parsePath, readPath } from './paths/path';
+import { forEachMatch, type Path, parsePattern, WILDCARD } from './paths/path';
 import { type Data, type DataTest, toCondition } from './rules/builders/conditional';
 import type { CallOptions } from './rules/context';
 import type { FieldRules } from './rules/input';
@@ -103,9 +103,12 @@ export class Validation<Input = unknown> extends Worded {
     return checkedData(this.run(), this.failedPaths()) as UncheckedPart<Input>;
   }
 
-  /** A value of the data; after a run, with `trim` and `default` applied. */
+  /** A value of the data, or for a path with `*` a list of all the matches. After a run, `trim` and `default` show. */
   getValue(path: string): unknown {
-    return readPath(this.result ? this.result.data : this.plan.read(this.input), parsePath(path));
+    const pattern = path === '' ? [] : parsePattern(path);
+    const matches: unknown[] = [];
+    forEachMatch(this.result ? this.result.data : this.plan.read(this.input), pattern, (value) => matches.push(value));
+    return pattern.includes(WILDCARD) ? matches : matches[0];
   }
 
   addRules(fields: string | readonly string[], rules: FieldRules): this {

@@ -142,6 +142,7 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     const validation = make(new URLSearchParams('a[0][b]=1'), { c: 'default:2' });
     expect(['a.0.b', 'a.1.b', 'c'].map((path) => validation.getValue(path))).toEqual(['1', undefined, undefined]);
     expect(validation.validate().getValue('c')).toBe('2');
+    expect([validation.getValue('a.*.b'), validation.getValue('z.*')]).toEqual([['1'], []]);
   });
 
   test('texts and the locale are set for one validation', () => {

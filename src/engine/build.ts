@@ -131,6 +131,7 @@ function buildField(declared: readonly Entry[], slot: Slot): Field {
     tidying,
     startsTidying: mountDepth(innermost) === depth,
     prepares: own.preparers.length > 0 || tidying !== undefined || below.some((field) => field.prepares),
+    size: below.reduce((size, field) => size + field.size, 1 + own.steps.length),
     hasBranches: branch !== undefined || below.some((field) => field.hasBranches),
     asyncCheck: own.asyncCheck ?? below.find((field) => field.asyncCheck)?.asyncCheck,
     complaint(name) {

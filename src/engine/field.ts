@@ -89,6 +89,8 @@ export interface Field {
   readonly startsTidying: boolean;
   /** Whether this field or one below it has anything to prepare. */
   readonly prepares: boolean;
+  /** The number of fields and steps from here down, as a measure of the memory that they take. */
+  readonly size: number;
   /** Whether this field or one below it has a branch. */
   readonly hasBranches: boolean;
   /** A rule at or below this field that is known to be async. */

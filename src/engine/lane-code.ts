@@ -3,7 +3,7 @@ import { readNumeral } from '../values/decimal';
 import { isBlankText } from '../values/emptiness';
 import { countCodePoints } from '../values/text';
 import type { Lane } from './field';
-import { lengthSureToHave } from './lanes';
+import { isWithinLimits, lengthSureToHave } from './lanes';
 import type { Code, Source } from './source';
 
 type Conditions = (Code | false | undefined)[];
@@ -20,17 +20,20 @@ function numberLimits({ min, max, integer }: Lane, number: Code, { code }: Sourc
   ];
 }
 
-function textLimits({ min, max, filled, oneOf, pattern }: Lane, text: Code, source: Source): Conditions {
+function textLimits(lane: Lane, text: Code, source: Source): Conditions {
   const { code } = source;
-  const choices = oneOf && oneOf.size <= INLINE_CHOICES ? [...oneOf] : undefined;
-  const comparisons = [code`false`, ...(choices ?? []).map((choice) => code`${text} === ${choice}`)];
-  const canBeBlank = choices?.some(isBlankText) ?? true;
+  const { min, max, filled, oneOf, pattern } = lane;
+  if (oneOf && oneOf.size <= INLINE_CHOICES) {
+    // Which choices keep to the other limits is known now.
+    const choices = [...oneOf].filter((choice) => isWithinLimits(lane, choice));
+    return [code`(${source.join([code`false`, ...choices.map((choice) => code`${text} === ${choice}`)], code` || `)})`];
+  }
   return [
     code`typeof ${text} === 'string'`,
     max < Number.MAX_VALUE && code`${text}.length <= ${max}`,
     min > 0 && code`(${text}.length >= ${lengthSureToHave(min)} || ${countCodePoints}(${text}) >= ${min})`,
-    filled && canBeBlank && code`${text}.length > 0 && (${text}.charCodeAt(0) > 32 || !${isBlankText}(${text}))`,
-    oneOf && (choices ? code`(${source.join(comparisons, code` || `)})` : code`${oneOf}.has(${text})`),
+    filled && code`${text}.length > 0 && (${text}.charCodeAt(0) > 32 || !${isBlankText}(${text}))`,
+    oneOf && code`${oneOf}.has(${text})`,
     pattern && code`${pattern}.test(${text})`,
   ];
 }
@@ -56,9 +59,9 @@ export function writeLimits(lane: Lane, value: Code, source: Source): Conditions
         ...numberLimits({ ...lane, integer: false }, code`${value}.length`, source),
       ];
     case 'record':
+      // The optimiser folds this into the check of the object's shape, which it cannot do with `typeof`.
       return [
-        code`typeof ${value} === 'object' && ${value} !== null`,
-        code`(${value}.constructor === Object || ${isRecord}(${value}))`,
+        code`${value} !== undefined && ${value} !== null && (${value}.constructor === Object || ${isRecord}(${value}))`,
       ];
   }
 }

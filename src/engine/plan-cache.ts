@@ -1,9 +1,10 @@
 import { type Expandable, RECIPE } from '../rules/input';
 import type { Plan } from './plan';
 
-/** What the cache may hold, in characters of keys and rules. Each step through the trie counts as well. */
-const CAPACITY = 400_000;
-const STEP_COST = 32;
+/** What the cache may hold, in bytes, roughly. When it is full it starts again. */
+const CAPACITY = 24_000_000;
+const BYTES_PER_STEP = 400;
+const BYTES_PER_PLAN_PART = 1200;
 
 /** Deeper arrays are known by identity, since they may hold a cycle. */
 const MAX_NESTING = 4;
@@ -15,8 +16,6 @@ const PATTERN = Symbol('pattern');
 export interface CacheSlot {
   plan: Plan | undefined;
   uses: number;
-  /** Whether the rules hold a function or an object, which may well be made anew for each call. */
-  readonly mayNotRecur: boolean;
 }
 
 class TrieNode implements CacheSlot {
@@ -28,8 +27,6 @@ class TrieNode implements CacheSlot {
   byValue: Map<unknown, TrieNode> | undefined = undefined;
   /** Weak, so that the cache does not keep a request's closures alive. */
   byIdentity: WeakMap<object, TrieNode> | undefined = undefined;
-
-  constructor(readonly mayNotRecur = false) {}
 }
 
 /** Finds the plan for a rules object by its contents, so that a fresh literal hits and a changed object does not. */
@@ -45,6 +42,11 @@ export class PlanCache {
     let node = this.root;
     for (const key in rules) node = this.follow(this.step(node, key), rules[key], 0);
     return node;
+  }
+
+  keep(slot: CacheSlot, plan: Plan): void {
+    slot.plan = plan;
+    this.weight += plan.root.size * BYTES_PER_PLAN_PART;
   }
 
   private follow(from: TrieNode, rules: unknown, nesting: number): TrieNode {
@@ -70,9 +72,9 @@ export class PlanCache {
     const edges = (isObject ? from.byIdentity : from.byValue) as Map<unknown, TrieNode>;
     let node = edges.get(token);
     if (!node) {
-      node = new TrieNode(from.mayNotRecur || isObject);
+      node = new TrieNode();
       edges.set(token, node);
-      this.weight += STEP_COST + (typeof token === 'string' ? token.length : 0);
+      this.weight += BYTES_PER_STEP + (typeof token === 'string' ? 8 * token.length : 0);
     }
     if (!isObject) {
       from.lastToken = token;

@@ -8,7 +8,8 @@ interface Decimal {
   exponent: number;
 }
 
-const NUMERIC = /^[ \t-\r]*([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?[ \t-\r]*$/;
+// `(?=(x))\n` takes a run of digits and never gives it back, so a long run with a bad end fails at once.
+const NUMERIC = /^[ \t-\r]*([+-]?)(?=\.?\d)(?=(\d*))\2(?:\.(?=(\d*))\3)?(?:[eE](?=([+-]?\d+))\4)?[ \t-\r]*$/;
 
 export function isNumeric(value: unknown): value is Numeric {
   return typeof value === 'string' ? NUMERIC.test(value) : Number.isFinite(value);

@@ -76,6 +76,16 @@ test('rule sets that differ only in structure have different slots', () => {
 test('a stream of different rule sets empties the cache, so that it stays bounded', () => {
   const cache = new PlanCache();
   const first = cache.slotFor({ id: 'in:first' });
-  for (let id = 0; id < 20_000; id++) cache.slotFor({ id: `in:${id}` });
+  for (let id = 0; id < 100_000; id++) cache.slotFor({ id: `in:${id}` });
   expect(cache.slotFor({ id: 'in:first' })).not.toBe(first);
+});
+
+test('a plan counts by its size, though it shares its keys with others', () => {
+  const validator = new Validator({ codegen: false });
+  const wide = validator.compile(Object.fromEntries(Array.from({ length: 500 }, (_, at) => [`f${at}`, 'string'])));
+  const planOf = (id) => validator.core.planFor({ wide, id: `in:${id}` });
+  const [, first] = [planOf('first'), planOf('first')];
+  expect(planOf('first')).toBe(first);
+  for (let id = 0; id < 60; id++) planOf(id >> 1);
+  expect(planOf('first') === first).toBe(false);
 });

@@ -4,6 +4,7 @@ import { instantOf } from '../../values/instant';
 import { asText } from '../../values/text';
 import type { Binding, Position } from '../binding';
 import { DEFINITION, defineRule, type RuleDefinition } from '../definition';
+import type { Environment } from '../environment';
 import type { RuleUse } from '../rule-set';
 import type { FieldSetup } from '../setup';
 import { stringBinding, textBinding } from './text-bindings';
@@ -37,10 +38,29 @@ function formatsOf(rules: readonly RuleUse[] = []): string[] {
   });
 }
 
+/** Keeps the last two dates, since a range's ends are each checked, compared and converted in quick succession. */
+function createTextReader(zone: string): (text: string) => number | undefined {
+  let newer: [text: string, instant: number] | undefined;
+  let older = newer;
+  return (text) => {
+    if (text === newer?.[0]) return newer[1];
+    if (text === older?.[0]) return older[1];
+    const instant = parseDate(text, zone);
+    if (instant === undefined) return undefined;
+    older = newer;
+    newer = [text, instant];
+    return instant;
+  };
+}
+
+const textReaders = new WeakMap<Environment, ReturnType<typeof createTextReader>>();
+
 /** Reads a `Date`, text in one of the formats, or else any text that `date` takes. */
-function instantReader(formats: readonly string[], zone: string): ReadInstant {
-  const formatted = formats.length > 0 ? inFormats(formats, zone) : undefined;
-  return (value) => formatted?.(value) ?? (typeof value === 'string' ? parseDate(value, zone) : instantOf(value));
+function instantReader(formats: readonly string[], environment: Environment): ReadInstant {
+  const readText = textReaders.get(environment) ?? createTextReader(environment.timezone);
+  textReaders.set(environment, readText);
+  const formatted = formats.length > 0 ? inFormats(formats, environment.timezone) : undefined;
+  return (value) => formatted?.(value) ?? (typeof value === 'string' ? readText(value) : instantOf(value));
 }
 
 /** The instant that a parameter names by itself. A relative one is worked out once in each run. */
@@ -55,9 +75,8 @@ function readMoment(text: string, read: ReadInstant, field: FieldSetup): ((at: P
 }
 
 function compareDates(parameter: string, inOrder: (difference: number) => boolean, field: FieldSetup): Binding {
-  const { timezone } = field.environment;
   const formats = formatsOf(field.rules);
-  const read = instantReader(formats, timezone);
+  const read = instantReader(formats, field.environment);
   // As in Laravel, fractions of a second count only beside a format.
   const unit = formats.length > 0 ? 1 : 1000;
   const passes = (value: unknown, limit: number | undefined): boolean =>
@@ -73,7 +92,7 @@ function compareDates(parameter: string, inOrder: (difference: number) => boolea
     };
   }
 
-  const readOther = instantReader([...formatsOf(otherRules), ...formats], timezone);
+  const readOther = instantReader([...formatsOf(otherRules), ...formats], field.environment);
   // `null` skips the comparison: the field is there, or declared, and is empty.
   const readLimit = (limit: unknown): number | null | undefined =>
     readOther(limit) ?? (isEmpty(limit) && (otherRules ?? limit) !== undefined ? null : undefined);
@@ -87,28 +106,14 @@ function comparison(inOrder: (difference: number) => boolean): RuleDefinition<un
   return defineRule({ parameters: ['date'], create: ([text], field) => compareDates(text, inOrder, field) });
 }
 
-/** `parse` converts a date right after it has passed, and need not read it again. */
-function keepingLast(read: ReadInstant): ReadInstant {
-  let lastText: string | undefined;
-  let lastInstant: number | undefined;
-  return (value) => {
-    if (value === lastText) return lastInstant;
-    const instant = read(value);
-    if (typeof value === 'string' && instant !== undefined) [lastText, lastInstant] = [value, instant];
-    return instant;
-  };
-}
-
 const date: RuleDefinition<'date', undefined> = defineRule({
   type: 'date',
   parameters: ['...format?'],
-  create(formats, { rules, environment: { timezone } }) {
-    const readText = formats.length > 0 ? inFormats(formats, timezone) : instantReader([], timezone);
-    const read = keepingLast((value) => (typeof value === 'string' ? readText(value) : instantOf(value)));
-    const besideFormats = formatsOf(rules);
-    const convert = besideFormats.length > 0 ? instantReader(besideFormats, timezone) : read;
+  create(formats, { rules, environment }) {
+    const readText = formats.length > 0 ? inFormats(formats, environment.timezone) : instantReader([], environment);
+    const convert = instantReader(formatsOf(rules), environment);
     return {
-      test: (value) => read(value) !== undefined,
+      test: (value) => (typeof value === 'string' ? readText(value) : instantOf(value)) !== undefined,
       convert: (value) => (typeof value === 'string' ? new Date(convert(value) as number) : value),
       wordedAs: () => (formats.length > 0 ? 'date_format' : undefined),
     };
