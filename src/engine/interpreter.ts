@@ -82,7 +82,7 @@ function blankPasses(field: Field, value: unknown, run: Run): boolean {
   return field.steps.every(({ stage, test }) => stage !== Stage.ordinary || test?.(value, run));
 }
 
-export function convert(field: Field, value: unknown, run: Run): unknown {
+function convert(field: Field, value: unknown, run: Run): unknown {
   if (!field.convert || run.mode !== 'parse') return value;
   const converted = field.convert(value);
   if (converted !== undefined) return converted;

@@ -67,7 +67,7 @@ function length(min: number, max: number): Binding {
   return textBinding(fits, { min, max });
 }
 
-export function readExtensions(extensions: readonly string[]): Set<string> {
+function readExtensions(extensions: readonly string[]): Set<string> {
   return new Set(extensions.map((extension) => extension.trim().replace(/^\./, '').toLowerCase()));
 }
 
