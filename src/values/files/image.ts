@@ -9,6 +9,7 @@ export interface Pixels {
 const HEADER_LENGTH = 4 * WINDOW;
 const MAX_JPEG_SEGMENTS = 1024;
 const TAIL_LENGTH = 64;
+const SEARCH_LENGTH = 256 * WINDOW;
 const PNG_END = [0x49, 0x45, 0x4e, 0x44, 0xae, 0x42, 0x60, 0x82];
 
 const END_MARKERS: Readonly<Record<string, readonly number[]>> = {
@@ -49,8 +50,9 @@ function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
   return joined;
 }
 
-/** The marker is nearly always last, but phones put video and the like after a photo. */
-async function hasMarker(file: Blob, from: number, marker: string): Promise<boolean> {
+/** The marker is nearly always last, but phones put video after a photo. A file too long to search is trusted. */
+async function mayHaveMarker(file: Blob, from: number, marker: string): Promise<boolean> {
+  if (file.size > SEARCH_LENGTH) return true;
   if (toByteText(await readBytes(file, Math.max(from, file.size - TAIL_LENGTH))).includes(marker)) return true;
   let text = '';
   for await (const piece of readPieces(file, from)) {
@@ -64,7 +66,7 @@ async function isWhole(file: Blob, format: string, head: Uint8Array, frame: numb
   if (format === 'bmp') return viewOf(head).getUint32(2, true) <= file.size;
   if (format === 'webp') return viewOf(head).getUint32(4, true) + 8 <= file.size;
   const marker = END_MARKERS[format];
-  return !marker || hasMarker(file, frame, toByteText(Uint8Array.from(marker)));
+  return !marker || mayHaveMarker(file, frame, toByteText(Uint8Array.from(marker)));
 }
 
 async function readHeader(file: Blob, format: string, head: Uint8Array, frame: number): Promise<Uint8Array> {

@@ -41,6 +41,11 @@ describe('images', () => {
     ['a JPEG with fill bytes', 'jpg', Buffer.concat([latin1('\xff\xd8\xff\xff'), sample('30x20.jpg').subarray(2)])],
     ['a JPEG with a video after it', 'jpg', Buffer.concat([sample('30x20.jpg'), noise(200_000)])],
     ['a PNG with padding', 'png', Buffer.concat([sample('30x20.png'), Buffer.alloc(200_000)])],
+    [
+      'a PNG too long to search for its end',
+      'png',
+      Buffer.concat([sample('30x20.png').subarray(0, 60), Buffer.alloc(17e6)]),
+    ],
     ['a TIFF whose directory is at the end', 'tif', tiffWithLateDirectory()],
   ])('%s is %s, whatever its name', async (_, format, bytes) => {
     const { extensions, pixels } = await inspect(file('upload.txt', bytes));
