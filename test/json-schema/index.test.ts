@@ -27,6 +27,12 @@ function leftOut(schema, target) {
 const custom = (fragment, options = {}) =>
   defineRule({ ...options, create: () => () => true, jsonSchema: () => fragment });
 
+test.each(targets)('in %s, an empty list fails contains though the row before it passed', (target) => {
+  const exported = toJsonSchema(validator.compile({ rows: 'object', 'rows.*': 'list|contains:a' }), { target });
+  const passes = compileWithAjv(exported, target);
+  expect([passes({ rows: { x: ['a'] } }), passes({ rows: { x: ['a'], y: [] } })]).toEqual([true, false]);
+});
+
 describe('a field', () => {
   test.each([
     ['', {}],

@@ -39,7 +39,9 @@ function holdingNone(texts: readonly string[]): Verdicts {
 }
 
 function holding(text: string): Verdicts {
-  return { ...NOTHING, array: { contains: render(matchingTexts([text])) }, object: negate(holdingNone([text]).object) };
+  // `contains` implies the minimum, but without it Ajv 8 passes an empty list that follows a matching one.
+  const array = { contains: render(matchingTexts([text])), minItems: 1 };
+  return { ...NOTHING, array, object: negate(holdingNone([text]).object) };
 }
 
 function combine(options: readonly Verdicts[], join: (verdicts: Verdict[]) => Verdict): Verdicts {
