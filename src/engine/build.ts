@@ -107,7 +107,8 @@ function buildField(declared: readonly Entry[], slot: Slot): Field {
   const branch = buildBranch(declared, slot, siteOf);
   const lanes = buildLanes(own, children);
   const [lane] = lanes;
-  const isPlain = !branch && !children && own.finishers.length === 0 && lane?.unguarded.length === 0;
+  const isPlain = !branch && own.finishers.length === 0 && lane?.unguarded.length === 0;
+  const hasOnlyMembers = lane?.kind === 'record' && children?.unknownKeys === 'strip' && !children.each;
   const complaints: Partial<Record<Complaint, Check>> = {};
 
   return {
@@ -117,7 +118,8 @@ function buildField(declared: readonly Entry[], slot: Slot): Field {
     branch,
     steps: own.steps,
     lanes,
-    plainLane: isPlain && (!conversion || conversion.keeps === lane.kind) ? lane : undefined,
+    plainLane: isPlain && !children && (!conversion || conversion.keeps === lane.kind) ? lane : undefined,
+    plainMembers: isPlain && hasOnlyMembers ? children.named : undefined,
     bail: own.has('bail'),
     nullable: own.has('nullable'),
     sometimes: own.has('sometimes') || own.has('partial'),

@@ -70,6 +70,8 @@ export interface Field {
   readonly lanes: readonly Lane[];
   /** The first lane, where a value within its limits is its own output and needs nothing more. */
   readonly plainLane: Lane | undefined;
+  /** The named children, where any object passes the field's own rules and needs nothing but to have them checked. */
+  readonly plainMembers: readonly Field[] | undefined;
   readonly bail: boolean;
   readonly nullable: boolean;
   readonly sometimes: boolean;

@@ -3,6 +3,7 @@ import {
   type Container,
   isContainer,
   isIndex,
+  isRecord,
   type Keyed,
   presentKeys,
   readKey,
@@ -122,8 +123,11 @@ function visitList(field: Field, { each, byKey }: Children, list: unknown[], run
   let index = 0;
   for (; index < list.length && !run.halted; index++) {
     run.keys[field.depth] = index;
+    const value = list[index];
     const child = byKey.size === 0 ? each : (byKey.get(String(index)) ?? each);
-    const row = child && visit(child, list[index], run, true);
+    const members = child?.plainMembers;
+    const row =
+      members && isRecord(value) ? visitMembers(members, value, run) : child && visit(child, value, run, true);
     if (row === undefined) hasGaps = true;
     else if (run.mode !== 'passes') output[index] = row;
   }

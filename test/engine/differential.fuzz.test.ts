@@ -22,7 +22,7 @@ const outcomeAsync = async (schema, data) =>
 /** The interpreter with its guards taken away, so that only the predicates decide. */
 function withoutLanes(schema) {
   const strip = (field) => {
-    Object.assign(field, { lanes: [], plainLane: undefined });
+    Object.assign(field, { lanes: [], plainLane: undefined, plainMembers: undefined });
     const { named = [], whenAbsent = [], each = [] } = field.children ?? {};
     [named, whenAbsent, each].flat().forEach(strip);
   };
