@@ -1,6 +1,4 @@
 import type { Field } from '../engine/field';
-import { prepareData } from '../engine/prepare';
-import { Run } from '../engine/run';
 import type { CallOptions, RuleContext } from '../rules/context';
 import { copyContainer, isPlainObject, isRecord, type Keyed, readKey } from '../values/containers';
 import { isBlank } from '../values/emptiness';
@@ -92,11 +90,5 @@ export function intake(blueprint: Blueprint, input: unknown, context: RuleContex
   const { root } = blueprint.plan;
   let draft = draftOf(blueprint, record, context);
   if (root.tidying) draft = tidy(draft, root.tidying) as Draft;
-  if (blueprint.defaults.size > 0) draft = withDefaults(blueprint, draft, context);
-  if (!root.hasBranches || context.path.length === 0) return draft;
-
-  // Inside a class that a condition chose, the engine would try further conditions on the unmapped input.
-  const run = new Run(draft, 'parse', blueprint.core.limits, { meta: context.meta });
-  prepareData(root, run);
-  return run.data;
+  return blueprint.defaults.size > 0 ? withDefaults(blueprint, draft, context) : draft;
 }

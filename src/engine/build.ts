@@ -134,7 +134,7 @@ function buildField(declared: readonly Entry[], slot: Slot): Field {
     startsTidying: mountDepth(innermost) === depth,
     prepares: own.preparers.length > 0 || tidying !== undefined || below.some((field) => field.prepares),
     size: below.reduce((size, field) => size + field.size, 1 + own.steps.length),
-    hasBranches: branch !== undefined || below.some((field) => field.hasBranches),
+    branchLevels: below.reduce((most, field) => Math.max(most, field.branchLevels), 0) + (branch ? 1 : 0),
     asyncCheck: own.asyncCheck ?? below.find((field) => field.asyncCheck)?.asyncCheck,
     complaint(name) {
       complaints[name] ??= new Check(

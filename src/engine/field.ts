@@ -93,8 +93,8 @@ export interface Field {
   readonly prepares: boolean;
   /** The number of fields and steps from here down, as a measure of the memory that they take. */
   readonly size: number;
-  /** Whether this field or one below it has a branch. */
-  readonly hasBranches: boolean;
+  /** The most fields with a branch on any way down from here, this one included. */
+  readonly branchLevels: number;
   /** A rule at or below this field that is known to be async. */
   readonly asyncCheck: Check | undefined;
   complaint(name: Complaint): Check;

@@ -28,17 +28,14 @@ function tidyField({ tidying, startsTidying, children }: Field, value: unknown):
   return startsTidying ? tidy(value, tidying) : value;
 }
 
-/** Which rules a pass applies. Conditional ones come second, so that their conditions see the results of the rest. */
-type Pass = 'fixed' | 'conditional' | 'all';
-
 /** Copies the container only if a child changes. A default below an absent parent makes that parent. */
-function prepareChildren({ depth }: Field, children: Children, value: unknown, run: Run, pass: Pass): unknown {
+function prepareChildren({ depth }: Field, children: Children, value: unknown, run: Run, level: number): unknown {
   const container = isContainer(value) ? value : undefined;
   if (value === undefined ? children.areOptional : !container && !isBlank(value)) return value;
   let copy: Container | undefined;
   const prepareChild = (child: Field, key: Key): void => {
     const before = readKey(container, key);
-    const after = prepareField(child, before, run, pass);
+    const after = prepareField(child, before, run, level);
     if (Object.is(after, before)) return;
     // An empty array is how PHP writes an empty object.
     copy ??= container && !(Array.isArray(container) && !children.keepsArray) ? copyContainer(container) : {};
@@ -54,11 +51,12 @@ function prepareChildren({ depth }: Field, children: Children, value: unknown, r
   return copy ?? value;
 }
 
-function prepareField(field: Field | undefined, input: unknown, run: Run, pass: Pass): unknown {
-  if (!field?.prepares) return input;
-  if (field.branch) return pass === 'fixed' ? input : prepareField(chooseBranch(field, run), input, run, 'all');
+/** Applies the rules that stand under exactly `level` conditions. */
+function prepareField(field: Field | undefined, input: unknown, run: Run, level: number): unknown {
+  if (!field?.prepares || level > field.branchLevels) return input;
+  if (field.branch) return level === 0 ? input : prepareField(chooseBranch(field, run), input, run, level - 1);
   let value = input;
-  if (pass !== 'conditional') {
+  if (level === 0) {
     value = tidyField(field, value);
     for (const check of value === undefined && field.sometimes ? [] : field.preparers) {
       const context = run.contextFor(check);
@@ -66,16 +64,20 @@ function prepareField(field: Field | undefined, input: unknown, run: Run, pass: 
       if (check.binding.prepare) value = check.binding.prepare(value, context);
     }
   }
-  return field.children ? prepareChildren(field, field.children, value, run, pass) : value;
+  return field.children ? prepareChildren(field, field.children, value, run, level) : value;
 }
 
-/** Applies `trim`, `default` and the tidying options ahead of the checks, so that every rule sees their results. */
+/**
+ * Applies `trim`, `default` and the tidying options ahead of the checks, so that every rule sees their results.
+ * It goes level by level, so that a condition sees the results of the rules around it too.
+ */
 export function prepareData(root: Field, run: Run): void {
-  run.data = prepareField(root, run.data, run, 'fixed');
-  if (root.hasBranches) run.data = prepareField(root, run.data, run, 'conditional');
+  for (let level = 0; level <= root.branchLevels; level++) run.data = prepareField(root, run.data, run, level);
 }
 
 /** The same for one option of `anyOf`, which other fields do not see. */
-export function prepareValue(field: Field, value: unknown, run: Run): unknown {
-  return prepareField(field, value, run, 'all');
+export function prepareValue(field: Field, input: unknown, run: Run): unknown {
+  let value = input;
+  for (let level = 0; level <= field.branchLevels; level++) value = prepareField(field, value, run, level);
+  return value;
 }

@@ -181,3 +181,13 @@ testOutput('the option that passes decides the output', [
   [{ 'a.*': rule.anyOf(['nullable|integer']) }, { a: [''] }, { a: [null] }],
   [{ a: rule.anyOf(['exclude|integer']) }, { a: 'x' }, {}],
 ]);
+
+testOutput('a condition inside a condition sees the defaults beside it', [
+  [
+    (v) => ({
+      g: rule.when(() => true, v.compile({ t: 'default:a', x: rule.when(({ t }) => t === 'a', 'default:z') })),
+    }),
+    { g: {} },
+    { g: { t: 'a', x: 'z' } },
+  ],
+]);
