@@ -23,7 +23,7 @@ type SchemaOf<Given> = Given extends unknown ? Schema<Infer<Given>, InferInput<G
 /** Methods take the rules from `this`, and not from the class, so that every schema is assignable to `Schema`. */
 type Compiled<Given> = Schema<unknown, unknown, Given>;
 
-function unwrap<Output>(result: ParseResult<Output>): Output {
+export function unwrap<Output>(result: ParseResult<Output>): Output {
   if (!result.success) throw new ValidationError(result.errors);
   return result.data;
 }

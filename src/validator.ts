@@ -2,7 +2,7 @@ import { brand } from './brand';
 import { Core } from './core';
 import { RuleOverrideError, RuleParameterError } from './errors';
 import type { LanguageFile } from './messages/language';
-import { overridesOf, type Replacer } from './messages/wording';
+import { checkOverrides, type Replacer } from './messages/wording';
 import { checkOptions, type ValidatorOptions } from './options';
 import type { Definition, RuleCheck, RuleDefinition } from './rules/definition';
 import { defineByRegExp } from './rules/families/text';
@@ -83,8 +83,7 @@ export class Validator extends Worded {
     const { core } = this;
     const given = Object.entries(options).filter(([, value]) => value !== undefined);
     const ruleSet = core.reader.readRuleSet(rules, { ...core.defaults, ...Object.fromEntries(given) });
-    // A message of the wrong type throws now, and not when it is first read.
-    for (const kind of ['messages', 'aliases'] as const) overridesOf(ruleSet).catalog(kind);
+    checkOverrides(ruleSet);
     return new Schema(core, ruleSet);
   }
 

@@ -1,8 +1,8 @@
-import type { Field } from '../engine/field';
+import { childOf, type Field } from '../engine/field';
 import { nestForm } from '../paths/form';
 import { asBoolean } from '../values/booleans';
 import { isRecord } from '../values/containers';
-import { childOf, classesAt, inputChildOf, inputNames, isBoolean, kindOf, readScalar } from './guide';
+import { classesAt, inputChildOf, inputNames, isBoolean, kindOf, readScalar } from './guide';
 
 /** A negative number and a lone dash are values. */
 const OPTION = /^(?:--|-(?![\d.]))([^=]+)(?:=(.*))?$/s;

@@ -2,7 +2,7 @@ import type { Core } from '../core';
 import type { Children, Field } from '../engine/field';
 import { Plan } from '../engine/plan';
 import { RuleParameterError } from '../errors';
-import { overridesOf } from '../messages/wording';
+import { checkOverrides } from '../messages/wording';
 import { WILDCARD } from '../paths/path';
 import type { Rules } from '../rules/input';
 import { type Declaration, type RuleSet, useRule } from '../rules/rule-set';
@@ -36,8 +36,7 @@ function coreOf(validator: Validator | undefined): Core {
 function readRules(core: Core, rules: Rules, { messages, aliases, casts = {} }: Options): RuleSet {
   const unknownKeys = core.defaults.unknownKeys === 'keep' ? 'strip' : core.defaults.unknownKeys;
   const ruleSet = core.reader.readRuleSet(rules, { ...core.defaults, unknownKeys, messages, aliases });
-  // A message of the wrong type throws now, and not when it is first read.
-  for (const kind of ['messages', 'aliases'] as const) overridesOf(ruleSet).catalog(kind);
+  checkOverrides(ruleSet);
   if (ruleSet.declarations.some(({ pattern }) => pattern[0] === WILDCARD)) {
     throw new RuleParameterError('A data object has named fields, and no "*" at the top. For a list, call collect().');
   }

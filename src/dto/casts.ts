@@ -1,4 +1,4 @@
-import type { Field } from '../engine/field';
+import { type Field, rulesOf } from '../engine/field';
 import { RuleParameterError } from '../errors';
 import { checkOptions } from '../options';
 import { membersOfEnum } from '../rules/builders/choices';
@@ -11,7 +11,7 @@ import { preview } from '../values/preview';
 import { asText } from '../values/text';
 import { copyData } from './copy';
 import { parseJson } from './input';
-import { dateFormatsOf, rulesOf } from './spelling';
+import { dateFormatsOf } from './spelling';
 
 /** As in PHP. `JSON.stringify` could not write back much more. */
 const MAX_JSON_DEPTH = 512;

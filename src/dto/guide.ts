@@ -1,11 +1,10 @@
-import type { Field } from '../engine/field';
+import { childOf, type Field, rulesOf } from '../engine/field';
 import type { Position } from '../rules/binding';
 import { hasType } from '../rules/setup';
 import { asBoolean } from '../values/booleans';
 import { isNumeric, toExactNumber } from '../values/decimal';
 import { trimText } from '../values/text';
 import { BLUEPRINT, type Blueprint } from './blueprint';
-import { rulesOf } from './spelling';
 
 /* What a field's rules tell the reader of a format that has only text. */
 
@@ -13,10 +12,6 @@ import { rulesOf } from './spelling';
 const NOWHERE: Position = { data: undefined, keys: [], rememberFor: (_, input, compute) => compute(input) };
 
 const CONTAINER_TYPES = ['list', 'object', 'array'];
-
-export function childOf(field: Field | undefined, key: string): Field | undefined {
-  return field?.children?.byKey.get(key) ?? field?.children?.each;
-}
 
 /** The classes of which the field may hold an instance. */
 export function classesAt(field: Field | undefined): Blueprint[] {

@@ -1,6 +1,5 @@
 import { Plan } from '../engine/plan';
 import { ErrorBag } from '../messages/error-bag';
-import { ValidationError } from '../messages/validation-error';
 import type { CallOptions } from '../rules/context';
 import { useRule } from '../rules/rule-set';
 import type { ParseResult, Schema } from '../schema';
@@ -51,9 +50,4 @@ export function safeParse(schema: Schema, input: Result, options?: CallOptions):
 
 export async function safeParseAsync(schema: Schema, input: Result, options?: CallOptions): Promise<Result> {
   return input.success ? schema.safeParseAsync(input.data, options) : input;
-}
-
-export function unwrap({ success, data, errors }: Result): unknown {
-  if (!success) throw new ValidationError(errors);
-  return data;
 }

@@ -1,11 +1,10 @@
-import type { Field } from '../engine/field';
+import { childOf, type Field, rulesOf } from '../engine/field';
 import { LimitError } from '../errors';
 import { parsePath } from '../paths/path';
 import { type Container, isPlainObject, type Keyed, presentKeys, writeKey } from '../values/containers';
 import { isDate } from '../values/instant';
 import type { Blueprint } from './blueprint';
-import { childOf } from './guide';
-import { formatDate, rulesOf } from './spelling';
+import { formatDate } from './spelling';
 import { isDataObject, STATE, type State, type Stateful } from './state';
 import type { DataObject } from './types';
 

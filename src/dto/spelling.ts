@@ -1,4 +1,3 @@
-import type { Field } from '../engine/field';
 import { type Declaration, isRuleUse, type RuleUse, useRule } from '../rules/rule-set';
 import { compileDateFormat } from '../values/dates';
 import { isDate } from '../values/instant';
@@ -8,10 +7,6 @@ import { asText } from '../values/text';
  * Parsing loses the spelling that two rules ask for: `decimal:2` makes 1.5 of '1.50', and a date has no format.
  * Data objects take parsed values in again, so they give the spelling back.
  */
-
-export function rulesOf(field: Field | undefined): RuleUse[] {
-  return field?.steps.map(({ check }) => check.use) ?? [];
-}
 
 export function dateFormatsOf(rules: readonly RuleUse[]): string[] {
   return rules.flatMap(({ name, parameters }) => (name === 'date' || name === 'date_format' ? parameters : []));

@@ -1,7 +1,7 @@
 import type { Kind, Test } from '../rules/binding';
 import type { Check } from '../rules/check';
 import type { Context } from '../rules/context';
-import type { UnknownKeys } from '../rules/rule-set';
+import type { RuleUse, UnknownKeys } from '../rules/rule-set';
 import type { Tidying } from '../values/tidy';
 
 /** When a rule runs. They are bits, so that a set of them is one number. */
@@ -98,4 +98,13 @@ export interface Field {
   /** A rule at or below this field that is known to be async. */
   readonly asyncCheck: Check | undefined;
   complaint(name: Complaint): Check;
+}
+
+/** The field that applies to a key: the one of that name, or else the one for `*`. */
+export function childOf(field: Field | undefined, key: string): Field | undefined {
+  return field?.children?.byKey.get(key) ?? field?.children?.each;
+}
+
+export function rulesOf(field: Field | undefined): RuleUse[] {
+  return field?.steps.map(({ check }) => check.use) ?? [];
 }

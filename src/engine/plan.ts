@@ -4,20 +4,21 @@ import type { CallOptions } from '../rules/context';
 import type { RuleSet } from '../rules/rule-set';
 import { asyncRuleError } from './ask';
 import { buildRoot } from './build';
-import type { Field } from './field';
+import { childOf, type Field } from './field';
 import { generate, type Walk } from './generator';
 import { visit } from './interpreter';
 import { prepareData } from './prepare';
 import { Replay } from './replay';
 import { type Mode, Run, type RunLimits } from './run';
 
-function guideFor({ shape, children }: Field): FormGuide {
+function guideFor(field: Field): FormGuide {
+  const { shape, children } = field;
   return {
     shape,
     collects: shape === 'list' || shape === 'array' || children?.each !== undefined,
     child(key) {
-      const field = children?.byKey.get(key) ?? children?.each;
-      return field && guideFor(field);
+      const child = childOf(field, key);
+      return child && guideFor(child);
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Field } from '../engine/field';
+import { childOf, type Field } from '../engine/field';
 import type { Plan } from '../engine/plan';
 import { nestForm, parseFormName } from '../paths/form';
 import { type Container, copyContainer, isContainer, readKey, rowKeys, writeKey } from '../values/containers';
@@ -29,7 +29,7 @@ function correct(field: Field, byNames: unknown, byRules: unknown, prepared: unk
   if (!isContainer(byNames) || !field.children) return byNames;
   let copy: Container | undefined;
   for (const key of rowKeys(byNames)) {
-    const child = field.children.byKey.get(String(key)) ?? field.children.each;
+    const child = childOf(field, String(key));
     const before = readKey(byNames, key);
     const after = child ? correct(child, before, readKey(byRules, key), readKey(prepared, key)) : before;
     if (after === before) continue;

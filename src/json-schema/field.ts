@@ -1,4 +1,4 @@
-import { type Field, Stage, type Step } from '../engine/field';
+import { type Field, rulesOf, Stage, type Step } from '../engine/field';
 import type { Check } from '../rules/check';
 import { hasType } from '../rules/setup';
 import { describeChildren } from './children';
@@ -17,7 +17,7 @@ import {
 import { demandWhere, distinctRows, whereHolds } from './relations';
 import { withKey } from './render';
 import { conditionalOf, isBuiltIn, readRule } from './rules';
-import { convertedValues, declaredTypes, isPlain, rulesOf, typesOf } from './typed-form';
+import { convertedValues, declaredTypes, isPlain, typesOf } from './typed-form';
 import {
   ANYTHING,
   BLANK,

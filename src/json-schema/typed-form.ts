@@ -1,6 +1,5 @@
-import { type Field, Stage, type Step } from '../engine/field';
+import { type Field, rulesOf, Stage, type Step } from '../engine/field';
 import type { ValueType } from '../rules/definition';
-import type { RuleUse } from '../rules/rule-set';
 import { hasType } from '../rules/setup';
 import { fragmentOf } from './fragment';
 import { narrow } from './narrow';
@@ -19,10 +18,6 @@ const JSON_TYPES_OF: readonly (readonly [ValueType, ...JsonType[]])[] = [
   ['digits', 'string'],
   ['text', 'string'],
 ];
-
-export function rulesOf({ steps }: Field): RuleUse[] {
-  return steps.map(({ check }) => check.use);
-}
 
 /** Whether what follows a step may never run, or may see another value than the one that was given. */
 export function interrupts({ stage, check }: Step): boolean {

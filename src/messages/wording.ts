@@ -49,6 +49,11 @@ export function overridesOf({ options }: RuleSet): Overrides {
   return overrides;
 }
 
+/** Makes a message of the wrong type throw now, and not when it is first read. */
+export function checkOverrides(ruleSet: RuleSet): void {
+  for (const kind of ['messages', 'aliases'] as const) overridesOf(ruleSet).catalog(kind);
+}
+
 /** The languages for `pt-BR`, and then for `pt`, that have been added. */
 function languagesFor(locale: unknown, languages: Settings['languages']): Language[] {
   const parts = normalizeCode(locale).split('-', 8);

@@ -1,5 +1,5 @@
 import { type Place, readTemplate, type Template } from '../paths/template';
-import type { Binding, Position, Relation } from './binding';
+import type { Binding, Position, Relation, Words } from './binding';
 import type { RuleUse } from './rule-set';
 
 const SHORT_TEXT = 100;
@@ -41,4 +41,13 @@ export class Reference {
       relation: { other: this, digest, holds: holds as Relation['holds'] },
     };
   }
+}
+
+/** A placeholder that names the fields in a list. */
+export function labelsOf(others: readonly Reference[], conjunction: 'and' | 'or'): (words: Words) => string {
+  return (words) =>
+    words.list(
+      others.map((other) => words.label(other)),
+      conjunction,
+    );
 }

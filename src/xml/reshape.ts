@@ -1,5 +1,5 @@
-import { childOf, classesAt, inputChildOf, inputNames, kindOf, readScalar } from '../dto/guide';
-import type { Field } from '../engine/field';
+import { classesAt, inputChildOf, inputNames, kindOf, readScalar } from '../dto/guide';
+import { childOf, type Field } from '../engine/field';
 import { asBoolean } from '../values/booleans';
 import { isPlainObject, type Keyed } from '../values/containers';
 import { isNumeric } from '../values/decimal';

@@ -1,7 +1,7 @@
-import { childOf, classesAt, inputNames, kindOf } from '../dto/guide';
-import { padDecimal, rulesOf } from '../dto/spelling';
+import { classesAt, inputNames, kindOf } from '../dto/guide';
+import { padDecimal } from '../dto/spelling';
 import { isDataObject, STATE } from '../dto/state';
-import type { Field } from '../engine/field';
+import { childOf, type Field, rulesOf } from '../engine/field';
 import type { Path } from '../paths/path';
 import { isContainer, type Key, presentKeys, readKey } from '../values/containers';
 import { asText } from '../values/text';

@@ -4,6 +4,7 @@ import { isEmpty, isFilled } from '../../values/emptiness';
 import { valuesSpelledBy } from '../../values/text';
 import type { Binding, Words } from '../binding';
 import { defineRule, type Role, type RuleDefinition } from '../definition';
+import { labelsOf } from '../reference';
 import { type FieldSetup, hasType, parsesToNumber } from '../setup';
 
 type ValueTest = (value: unknown) => boolean;
@@ -57,11 +58,7 @@ function looking(quantifier: 'some' | 'every', testOther: ValueTest, parameters 
     parameters,
     bind(keys, test, { site }) {
       const others = keys.map((key) => site.reference(key));
-      const labels = (words: Words): string =>
-        words.list(
-          others.map((other) => words.label(other)),
-          quantifier === 'some' ? 'or' : 'and',
-        );
+      const labels = labelsOf(others, quantifier === 'some' ? 'or' : 'and');
       return {
         test: (value, at) => test(value) || !others[quantifier]((other) => other.digest(at, testOther)),
         placeholders: { values: labels, other: labels, fields: labels },

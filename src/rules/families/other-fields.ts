@@ -3,7 +3,7 @@ import { readKey } from '../../values/containers';
 import { equalTo } from '../../values/equality';
 import type { Binding } from '../binding';
 import { defineRule } from '../definition';
-import { Reference } from '../reference';
+import { labelsOf, Reference } from '../reference';
 import type { Site } from '../site';
 
 /** As in Laravel, `null` is the same as an absent field. */
@@ -42,13 +42,7 @@ export const otherFieldRules = {
       const others = keys.map((key) => site.reference(key));
       return {
         test: (value, at) => !others.some((other) => other.digest(at, equalTo)(value)),
-        placeholders: {
-          other: (words) =>
-            words.list(
-              others.map((other) => words.label(other)),
-              'and',
-            ),
-        },
+        placeholders: { other: labelsOf(others, 'and') },
       };
     },
   }),
