@@ -5,11 +5,11 @@ import { membersOfEnum } from '../rules/builders/choices';
 import { oneOf } from '../rules/families/choices';
 import { hasType } from '../rules/setup';
 import { isContainer } from '../values/containers';
+import { copyData } from '../values/copy';
 import { compileDateFormat, type DateFormat, parseDate } from '../values/dates';
 import { isDate } from '../values/instant';
 import { preview } from '../values/preview';
 import { asText } from '../values/text';
-import { copyData } from './copy';
 import { parseJson } from './input';
 import { dateFormatsOf } from './spelling';
 

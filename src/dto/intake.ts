@@ -1,10 +1,10 @@
 import type { Field } from '../engine/field';
 import type { CallOptions, RuleContext } from '../rules/context';
 import { copyContainer, isPlainObject, isRecord, type Keyed, readKey } from '../values/containers';
+import { copyData } from '../values/copy';
 import { isBlank } from '../values/emptiness';
 import { tidy } from '../values/tidy';
 import type { Blueprint } from './blueprint';
-import { copyData } from './copy';
 import { restate, uncastFor } from './restate';
 import { type Draft, isDataObject, NOTE, noteOf, STATE } from './state';
 

@@ -1,4 +1,5 @@
 import { RulepipeError } from '../errors';
+import { openOnDisk } from '../values/files/disk';
 
 interface Upload {
   readonly fieldname: string;
@@ -19,7 +20,7 @@ const isUpload = (value: unknown): value is Upload => typeof (value as Upload | 
 /** The file system is reached at run time, so that this entry point still bundles for runtimes that have none. */
 async function contentOf({ buffer, path }: Upload): Promise<BlobPart> {
   if (buffer) return buffer;
-  if (path) return globalThis.process.getBuiltinModule('node:fs').openAsBlob(path);
+  if (path) return openOnDisk(globalThis.process.getBuiltinModule('node:fs'), path);
   throw new RulepipeError("An upload has no content to check. Use multer's memory or disk storage.");
 }
 

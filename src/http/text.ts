@@ -1,3 +1,4 @@
+import { decodeWhole } from '../values/decode';
 import { malformed, unsupportedCharset } from './answers';
 
 const BYTE_ORDER_MARKS = { 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff] };
@@ -13,7 +14,7 @@ function decoderFor(charset: string): TextDecoder {
 
 function decode(bytes: Uint8Array, decoder: TextDecoder): string {
   try {
-    return decoder.decode(bytes);
+    return decodeWhole(decoder, bytes);
   } catch {
     throw malformed();
   }

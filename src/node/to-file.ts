@@ -1,6 +1,6 @@
-import { openAsBlob } from 'node:fs';
-import { stat } from 'node:fs/promises';
-import { LimitError, RulepipeError } from '../errors';
+import fs from 'node:fs';
+import { RulepipeError } from '../errors';
+import { openOnDisk } from '../values/files/disk';
 
 /** A file from multer, which has a `buffer` in memory storage and a `path` in disk storage. */
 export interface MulterUpload {
@@ -19,20 +19,10 @@ export interface FormidableUpload {
 
 export type Upload = MulterUpload | FormidableUpload;
 
-async function openOnDisk(path: string): Promise<Blob> {
-  // `openAsBlob` names neither the path nor the cause when a file is missing.
-  const { size } = await stat(path);
-  const blob = await openAsBlob(path);
-  // Node 20 counts the size in 32 bits, which would let a huge file pass `max` as a small one.
-  if (blob.size < size)
-    throw new LimitError(`${path} has ${size} bytes, more than this version of Node can open as a File.`);
-  return blob;
-}
-
 async function contentOf(upload: Upload): Promise<BlobPart> {
   const { buffer, path, filepath = path } = upload as Partial<MulterUpload & FormidableUpload>;
   if (buffer instanceof Uint8Array) return buffer as BlobPart;
-  if (typeof filepath === 'string') return openOnDisk(filepath);
+  if (typeof filepath === 'string') return openOnDisk(fs, filepath);
   throw new RulepipeError('toFile() takes one upload from multer or formidable, with a buffer, a path or a filepath.');
 }
 

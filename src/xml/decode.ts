@@ -1,3 +1,4 @@
+import { decodeWhole } from '../values/decode';
 import { utf16Of } from '../values/files/bytes';
 import { lineAt, malformed } from './malformed';
 
@@ -13,9 +14,7 @@ function encodingOf(bytes: Uint8Array): string {
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array, fatal: boolean): string {
-  const decoder = new TextDecoder(encoding, { fatal });
-  // Unless it streams, Node 20 reads windows-1252 as Latin-1, and loses the euro sign.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  return decodeWhole(new TextDecoder(encoding, { fatal }), bytes);
 }
 
 function decodeBytes(bytes: Uint8Array): string {

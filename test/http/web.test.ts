@@ -25,6 +25,13 @@ test.each([
   expect(await run(typed(type, body))).toEqual({ success: true, data: { name: 'Zoë' } });
 });
 
+test.each([
+  ['application/json', Buffer.from('{"name":"5 \x80"}', 'latin1')],
+  [FORM, 'name=5+%80'],
+])('reads the euro sign of windows-1252 in %s', async (type, body) => {
+  expect((await run(typed(`${type}; charset=windows-1252`, body))).data).toEqual({ name: '5 €' });
+});
+
 test('a mark alone is an empty body', async () => {
   expect((await run(typed('application/json', '\ufeff'))).errors.keys()).toEqual(['name']);
 });

@@ -7,6 +7,7 @@ import formidable from 'formidable';
 import multer from 'multer';
 import { afterAll, describe, expect, test } from 'vitest';
 import { Validator } from '../../src';
+import { uploadsOf } from '../../src/http/multer';
 import { toFile } from '../../src/node';
 import { jpegAfterMetadata, sample } from '../values/files/samples';
 
@@ -75,10 +76,13 @@ test('a file of 1 GB on disk is checked without being loaded', async () => {
   expect(process.resourceUsage().maxRSS - before).toBeLessThan(50 * 1024);
 });
 
-test('a file of over 4 GB is never given a smaller size', async () => {
+test.each([
+  ['toFile', toFile],
+  ['the Express middleware', async (file) => (await uploadsOf({ file }))[0][1]],
+])('a file of over 4 GB is never given a smaller size by %s', async (_, open) => {
   const upload = onDisk('huge.bin', '');
   truncateSync(upload.path, 2 ** 32 + 1);
-  const outcome = await toFile(upload).then(
+  const outcome = await open(upload).then(
     ({ size }) => size,
     ({ name }) => name,
   );

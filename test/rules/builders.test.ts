@@ -129,6 +129,12 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     expect(schema.parse({})).toEqual({ x: { tags: [] } });
   });
 
+  test('changing a default date in one output does not reach the next', () => {
+    const schema = createValidator().compile({ x: [rule.default(new Date(0))] });
+    schema.parse({}).x.setTime(1);
+    expect(schema.parse({})).toEqual({ x: new Date(0) });
+  });
+
   test('builders never change', () => {
     const values = [1];
     const [choice, password] = [rule.in(values), rule.password()];

@@ -1,6 +1,6 @@
 import { RuleParameterError } from '../../errors';
 import { isPlainObject } from '../../values/containers';
-import { tidy } from '../../values/tidy';
+import { copyData } from '../../values/copy';
 import { DEFINITION, type Definition } from '../definition';
 import type { Member } from '../families/choices';
 import { fillEmpty } from '../families/modifiers';
@@ -23,8 +23,7 @@ function single(name: string, given: unknown, definition: Definition, parameters
 
 function defaultTo(value: unknown): Builder<never> {
   // Each run gets its own copy, so that a change to one output cannot reach the next.
-  const make =
-    typeof value === 'function' ? () => value() : () => tidy(value, { trimStrings: false, emptyToNull: false });
+  const make = typeof value === 'function' ? () => value() : () => copyData(value);
   return single('default', value, {
     role: 'default',
     create: () => fillEmpty(make),
@@ -56,7 +55,7 @@ export const rule = {
     enumeration: Enum,
   ): ChoiceBuilder<Enum[keyof Enum & string], false> => new ChoiceBuilder('enum', membersOfEnum(enumeration)),
 
-  /** Fills an empty field. A function is called, and a plain container is copied, each time. */
+  /** Fills an empty field. A function is called, and a plain container or a date is copied, each time. */
   default: <Given>(value: Given): Builder<Defaulting<Given>> => defaultTo(value),
 
   instanceOf,

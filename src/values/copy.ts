@@ -1,5 +1,5 @@
-import { isDate } from '../values/instant';
-import { tidy } from '../values/tidy';
+import { isDate } from './instant';
+import { tidy } from './tidy';
 
 /** A date, or plain data at any depth, that shares no container with `value`. */
 export function copyData(value: unknown): unknown {
