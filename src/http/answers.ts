@@ -1,5 +1,6 @@
 import { LimitError } from '../errors';
 import type { ErrorBag } from '../messages/error-bag';
+import { preview } from '../values/preview';
 
 /** Why a request is turned away before any rule runs. */
 export class Refusal extends Error {
@@ -16,7 +17,14 @@ export class Refusal extends Error {
   }
 }
 
-export const malformed = (): Refusal => new Refusal(400, 'The request body is malformed.');
+/** Text from the request as a message shows it: in quotes, and cut short. */
+export const quote = (text: string): string => `"${preview(text)}"`;
+
+/** The fault says what is wrong in the format, and where. */
+export const malformed = (format: string, fault: string): Refusal =>
+  new Refusal(400, `The request body is not valid ${format}: ${fault}.`);
+
+export const brokenOff = (): Refusal => new Refusal(400, 'The request body broke off before its end.');
 
 export const forbidden = (): Refusal => new Refusal(403, 'You are not allowed to make this request.');
 
@@ -25,6 +33,11 @@ export const tooLarge = (limit?: number): Refusal =>
 
 export const tooManyParts = (limit: number): Refusal =>
   new Refusal(413, `The request body has more than ${limit} files and fields.`);
+
+export const tooManyFields = (limit: number): Refusal => new Refusal(413, `The form has more than ${limit} fields.`);
+
+export const tooDeep = (limit: number): Refusal =>
+  new Refusal(413, `The names in the form have more than ${limit} levels of nesting in all.`);
 
 export const unsupportedType = (): Refusal =>
   new Refusal(415, 'The request body must be JSON, a URL-encoded form or a multipart form.');
@@ -46,7 +59,7 @@ export function withinFormLimits<Data>(nest: () => Data): Data {
 function summarize(errors: ErrorBag, language: string): string {
   const others = errors.count() - 1;
   const isCounted = others > 0 && /^en(?:-|$)/.test(language);
-  return `${errors.first()}${isCounted ? ` (and ${others} more ${others === 1 ? 'error' : 'errors'})` : ''}`;
+  return `${errors.first() ?? 'The data is not valid.'}${isCounted ? ` (and ${others} more ${others === 1 ? 'error' : 'errors'})` : ''}`;
 }
 
 /** The 422 that Laravel's front ends expect. */

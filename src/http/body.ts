@@ -1,33 +1,11 @@
-import { RulepipeError } from '../errors';
-import { malformed, tooLarge, unsupportedEncoding, unsupportedType } from './answers';
-import type { Incoming } from './incoming';
+import { malformed, unsupportedEncoding } from './answers';
+import { parametersOf, type ReadHeader } from './headers';
+import { type BodyKind, type BodyLimits, checkSize } from './limits';
 import { parseMultipart } from './multipart';
-import { decodeForm, decodeText } from './text';
+import { decodeText } from './text';
+import { parseUrlEncoded } from './url-encoded';
 
-/** The most bytes that a body of each kind may have. */
-export interface BodyLimits {
-  /** Default 1 MB. */
-  json?: number | undefined;
-  /** For URL-encoded forms. Default 1 MB. */
-  form?: number | undefined;
-  /** For all files and fields together. Default 25 MB. */
-  multipart?: number | undefined;
-  /** Not bytes: how many files and fields a multipart body may have. Default 10,000. */
-  parts?: number | undefined;
-}
-
-type BodyKind = Exclude<keyof BodyLimits, 'parts'>;
-
-const MEGABYTE = 1024 * 1024;
-const DEFAULT_LIMITS = { json: MEGABYTE, form: MEGABYTE, multipart: 25 * MEGABYTE, parts: 10_000 };
-
-/** A limit such as `'1mb'` would otherwise be no limit at all. */
-export function checkLimits(limits: BodyLimits): void {
-  for (const [kind, limit] of Object.entries(limits)) {
-    if (kind in DEFAULT_LIMITS && (limit === undefined || (typeof limit === 'number' && limit >= 0))) continue;
-    throw new RulepipeError('The "limits" option takes numbers: json, form and multipart in bytes, and parts.');
-  }
-}
+type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 export function kindOf(contentType = ''): BodyKind | undefined {
   const type = contentType.replace(/;.*/s, '').trim().toLowerCase();
@@ -36,18 +14,8 @@ export function kindOf(contentType = ''): BodyKind | undefined {
   return type === 'multipart/form-data' ? 'multipart' : undefined;
 }
 
-/** Refuses a body that has reached this size. Only an empty one may be of an unknown kind. */
-export function checkSize(size: number, kind: BodyKind | undefined, limits: BodyLimits): void {
-  if (!kind && size > 0) throw unsupportedType();
-  const limit = kind ? (limits[kind] ?? DEFAULT_LIMITS[kind]) : 0;
-  if (size > limit) throw tooLarge(limit);
-}
-
 /** Copies into one buffer, since a list of one-byte chunks would take far more memory than the limit says. */
-async function collect(
-  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-  check: (size: number) => void,
-): Promise<Uint8Array<ArrayBuffer>> {
+async function collect(chunks: Chunks, check: (size: number) => void): Promise<Uint8Array<ArrayBuffer>> {
   let bytes = new Uint8Array(0);
   let size = 0;
   for await (const chunk of chunks) {
@@ -66,26 +34,22 @@ async function collect(
 function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
-  } catch {
-    throw malformed();
+  } catch (error) {
+    throw malformed('JSON', (error as Error).message);
   }
 }
 
 function parse(bytes: Uint8Array<ArrayBuffer>, contentType: string, limits: BodyLimits): unknown {
   const kind = kindOf(contentType);
-  if (kind === 'multipart') return parseMultipart(bytes, contentType, limits.parts ?? DEFAULT_LIMITS.parts);
-  const charset = /;\s*charset="?([^";\s]+)/i.exec(contentType)?.[1] ?? 'utf-8';
+  if (kind === 'multipart') return parseMultipart(bytes, contentType, limits);
+  const charset = parametersOf(contentType).get('charset') || 'utf-8';
   const text = decodeText(bytes, charset);
   if (text === '') return undefined;
-  return kind === 'json' ? parseJson(text) : decodeForm(text, charset);
+  return kind === 'json' ? parseJson(text) : parseUrlEncoded(text, charset, limits);
 }
 
 /** Reads a body and parses it. It stops at the first chunk past the limit, whatever `Content-Length` says. */
-export async function readChunks(
-  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-  { header }: Pick<Incoming, 'header'>,
-  limits: BodyLimits,
-): Promise<unknown> {
+export async function readChunks(chunks: Chunks, header: ReadHeader, limits: BodyLimits): Promise<unknown> {
   const contentType = header('content-type') ?? '';
   const kind = kindOf(contentType);
   const isCompressed = !/^(?:identity)?$/i.test(header('content-encoding') ?? '');

@@ -16,7 +16,7 @@ export type RequestContext<Source = unknown> = Pick<
 
 /**
  * The rules of a route, with who may use it. A new instance serves each request, and any method may be async.
- * `Source` is the type of the framework's request.
+ * A `ValidationError` that a method throws is answered with 422. `Source` is the type of the framework's request.
  */
 export abstract class FormRequest<Source = unknown> {
   /** The framework's own request. */
@@ -40,6 +40,7 @@ export abstract class FormRequest<Source = unknown> {
   /** Turns `''` into `null` first. */
   emptyToNull = true;
 
+  /** The HTTP helpers make the instance. */
   constructor(context: RequestContext<Source>) {
     this.request = context.request;
     this.method = context.method;
@@ -67,6 +68,9 @@ export abstract class FormRequest<Source = unknown> {
 
   /** Gets the validation before it runs, to add `sometimes` rules and `after` hooks. */
   withValidator?(validation: Validation): unknown;
+
+  /** Runs after a success, on the data that the handler will get. It may change that data in place. */
+  passedValidation?(data: Data): unknown;
 
   /** Runs after a failure. A `Response` that it returns is sent in place of the 422. */
   failedValidation?(errors: ErrorBag): Awaitable<Response | undefined> | Awaitable<void>;

@@ -1,8 +1,11 @@
 import type { Validator } from '../validator';
-import type { BodyLimits } from './body';
+import type { ReadHeader } from './headers';
+import type { BodyLimits } from './limits';
 
+/** The parameters of a route, by name. */
 export type Params = Readonly<Record<string, string | readonly string[] | undefined>>;
 
+/** The options of `validateRequest`, `expressMiddleware` and `fastifyHook`. */
 export interface RequestOptions {
   /** The validator of a `FormRequest` class, with your rules, languages and services. A schema has its own. */
   validator?: Validator | undefined;
@@ -12,7 +15,10 @@ export interface RequestOptions {
   meta?: Readonly<Record<string, unknown>> | undefined;
   /** A language that goes before those of `Accept-Language`. */
   locale?: string | undefined;
+  /** How large a body may be. */
   limits?: BodyLimits | undefined;
+  /** Serves Laravel's live validation: a request with `Precognition: true` is validated, and never handled. */
+  precognition?: boolean | undefined;
 }
 
 /** A request, whichever framework it came from. */
@@ -22,7 +28,7 @@ export interface Incoming {
   readonly url: string;
   readonly params: Params | undefined;
   readonly signal: AbortSignal;
-  header(name: string): string | undefined;
+  readonly header: ReadHeader;
   /** A JSON value or a form; `undefined` for an empty body. Throws a `Refusal`. */
   readBody(limits: BodyLimits): Promise<unknown>;
 }

@@ -1,5 +1,6 @@
 import { RulepipeError } from '../errors';
 import { openOnDisk } from '../values/files/disk';
+import { baseName, mendLatin1 } from '../values/files/upload-name';
 
 interface Upload {
   readonly fieldname: string;
@@ -29,7 +30,7 @@ export function uploadsOf({ file, files }: WithUploads): Promise<[string, File][
   const uploads = [file, ...Object.values(files ?? {}).flat()].filter(isUpload);
   const toEntry = async (upload: Upload): Promise<[string, File]> => [
     upload.fieldname,
-    new File([await contentOf(upload)], upload.originalname, { type: upload.mimetype }),
+    new File([await contentOf(upload)], baseName(mendLatin1(upload.originalname)), { type: upload.mimetype }),
   ];
   return Promise.all(uploads.map(toEntry));
 }

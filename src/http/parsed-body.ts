@@ -1,9 +1,12 @@
 import { RulepipeError } from '../errors';
 import { isPlainObject } from '../values/containers';
 import { isEmpty, isFile } from '../values/emptiness';
-import { malformed } from './answers';
-import { type BodyLimits, checkSize, kindOf, readChunks } from './body';
-import type { Incoming } from './incoming';
+import { mendLatin1 } from '../values/files/upload-name';
+import { quote, Refusal } from './answers';
+import { kindOf, readChunks } from './body';
+import { unwrapParts } from './fastify-parts';
+import type { ReadHeader } from './headers';
+import { type BodyLimits, checkSize, formCounter } from './limits';
 import { uploadsOf, type WithUploads } from './multer';
 
 /** Past what the core accepts in a name, so that this only ends the recursion. */
@@ -13,51 +16,58 @@ export interface ParsedRequest extends WithUploads {
   readonly body?: unknown;
 }
 
-function append(form: FormData, name: string, value: unknown, depth: number): void {
-  if (depth > MAX_DEPTH) throw malformed();
-  if (Array.isArray(value) || isPlainObject(value)) {
-    // `Object.entries` skips holes, so a parser's array of a billion gaps costs nothing.
-    for (const [key, child] of Object.entries(value)) append(form, `${name}[${key}]`, child, depth + 1);
-  } else if (value !== undefined) form.append(name, isFile(value) ? value : String(value ?? ''));
-}
+type Field = readonly [name: string, value: unknown];
 
-/** Every parser gives a repeated name as an array of text. */
-function isRepeated(value: unknown): value is string[] {
+const isSingle = (value: unknown): boolean => typeof value === 'string' || isFile(value);
+
+/** Every parser gives a repeated name as an array of its values. */
+function isRepeated(value: unknown): value is unknown[] {
   if (!Array.isArray(value)) return false;
   const values = Object.values(value);
-  return values.length > 1 && values.length === value.length && values.every((each) => typeof each === 'string');
+  return values.length > 1 && values.length === value.length && values.every(isSingle);
 }
 
 /** Each parser nests in its own way. Written back as a form, the fields are nested by the rules like any other. */
-function toForm(fields: object, uploads: readonly [string, File][]): FormData {
+function toForm(fields: readonly Field[], limits: BodyLimits, mend = (name: string) => name): FormData {
   const form = new FormData();
-  for (const [name, value] of Object.entries(fields)) {
-    for (const each of isRepeated(value) ? value : [value]) append(form, name, each, 0);
+  const count = formCounter(limits);
+  let uploadedSize = 0;
+  const append = (name: string, value: unknown, depth: number): void => {
+    if (depth > MAX_DEPTH) throw new Refusal(400, `The form name ${quote(name)} is nested too deeply.`);
+    if (Array.isArray(value) || isPlainObject(value)) {
+      // `Object.entries` skips holes, so a parser's array of a billion gaps costs nothing.
+      for (const [key, child] of Object.entries(value)) append(`${name}[${key}]`, child, depth + 1);
+    } else if (value !== undefined) {
+      count(name);
+      if (isFile(value)) uploadedSize += value.size;
+      form.append(mend(name), isFile(value) ? value : String(value ?? ''));
+    }
+  };
+  for (const [name, value] of fields) {
+    for (const each of isRepeated(value) ? value : [value]) append(name, each, 0);
   }
-  for (const [name, file] of uploads) form.append(name, file);
+  checkSize(uploadedSize, 'multipart', limits);
   return form;
 }
 
 /** The body that a parser has left on the request, under the same limits as one that we read. */
-export async function takeParsedBody(
-  request: ParsedRequest,
-  incoming: Pick<Incoming, 'header'>,
-  limits: BodyLimits,
-): Promise<unknown> {
+export async function takeParsedBody(request: ParsedRequest, header: ReadHeader, limits: BodyLimits): Promise<unknown> {
   const { body } = request;
-  const { header } = incoming;
-  if (body instanceof Uint8Array) {
-    // A parser that gives bytes has already undone any compression.
-    return readChunks([body], { header: (name) => (name === 'content-type' ? header(name) : undefined) }, limits);
-  }
+  const contentType = header('content-type') ?? '';
+  // A parser that gives bytes has already undone any compression.
+  if (body instanceof Uint8Array)
+    return readChunks([body], (name) => (name === 'content-type' ? contentType : undefined), limits);
+  const kind = kindOf(contentType);
   const declaredSize = Number(header('content-length') ?? (header('transfer-encoding') ? Number.NaN : 0));
   const uploads = await uploadsOf(request);
-  if (declaredSize === 0 && isEmpty(body) && uploads.length === 0) return undefined;
+  // A multipart body with no parts is its boundary alone, for which @fastify/multipart sets no body.
+  const emptySize = kind === 'multipart' ? contentType.length : 0;
+  if (declaredSize <= emptySize && isEmpty(body) && uploads.length === 0) return undefined;
   if (body === undefined) {
     throw new RulepipeError('The body has already been read, but not parsed. Validate first, or set request.body.');
   }
-  const kind = kindOf(header('content-type'));
-  const uploadedSize = uploads.reduce((sum, [, { size }]) => sum + size, 0);
-  checkSize(Math.max(declaredSize || 1, uploadedSize), kind, limits);
-  return kind === 'json' || !isPlainObject(body) ? body : toForm(body, uploads);
+  checkSize(declaredSize || 1, kind, limits);
+  if (kind === 'json' || !isPlainObject(body)) return body;
+  if (kind === 'form') return toForm(Object.entries(body), limits);
+  return toForm([...(await unwrapParts(body)), ...uploads], limits, mendLatin1);
 }

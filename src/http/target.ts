@@ -16,10 +16,11 @@ export type RequestData<Target extends RequestTarget> = Target extends new (
 
 /** What the Express middleware and the Fastify hook add to the request. */
 export interface Validated<Target extends RequestTarget> {
+  /** The parsed data. */
   validated: RequestData<Target>;
 }
 
-/** `errors` is there when rules failed, and not when the request was refused before they ran. */
+/** The data, or the response to send. `errors` is there for invalid data, and not for any other response. */
 export type RequestResult<Data = unknown> =
   | { success: true; data: Data; response?: undefined; errors?: undefined }
   | { success: false; response: Response; errors?: ErrorBag; data?: undefined };

@@ -1,4 +1,4 @@
-import { RuleNotFoundError, Validator } from 'rulepipe';
+import { ErrorBag, RuleNotFoundError, ValidationError, Validator } from 'rulepipe';
 import { FormRequest, validateRequest } from 'rulepipe/http';
 import { describe, expect, test, vi } from 'vitest';
 import { Plan } from '../../src/engine/plan';
@@ -82,6 +82,34 @@ test("an after hook's error fails the request, in the locale that the class set"
   const { response } = await run({ rules: () => ({}), withValidator }, json({}), { validator });
   expect(await response.json()).toEqual({ message: 'Nein.', errors: { a: ['Nein.'] } });
   expect(response.headers.get('content-language')).toBe('de');
+});
+
+test('passedValidation gets the parsed data after a success alone, and may change it', async () => {
+  const passedValidation = vi.fn(async (data) => void Object.assign(data, { next: data.age + 1 }));
+  const members = { rules: () => ({ age: 'integer' }), passedValidation };
+  expect((await run(members, form('age=x'))).success).toBe(false);
+  expect((await run(members, form('age=7&other=1'))).data).toEqual({ age: 7, next: 8 });
+  expect(passedValidation).toHaveBeenCalledOnce();
+});
+
+test.each([
+  'prepare',
+  'authorize',
+  'rules',
+  'messages',
+  'aliases',
+  'withValidator',
+  'passedValidation',
+  'failedValidation',
+])('a ValidationError from %s is a 422', async (method) => {
+  const thrown = new ValidationError(new ErrorBag().add('code', 'The code has expired.'));
+  const rules = () => ({ a: method === 'failedValidation' ? 'required' : 'string' });
+  const { response, errors } = await run({ rules, [method]: () => Promise.reject(thrown) }, json({}));
+  expect([response.status, errors]).toEqual([422, thrown.errors]);
+  expect(await response.json()).toEqual({
+    message: 'The code has expired.',
+    errors: { code: ['The code has expired.'] },
+  });
 });
 
 test('a bad rule is thrown, not answered', async () => {

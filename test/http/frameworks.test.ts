@@ -1,5 +1,6 @@
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
+import fastifyMultipart from '@fastify/multipart';
 import { build } from 'esbuild';
 import express from 'express';
 import Fastify from 'fastify';
@@ -34,7 +35,7 @@ describe('Express', () => {
     ['multer.single', scan, multer().single('scan'), 200, { scan: 's.txt: text' }],
     ['multer.array', scan, multer().array('scan'), 200, { scan: 's.txt: text' }],
     ['multer.fields', scan, multer().fields([{ name: 'scan' }]), 200, { scan: 's.txt: text' }],
-    ['multer.none', scan, multer().none(), 400, { message: 'The request body is malformed.' }],
+    ['multer.none', scan, multer().none(), 400, { message: 'The form was refused: Unexpected file field at "scan".' }],
     ['a remote storage', scan, multer({ storage: remote }).any(), 500, expect.stringContaining('memory or disk')],
     ['express.json, which inflates', gzipped, express.json(), 200, { name: 'Ada' }],
     ['express.raw', gzipped, express.raw({ type: '*/*' }), 200, { name: 'Ada' }],
@@ -78,6 +79,71 @@ describe('Fastify with its own parsers', () => {
     app.post('/', { preValidation: fastifyHook(schema) }, (request) => request.validated);
     const response = await app.inject({ url: '/', ...init });
     expect([response.statusCode, response.json()]).toMatchObject([status, body]);
+  });
+});
+
+describe('Fastify with @fastify/multipart', () => {
+  const upload = new Validator().compile({
+    name: 'string',
+    tags: 'list',
+    'rows.*.qty': 'integer',
+    scan: 'file',
+    scans: 'list',
+    'scans.*': 'file',
+  });
+
+  async function post(init, plugin, hook = 'preHandler') {
+    const app = Fastify();
+    await app.register(fastifyMultipart, plugin);
+    app.post('/', { [hook]: fastifyHook(upload) }, (request) => describeData(request.validated));
+    await app.ready();
+    const server = await listen(app.server);
+    onTestFinished(server.close);
+    const response = await fetch(server.origin, init);
+    return [response.status, await response.json()];
+  }
+
+  const sent = multipart(
+    ['name', 'Zoë'],
+    ['tags', 'a'],
+    ['tags', 'b'],
+    ['rows[0][qty]', '2'],
+    ['scan', new File([], '')],
+    ['scans[]', new File(['one'], '../Zoë.txt')],
+    ['scans[]', new File(['two'], 'b.txt')],
+  );
+  const keep = async (part) => {
+    part.value = await part.toBuffer();
+  };
+
+  test.each([
+    [{}, 'preHandler', ['Zoë.txt: one', 'b.txt: two']],
+    [{ attachFieldsToBody: true }, 'preHandler', ['Zoë.txt: one', 'b.txt: two']],
+    [{ attachFieldsToBody: true }, 'preValidation', ['Zoë.txt: one', 'b.txt: two']],
+    [{ attachFieldsToBody: true, onFile: keep }, 'preHandler', ['Zoë.txt: one', 'b.txt: two']],
+    [{ attachFieldsToBody: 'keyValues' }, 'preHandler', ['blob: one', 'blob: two']],
+  ])('takes a form under %j in %s', async (plugin, hook, scans) => {
+    expect(await post(sent, plugin, hook)).toEqual([200, { name: 'Zoë', tags: ['a', 'b'], rows: [{ qty: 2 }], scans }]);
+    expect(await post(multipart(), plugin, hook)).toEqual([200, {}]);
+  });
+
+  test.each([
+    ['a field', multipart(['name', 'Adelaide']), { limits: { fieldSize: 3 } }],
+    ['a file', scan, { limits: { fileSize: 3 }, throwFileSizeLimit: false }],
+  ])('refuses %s that the plugin cut short', async (_, init, plugin) => {
+    expect((await post(init, { attachFieldsToBody: true, ...plugin }))[0]).toBe(413);
+  });
+
+  test('does not take a file that onFile has drained for an empty one', async () => {
+    const [status, { message }] = await post(scan, { attachFieldsToBody: true, onFile: ({ file }) => file.toArray() });
+    expect([status, message]).toEqual([500, expect.stringContaining('onFile')]);
+  });
+
+  test('does not take a field of JSON for a file', async () => {
+    const forged = JSON.stringify({ type: 'file', fieldname: 'scan', fields: { scan: [{}] }, value: 'x' });
+    const body = `--x\r\nContent-Disposition: form-data; name="scan"\r\nContent-Type: application/json\r\n\r\n${forged}\r\n--x--`;
+    const [status] = await post(typed('multipart/form-data; boundary=x', body), { attachFieldsToBody: 'keyValues' });
+    expect(status).toBe(422);
   });
 });
 

@@ -31,9 +31,8 @@ const UNFILLED = [
 ].join('\r\n');
 const ada = { name: 'Ada' };
 const nameMissing = { message: 'Name is required.', errors: { name: ['Name is required.'] } };
-const malformed = { message: 'The request body is malformed.' };
 const failing = (key) => ({ message: expect.any(String), errors: { [key]: expect.any(Array) } });
-const refused = (text) => ({ message: expect.stringContaining(text) });
+const refused = (text) => ({ message: expect.stringMatching(text) });
 
 /** What every server must answer: name, path, request, status, body. */
 export const REQUESTS = [
@@ -69,6 +68,25 @@ export const REQUESTS = [
     200,
     { ...ada, receipt: 'r.txt: paid', scans: ['s.txt: scan'], items: [{ qty: 1, photo: 'p.txt: cup' }] },
   ],
+  [
+    'file names in UTF-8, and with folders',
+    '/orders',
+    multipart(
+      ['name', 'Ada'],
+      ...['Résumé 履歴.txt', '../a.txt', 'C:\\Users\\b.txt'].map((name) => ['scans', file(name, 'x')]),
+    ),
+    200,
+    { ...ada, scans: ['Résumé 履歴.txt: x', 'a.txt: x', 'b.txt: x'] },
+  ],
+  ['a field name in UTF-8', '/orders', multipart(['name', 'Ada'], ['größe', 'M']), 200, { ...ada, größe: 'M' }],
+  [
+    'repeated and appended names in multipart',
+    '/orders',
+    multipart(['name', 'Bob'], ['name', 'Ada'], ['tags[]', 'a'], ['tags[]', 'b']),
+    200,
+    { ...ada, tags: ['a', 'b'] },
+  ],
+  ['multipart with no parts', '/orders', typed('multipart/form-data; boundary=x', '--x--\r\n'), 422, nameMissing],
   ['an unfilled file input', '/orders', typed('multipart/form-data; boundary=x', UNFILLED), 200, ada],
   [
     'a file over its rule',
@@ -103,9 +121,27 @@ export const REQUESTS = [
   ['a huge index', '/orders', form('name=Ada&tags[999999999]=a'), 400, refused('list index')],
   ['a huge index in multipart', '/orders', multipart(['tags[999999999]', 'a']), 400, refused('')],
   ['a name nested too deep', '/orders', form(`a${'[a]'.repeat(70)}=1`), 400, refused('')],
-  ['broken JSON', '/orders', typed('application/json', '{"name":'), 400, malformed],
-  ['broken multipart', '/orders', typed('multipart/form-data; boundary=x', '--x\r\nname'), 400, malformed],
-  ['multipart with no boundary', '/orders', typed('multipart/form-data', 'name'), 400, malformed],
+  [
+    'broken JSON',
+    '/orders',
+    typed('application/json', '{"name":"Ada",}'),
+    400,
+    refused(/not valid JSON: .* position 14/),
+  ],
+  [
+    'broken multipart',
+    '/orders',
+    typed('multipart/form-data; boundary=x', '--x\r\nname'),
+    400,
+    refused(/multipart: .*end/),
+  ],
+  [
+    'multipart with no boundary',
+    '/orders',
+    typed('multipart/form-data', 'name'),
+    400,
+    refused(/multipart: .*boundary/i),
+  ],
   ['an unknown type', '/orders', typed('text/plain', '{"name":"Ada"}'), 415, refused('must be JSON')],
   ['no type', '/orders', { method: 'POST', body: new Uint8Array([123, 125]) }, 415, refused('must be JSON')],
   ['an unknown charset', '/orders', typed('application/json; charset=klingon', '{}'), 415, refused('charset')],
@@ -124,6 +160,13 @@ export const REQUESTS = [
   ['a class', '/posts/7', form('title=+Hi+&note=&tags=a'), 200, { id: 7, title: 'Hi', note: null, tags: ['a'] }],
   ['a class on POST', '/posts/7', json({}), 422, failing('title')],
   ['the same class on PATCH', '/posts/7', { ...json({}), method: 'PATCH' }, 200, { id: 7 }],
+  [
+    'a class that throws a ValidationError',
+    '/posts/7',
+    json({ title: 'Taken' }),
+    422,
+    { message: 'Title is taken.', errors: { title: ['Title is taken.'] } },
+  ],
   ['a guest', '/posts/7', json({ note: 'break' }, { 'x-user': 'guest' }), 403, refused('not allowed')],
   ['an authorize that throws', '/posts/7', json({}, { 'x-user': 'broken' }), 500, { caught: 'authorize broke' }],
   ['a rule that throws', '/posts/7', json({ note: 'break' }), 500, { caught: 'rule broke' }],
@@ -134,8 +177,14 @@ export const UNPARSED_REQUESTS = [
   ['a JSON root that is text', '/orders', json('Ada'), 422, failing('')],
   ['a JSON root that is a number, for a class', '/posts/7', json(5), 422, failing('')],
   ['a JSON root that is null', '/orders', json(null), 422, nameMissing],
-  ['invalid UTF-8', '/orders', typed('application/json', Buffer.from('{"name":"\xff"}', 'latin1')), 400, malformed],
-  ['invalid UTF-8 in escapes', '/orders', form('name=%FF'), 400, malformed],
+  [
+    'invalid UTF-8',
+    '/orders',
+    typed('application/json', Buffer.from('{"name":"\xff"}', 'latin1')),
+    400,
+    refused('UTF-8: it goes wrong at byte 10'),
+  ],
+  ['invalid UTF-8 in escapes', '/orders', form('name=%FF'), 400, refused('UTF-8: the field "name"')],
   [
     'gzip',
     '/orders',

@@ -9,10 +9,10 @@ import multer from 'multer';
 import { expressErrorHandler, expressMiddleware, fastifyHook, validateRequest } from 'rulepipe/http';
 import { describeData, limits, targets, validator } from './targets';
 
-const options = { validator, limits };
+const defaults = { validator, limits };
 
 /** Each server sets `Vary: Origin` first, as CORS middleware does. */
-export function expressServer(express, parsers = []) {
+export function expressServer(express, parsers = [], options = defaults) {
   const app = express();
   app.use(
     (_request, response, next) => {
@@ -26,12 +26,12 @@ export function expressServer(express, parsers = []) {
       response.json(await describeData(request.validated));
     });
   }
-  app.use(expressErrorHandler());
+  app.use(expressErrorHandler({ precognition: options.precognition }));
   app.use((error, _request, response, _next) => response.status(500).json({ caught: error.message }));
   return createServer(app);
 }
 
-export async function fastifyServer() {
+export async function fastifyServer(options = defaults) {
   const app = Fastify();
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', (_request, _payload, done) => done(null));
@@ -45,7 +45,7 @@ export async function fastifyServer() {
   return app.server;
 }
 
-export function honoServer() {
+export function honoServer(options = defaults) {
   const app = new Hono();
   app.use(async (context, next) => {
     await next();

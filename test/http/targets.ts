@@ -1,4 +1,4 @@
-import { Validator } from 'rulepipe';
+import { ErrorBag, ValidationError, Validator } from 'rulepipe';
 import { FormRequest } from 'rulepipe/http';
 import de from 'rulepipe/lang/de';
 import ptBR from 'rulepipe/lang/pt-BR';
@@ -29,6 +29,10 @@ class SavePost extends FormRequest {
     };
   }
 
+  passedValidation({ title }) {
+    if (title === 'Taken') throw new ValidationError(new ErrorBag().add('title', 'Title is taken.'));
+  }
+
   failedValidation() {
     if (!this.header('X-Page')) return;
     const headers = [
@@ -46,6 +50,7 @@ const waitForever = (_, { signal }) => new Promise(() => slowRule.started(signal
 export const targets = {
   '/orders': validator.compile({
     name: 'required|string',
+    größe: 'string',
     gift: 'boolean',
     tags: 'list',
     items: 'list',

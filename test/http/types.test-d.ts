@@ -10,6 +10,10 @@ class Book extends FormRequest<Request> {
     return this.request.headers.has('authorization');
   }
 
+  override passedValidation(data: RequestData<typeof Book>) {
+    typeOf(data.day).is<Date>();
+  }
+
   async rules() {
     return defineRules({ day: 'required|date', note: 'nullable|string' });
   }

@@ -1,6 +1,6 @@
 import { ErrorBag, RulepipeError, Validator } from 'rulepipe';
 import { expressMiddleware, fastifyHook, validateRequest } from 'rulepipe/http';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { json, multipart, typed } from './requests';
 
 const MEGABYTE = 1024 * 1024;
@@ -30,6 +30,38 @@ test.each([
   [FORM, 'name=5+%80'],
 ])('reads the euro sign of windows-1252 in %s', async (type, body) => {
   expect((await run(typed(`${type}; charset=windows-1252`, body))).data).toEqual({ name: '5 €' });
+});
+
+test('reads a form in Shift JIS, where a character may end in a plain letter', async () => {
+  expect((await run(typed(`${FORM}; charset=shift_jis`, 'name=%83A%83C+%25'))).data).toEqual({ name: 'アイ %' });
+});
+
+describe('a form as a whole', () => {
+  const names = (count, end = '') => Array.from({ length: count }, (_, at) => `${at.toString(36)}${end}`).join('&');
+  const deep = `${names(7000, '[]'.repeat(60))}&name=Ada`;
+
+  test.each([
+    ['too many fields', typed(FORM, names(100_001)), 'more than 100000 fields'],
+    ['too much nesting', typed(FORM, deep), 'more than 200000 levels'],
+    ['too much nesting in multipart', multipart(...new URLSearchParams(deep)), 'more than 200000 levels'],
+  ])('is refused for %s', async (_, init, message) => {
+    const { response } = await run(init);
+    expect([response.status, (await response.json()).message]).toEqual([413, expect.stringContaining(message)]);
+  });
+
+  test('is bounded in a query too', async () => {
+    expect((await validateRequest(new Request(`http://localhost/?${deep}`), schema)).response.status).toBe(413);
+  });
+
+  test('may fill the size limit with the rows of a real table', async () => {
+    const rows = Array.from({ length: 30_000 }, (_, at) => [`rows[${at}][qty]`, '1']);
+    expect((await run(typed(FORM, `name=Ada&${new URLSearchParams(rows)}`))).data).toEqual({ name: 'Ada' });
+  });
+
+  test('may be larger where the route allows more bytes', async () => {
+    const { data } = await run(typed(FORM, `${names(100_001, '_')}&name=Ada`), { limits: { form: 2 * MEGABYTE } });
+    expect(data).toEqual({ name: 'Ada' });
+  });
 });
 
 test('a mark alone is an empty body', async () => {

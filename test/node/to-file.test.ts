@@ -61,10 +61,25 @@ describe.each(['multer-memory', 'multer-disk', 'formidable'])('%s', (route) => {
     expect(answer).toEqual({ failed, name: 'me.png', type: 'image/png', content: bytes.toString('base64') });
   });
 
+  test.each([
+    ['Résumé 履歴.png', 'Résumé 履歴.png'],
+    ['../../a.png', 'a.png'],
+    ['C:\\Users\\a.png', 'a.png'],
+  ])('the name %s arrives as %s', async (sent, name) => {
+    expect(await post(new File([sample('30x20.png')], sent))).toMatchObject({ name });
+  });
+
   test('no upload is an absent field', async () => {
     expect(await post()).toEqual({ failed: ['required'] });
   });
 });
+
+test.each(['Résumé.txt', 'Ã© 履歴.txt', 'Ã©é.txt'])(
+  'the name %s, which multer read rightly, is left alone',
+  async (name) => {
+    expect((await toFile({ originalname: name, buffer: Buffer.from('a') })).name).toBe(name);
+  },
+);
 
 test('a file of 1 GB on disk is checked without being loaded', async () => {
   const upload = onDisk('large.png', sample('30x20.png'));
