@@ -9,7 +9,7 @@ export interface DnsResolverOptions {
   servers?: readonly string[] | undefined;
 }
 
-/** No such name, no such record, and a name that DNS cannot hold. Any other error says nothing about the host. */
+/** No such name, no such record, and a name that DNS cannot hold. */
 const ANSWERS_OF_NO: readonly unknown[] = ['ENOTFOUND', 'ENODATA', 'EBADNAME'];
 const TRIES = 4;
 const MAX_TIMER = 2 ** 31 - 1;
@@ -19,6 +19,12 @@ function orNone<T>(query: Promise<T[]>): Promise<T[]> {
     if (ANSWERS_OF_NO.includes(error.code)) return [];
     throw error;
   });
+}
+
+/** A domain whose own name servers are broken or gone, as those of many mistyped names are, answers SERVFAIL. */
+function noIfBroken(error: NodeJS.ErrnoException): false {
+  if (error.code === 'ESERVFAIL') return false;
+  throw error;
 }
 
 /** One yes is enough, even if another query fails. */
@@ -38,7 +44,9 @@ async function hasRecord(resolver: Resolver, host: string, types: readonly DnsRe
   // An empty exchange is the null MX of RFC 7505: the domain takes no mail, whatever its addresses.
   if (exchanges.length > 0) return exchanges.some(({ exchange }) => exchange !== '');
   const addressTypes = types.filter((type) => type !== 'MX');
-  return anyTrue(addressTypes.map(async (type) => (await orNone(resolver.resolve(host, type))).length > 0));
+  return anyTrue(
+    addressTypes.map((type) => orNone(resolver.resolve(host, type)).then(({ length }) => length > 0, noIfBroken)),
+  );
 }
 
 function createResolver(timeout: number, servers: readonly string[] | undefined): Resolver {
@@ -62,7 +70,7 @@ function checkOptions(timeout: number, servers: readonly string[] | undefined): 
 
 /**
  * For the validator's `dns` option. It asks for the name as it is, with no search domains and no hosts file.
- * An outage or a time-out rejects, so it is never taken for a bad address.
+ * A domain that answers SERVFAIL has no records. A refusal or no answer at all is an outage, and rejects.
  */
 export function dnsResolver({ timeout = 5000, servers }: DnsResolverOptions = {}): DnsResolver {
   checkOptions(timeout, servers);
@@ -74,7 +82,7 @@ export function dnsResolver({ timeout = 5000, servers }: DnsResolverOptions = {}
     const timer = setTimeout(cancel, timeout);
     signal?.addEventListener('abort', cancel);
     try {
-      return await hasRecord(resolver, host, types);
+      return await hasRecord(resolver, host, types).catch(noIfBroken);
     } catch (cause) {
       signal?.throwIfAborted();
       const { code } = cause as NodeJS.ErrnoException;

@@ -31,6 +31,11 @@ test.each([
   ['no-mail.test', WEB, true],
   ['bare.test', MAIL, false],
   ['missing.test', MAIL, false],
+  ['broken.test', WEB, false],
+  ['broken.test', MAIL, false],
+  ['unsure.test', WEB, false],
+  ['broken-mail.test', MAIL, false],
+  ['broken-mail.test', WEB, true],
   ['half-broken.test', WEB, true],
   ['half-silent.test', WEB, true],
   ['a..test', WEB, false],
@@ -40,10 +45,8 @@ test.each([
 });
 
 test.each([
-  ['broken.test', WEB, 'ESERVFAIL'],
   ['refused.test', MAIL, 'EREFUSED'],
-  ['unsure.test', WEB, 'ESERVFAIL'],
-  ['broken-mail.test', MAIL, 'ESERVFAIL'],
+  ['broken-and-refused.test', WEB, 'EREFUSED'],
 ])('an outage at %s rejects', async (host, types, code) => {
   const message = `The DNS look-up of "${host}" failed: ${code}.`;
   await expect(lookUp(host, types)).rejects.toMatchObject({ name: 'RulepipeError', message, cause: { code } });

@@ -23,6 +23,7 @@ const ZONE = {
   'half-broken.test': { A: 'SERVFAIL', AAAA },
   'half-silent.test': { A, AAAA: 'SILENCE' },
   'unsure.test': { AAAA: 'SERVFAIL' },
+  'broken-and-refused.test': { A: 'SERVFAIL', AAAA: 'REFUSED' },
   'broken-mail.test': { A, MX: 'SERVFAIL' },
   'broken.test': always('SERVFAIL'),
   'refused.test': always('REFUSED'),

@@ -24,6 +24,7 @@ describe('active_url and email:dns', () => {
     ['active_url', 'https://mail.test', false],
     ['active_url', 'https://missing.test', false],
     ['active_url', 'https://v4.test@missing.test', false],
+    ['active_url', 'https://broken.test', false],
     ['url_active', 'https://v4.test', true],
     ['email:dns', 'jo@mail.test', true],
     ['email:dns', 'jo@v4.test', true],
@@ -32,6 +33,7 @@ describe('active_url and email:dns', () => {
     ['email:dns', 'jo@no-mail.test', false],
     ['email:dns', 'jo@bare.test', false],
     ['email:dns', 'jo@missing.test', false],
+    ['email:dns', 'jo@broken.test', false],
     ['email_dns', 'jo@missing.test', false],
   ])('%s on %s: %s', async (rules, value, expected) => {
     expect(await passes(value, rules)).toBe(expected);
@@ -61,10 +63,10 @@ describe('active_url and email:dns', () => {
   });
 
   test.each([
-    ['active_url', 'https://broken.test'],
-    ['email:dns', 'jo@broken.test'],
+    ['active_url', 'https://refused.test'],
+    ['email:dns', 'jo@refused.test'],
   ])('an outage is no verdict for %s', async (rules, value) => {
-    await expect(passes(value, rules)).rejects.toThrow('The DNS look-up of "broken.test" failed');
+    await expect(passes(value, rules)).rejects.toThrow('The DNS look-up of "refused.test" failed');
   });
 
   test('a signal cancels the validation', async () => {
