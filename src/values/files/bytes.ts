@@ -1,20 +1,34 @@
 /** How much is read to look at one place in a file. */
 export const WINDOW = 64 * 1024;
 const STREAMED_LENGTH = 64 * WINDOW;
+const MAX_ARGUMENTS = 8192;
+
+/** The files of jsdom and React Native can be read only with a `FileReader`. */
+export function readWhole(blob: Blob): Promise<ArrayBuffer> {
+  if (blob.arrayBuffer) return blob.arrayBuffer();
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as ArrayBuffer);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsArrayBuffer(blob);
+  });
+}
 
 /** Up to `length` bytes: fewer where the file ends. */
 export async function readBytes(file: Blob, start: number, length = WINDOW): Promise<Uint8Array> {
   if (start >= file.size) return new Uint8Array();
-  return new Uint8Array(await file.slice(start, Math.min(start + length, file.size)).arrayBuffer());
+  return new Uint8Array(await readWhole(file.slice(start, Math.min(start + length, file.size))));
 }
 
 /** The rest of a file, piece by piece. The stream of a whole file may give it all at once, so slices are streamed. */
 export async function* readPieces(file: Blob, from = 0): AsyncGenerator<Uint8Array> {
   for (let start = from; start < file.size; start += STREAMED_LENGTH) {
-    const reader = file
-      .slice(start, start + STREAMED_LENGTH)
-      .stream()
-      .getReader();
+    const slice = file.slice(start, start + STREAMED_LENGTH);
+    if (!slice.stream) {
+      yield new Uint8Array(await readWhole(slice));
+      continue;
+    }
+    const reader = slice.stream().getReader();
     try {
       for (let piece = await reader.read(); !piece.done; piece = await reader.read()) yield piece.value;
     } finally {
@@ -33,9 +47,22 @@ export async function readView(file: Blob, start: number, length: number): Promi
   return viewOf(await readBytes(file, start, length));
 }
 
-/** One character for each byte, and ASCII as itself. */
+function fromCodeUnits(units: Uint8Array | Uint16Array): string {
+  let text = '';
+  for (let at = 0; at < units.length; at += MAX_ARGUMENTS) {
+    text += Reflect.apply(String.fromCharCode, undefined, units.subarray(at, at + MAX_ARGUMENTS));
+  }
+  return text;
+}
+
+/** One character for each byte, and ASCII as itself. Not every runtime has a `TextDecoder` for this, or for UTF-16. */
 export function toByteText(bytes: Uint8Array): string {
-  return new TextDecoder('latin1').decode(bytes);
+  return fromCodeUnits(bytes);
+}
+
+/** One code unit for each two bytes, valid or not. */
+export function toUtf16Text(view: DataView, isLittleEndian: boolean): string {
+  return fromCodeUnits(new Uint16Array(view.byteLength >> 1).map((_, at) => view.getUint16(at * 2, isLittleEndian)));
 }
 
 /** The byte order of UTF-16, from its mark or from a first character that is ASCII. */

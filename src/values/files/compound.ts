@@ -1,4 +1,4 @@
-import { readView } from './bytes';
+import { readView, toUtf16Text } from './bytes';
 
 const HEADER_LENGTH = 512;
 const TABLE_SECTORS_IN_HEADER = 109;
@@ -21,7 +21,7 @@ interface Entry {
 }
 
 function readEntry(sector: DataView, at: number): Entry {
-  const name = new TextDecoder('utf-16le').decode(new DataView(sector.buffer, at, 64));
+  const name = toUtf16Text(new DataView(sector.buffer, at, 64), true);
   return {
     name: name.split('\0')[0] as string,
     siblings: [sector.getUint32(at + 68, true), sector.getUint32(at + 72, true)],

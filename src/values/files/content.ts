@@ -8,14 +8,15 @@ import { inspect, WEB_IMAGES } from './inspect';
 /** A name is `width`, `height` or `ratio`, alone or after `min_` or `max_`. */
 type DimensionLimit = readonly [name: string, text: string, limit: number];
 
+/** A name in the list may be an extension (`csv`, `.csv`) or a media type (`text/csv`, `text/*`). */
 export async function hasFormat(file: File, listed: readonly string[]): Promise<boolean> {
-  return (await inspect(file)).extensions.some((name) => listed.includes(name));
+  const { extensions, mediaTypes, containerType } = await inspect(file);
+  const families = mediaTypes.map((type) => type.replace(/\/.*/, '/*'));
+  const names = [...extensions, ...mediaTypes, ...families, containerType];
+  return listed.some((name) => names.includes(name.replace(/^\./, '')));
 }
 
-export async function hasMediaType(file: File, listed: readonly string[]): Promise<boolean> {
-  const isListed = (type: string): boolean => listed.includes(type) || listed.includes(type.replace(/\/.*/, '/*'));
-  return (await inspect(file)).mediaTypes.some(isListed);
-}
+export const hasMediaType = hasFormat;
 
 export function isImage(file: File, otherFormats: readonly string[]): Promise<boolean> {
   return hasFormat(file, [...WEB_IMAGES, ...otherFormats]);
@@ -23,11 +24,10 @@ export function isImage(file: File, otherFormats: readonly string[]): Promise<bo
 
 function isWithin({ width, height }: Pixels, [name, , limit]: DimensionLimit): boolean {
   const actual = name.endsWith('width') ? width : name.endsWith('height') ? height : width / height;
-  if (name.startsWith('min_')) return actual >= limit;
-  if (name.startsWith('max_')) return actual <= limit;
-  // Pixels are whole, so an exact ratio allows for about one of them.
-  const tolerance = name === 'ratio' ? 1 / (Math.max((width + height) / 2, height) + 1) : 0;
-  return Math.abs(actual - limit) <= tolerance;
+  // Pixels are whole, so a ratio allows for about one of them.
+  const tolerance = name.endsWith('ratio') ? 1 / (Math.max((width + height) / 2, height) + 1) : 0;
+  const excess = name.startsWith('min_') ? limit - actual : actual - limit;
+  return (name.includes('_') ? excess : Math.abs(excess)) <= tolerance;
 }
 
 /** A drawing scales to any size, so SVG passes. */

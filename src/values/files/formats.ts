@@ -2,15 +2,17 @@
 export interface Format {
   readonly extensions: readonly string[];
   readonly mediaTypes: readonly string[];
+  /** For sound in a container of video, such as `video/webm`. It matches when it is named in full, and not `video/*`. */
+  readonly containerType?: string;
 }
 
 const OPEN_XML = 'application/vnd.openxmlformats-officedocument';
 
-/** Text that has no signature, and is known by its extension. */
+/** Text that has no signature, and is known by its extension. A table is plain text too. */
 const TEXT_FORMATS = [
   'txt text log text/plain',
-  'csv text/csv application/csv',
-  'tsv text/tab-separated-values',
+  'csv txt text/csv application/csv text/plain',
+  'tsv txt text/tab-separated-values text/plain',
   'json application/json',
   'jsonl ndjson application/x-ndjson application/jsonl',
   'geojson application/geo+json',
@@ -19,6 +21,7 @@ const TEXT_FORMATS = [
   'kml application/vnd.google-earth.kml+xml',
   'svg image/svg+xml image/svg',
   'html htm text/html',
+  'xhtml application/xhtml+xml',
   'md markdown text/markdown',
   'yaml yml application/yaml application/x-yaml text/yaml',
   'toml application/toml',
@@ -34,6 +37,9 @@ const TEXT_FORMATS = [
   'py text/x-python',
   'php text/x-php application/x-httpd-php',
 ];
+
+/** Other text that a server or a desktop runs. Such a name tells enough: the file is no `txt`, whatever it holds. */
+const SCRIPT_NAME = /\.(?:aspx?|bat|cgi|cmd|hta|htaccess|jsp|pl|ps1|rb|shtml|vbs|wsf)$/i;
 
 /** Formats that `file-type` does not name, or that have more names than it gives. */
 const SIGNED_FORMATS = [
@@ -56,6 +62,8 @@ const SIGNED_FORMATS = [
   'rtf application/rtf text/rtf',
   'eps application/eps application/postscript',
   'vcf vcard text/vcard text/x-vcard',
+  'jar application/java-archive',
+  'apk application/vnd.android.package-archive',
   'zip application/zip application/x-zip-compressed',
   'gz application/gzip application/x-gzip',
   'tar.gz tgz gz application/gzip application/x-gzip',
@@ -79,6 +87,18 @@ const SIGNED_FORMATS = [
   'sqlite sqlite3 application/vnd.sqlite3',
 ];
 
+/** The further names that a container has when it holds sound and no picture. */
+const SOUND_FORMATS: Readonly<Record<string, string>> = {
+  mp4: 'm4a mp4 audio/mp4 audio/x-m4a',
+  '3gp': '3gp 3ga audio/3gpp',
+  '3g2': '3g2 audio/3gpp2',
+  webm: 'webm weba audio/webm',
+  mkv: 'mka mkv audio/matroska audio/x-matroska',
+};
+
+/** Text of no format that `mimes` could name. */
+export const UNNAMED_TEXT: Format = { extensions: [], mediaTypes: ['text/plain'] };
+
 function toFormat(names: readonly string[]): Format {
   return {
     extensions: names.filter((name) => !name.includes('/')),
@@ -88,16 +108,33 @@ function toFormat(names: readonly string[]): Format {
 
 const namesIn = (row: string): string[] => row.split(' ');
 
-/** The format that text goes by under a file's name. With no extension, it is plain text. */
-export function textFormat(fileName: string): Format | undefined {
-  const name = fileName.includes('.') ? fileName.toLowerCase() : '.txt';
-  return TEXT_FORMATS.map((row) => toFormat(namesIn(row))).find(({ extensions }) =>
-    extensions.some((extension) => name.endsWith(`.${extension}`)),
-  );
+/** The text format with this extension, in lower case, if there is one. */
+export function textFormat(extension: string): Format | undefined {
+  return TEXT_FORMATS.map((row) => toFormat(namesIn(row))).find(({ extensions }) => extensions.includes(extension));
+}
+
+/** The format that text goes by under a file's name, or `undefined` if the name tells nothing. */
+export function namedTextFormat(fileName: string): Format | undefined {
+  if (SCRIPT_NAME.test(fileName)) return UNNAMED_TEXT;
+  return fileName.includes('.') ? textFormat(fileName.slice(fileName.lastIndexOf('.') + 1).toLowerCase()) : undefined;
 }
 
 /** A format that was found in the content, under all its names. */
 export function signedFormat(extension: string, mediaType?: string): Format {
   const known = SIGNED_FORMATS.map(namesIn).find(([usual]) => usual === extension) ?? [extension];
   return toFormat([...known, ...(mediaType ? [mediaType] : [])].map((name) => name.toLowerCase()));
+}
+
+/** What a container is when all its tracks are sound, or `undefined` for one that is never told apart. */
+export function soundFormat(extension: string, containerType: string): Format | undefined {
+  const row = SOUND_FORMATS[extension];
+  return row ? { ...toFormat(namesIn(row)), containerType } : undefined;
+}
+
+/** Content that is truly each of these. */
+export function allOf(...formats: readonly Format[]): Format {
+  return {
+    extensions: formats.flatMap(({ extensions }) => extensions),
+    mediaTypes: formats.flatMap(({ mediaTypes }) => mediaTypes),
+  };
 }

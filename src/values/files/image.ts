@@ -1,5 +1,6 @@
 import { imageMeta } from 'image-meta';
 import { readBytes, readPieces, readView, toByteText, viewOf, WINDOW } from './bytes';
+import { measureHeif } from './heif';
 
 export interface Pixels {
   readonly width: number;
@@ -10,6 +11,7 @@ const HEADER_LENGTH = 4 * WINDOW;
 const MAX_JPEG_SEGMENTS = 1024;
 const TAIL_LENGTH = 64;
 const SEARCH_LENGTH = 256 * WINDOW;
+const HEIF_FORMATS = ['heic', 'avif'];
 const PNG_END = [0x49, 0x45, 0x4e, 0x44, 0xae, 0x42, 0x60, 0x82];
 
 const END_MARKERS: Readonly<Record<string, readonly number[]>> = {
@@ -78,6 +80,7 @@ async function readHeader(file: Blob, format: string, head: Uint8Array, frame: n
 /** The size as stored, before any EXIF rotation. An image that is cut short has none, and a broken header throws. */
 export async function measureImage(file: Blob, format: string, head: Uint8Array): Promise<Pixels | undefined> {
   const frame = format === 'jpg' ? await findJpegFrame(file) : 0;
-  const { width, height } = imageMeta(await readHeader(file, format, head, frame));
+  const header = await readHeader(file, format, head, frame);
+  const { width, height } = (HEIF_FORMATS.includes(format) && measureHeif(header)) || imageMeta(header);
   return width && height && (await isWhole(file, format, head, frame)) ? { width, height } : undefined;
 }

@@ -1,10 +1,12 @@
 import { type FileTypeResult, fileTypeFromBlob, fileTypeFromBuffer } from 'file-type/core';
-import { readBytes, toByteText, utf16Of } from './bytes';
+import { readBytes, readWhole, toByteText, utf16Of } from './bytes';
 import { compoundFormatOf } from './compound';
-import { type Format, signedFormat, textFormat } from './formats';
+import { type Format, signedFormat, soundFormat } from './formats';
 import { measureImage, type Pixels } from './image';
-import { isSvg, readAsText } from './text';
-import { listZip, officeFormatOf } from './zip';
+import { readAsText } from './text';
+import { textFormatOf } from './text-format';
+import { isSoundOnly } from './tracks';
+import { zipFormatOf } from './zip';
 
 export interface Inspection extends Format {
   readonly pixels?: Pixels | undefined;
@@ -15,9 +17,20 @@ export const WEB_IMAGES: readonly string[] = ['jpg', 'png', 'gif', 'bmp', 'webp'
 
 /** Signatures that text can truly have. Any other is chance, as in a table whose first cell is `BMI` or `MZ`. */
 const TEXT_SIGNATURES: readonly string[] = ['pdf', 'rtf', 'ps', 'eps', 'ics', 'vcf', 'vtt'];
+const SIGNATURE_LENGTH = 256;
+
+/** Readers of PDF look past blank lines, which a careless server script puts first. */
+const PDF_START = /^(?:ï»¿)?[\0\t-\r ]*%PDF-\d/;
+const PDF_START_LENGTH = 1024;
+
+/** An entry, the end of an empty archive, and the mark of a split one. */
+const ZIP_STARTS = ['PK\x03\x04', 'PK\x05\x06', 'PK\x07\x08'];
+
+/** `file-type` looks inside for a tar archive, and throws in a runtime that cannot inflate. */
+const GZIP_START = '\x1f\x8b\x08';
+const GZIP: FileTypeResult = { ext: 'gz', mime: 'application/gzip' };
 
 const EMPTY: Format = { extensions: [], mediaTypes: ['application/x-empty'] };
-const UNKNOWN_TEXT: Format = { extensions: [], mediaTypes: ['text/plain'] };
 const UNKNOWN_BINARY: Format = { extensions: ['bin'], mediaTypes: ['application/octet-stream'] };
 
 const inspections = new WeakMap<File, Promise<Inspection>>();
@@ -25,50 +38,61 @@ const inspections = new WeakMap<File, Promise<Inspection>>();
 /** Parsers throw on broken content, which is a verdict. A file that cannot be read is none, so that error goes on. */
 function unlessBroken<T>(reading: Promise<T>): Promise<T | undefined> {
   return reading.catch((error: unknown) => {
-    if (error instanceof DOMException) throw error;
+    if (Object.prototype.toString.call(error) === '[object DOMException]') throw error;
     return undefined;
   });
 }
 
-async function inspectText(file: File, text: string): Promise<Format> {
-  const found = await unlessBroken(fileTypeFromBuffer(new TextEncoder().encode(text)));
+async function inspectText(file: File, text: string, isWhole: boolean): Promise<Format> {
+  const start = Uint8Array.from(text.slice(0, SIGNATURE_LENGTH), (character) => character.charCodeAt(0));
+  const found = await unlessBroken(fileTypeFromBuffer(start));
   if (found && TEXT_SIGNATURES.includes(found.ext)) return signedFormat(found.ext, found.mime);
-  const named = textFormat(file.name);
-  return named && (!named.extensions.includes('svg') || isSvg(text)) ? named : UNKNOWN_TEXT;
+  return textFormatOf(file.name, text, isWhole);
+}
+
+/** As much of a `Blob` as `file-type` uses, for runtimes whose own has no `arrayBuffer`. */
+function toReadable(file: Blob): Blob {
+  const slice = (start: number, end: number) => ({ arrayBuffer: () => readWhole(file.slice(start, end)) });
+  return { size: file.size, slice } as Blob;
 }
 
 /** `file-type` gets the whole file only for zip, TIFF and ASF, in which it seeks. It would read gzip to the end. */
 async function findSignature(file: File, head: Uint8Array): Promise<FileTypeResult | undefined> {
   const start = toByteText(head.subarray(0, 3));
-  if (/^(?:PK|II|MM|0&)/.test(start)) return fileTypeFromBlob(file);
+  if (/^(?:PK|II|MM|0&)/.test(start)) return fileTypeFromBlob(toReadable(file));
+  if (start === GZIP_START) return (await unlessBroken(fileTypeFromBuffer(head))) ?? GZIP;
   if (start !== 'ID3') return fileTypeFromBuffer(head);
   // Audio comes after this tag, which may hold a large picture.
   const tagLength = 10 + head.subarray(6, 10).reduce((length, byte) => length * 128 + byte, 0);
   return fileTypeFromBuffer(await readBytes(file, tagLength));
 }
 
-async function inspectBinary(file: File, head: Uint8Array): Promise<Inspection | undefined> {
-  const found = await findSignature(file, head);
-  // The byte-order mark of broken UTF-16, or of UTF-32, is also how a frame of MPEG audio starts.
-  if (!found || (found.ext === 'mp1' && utf16Of(head))) return undefined;
+async function inspectImage(file: File, head: Uint8Array, found: FileTypeResult): Promise<Inspection | undefined> {
   const format = signedFormat(found.ext, found.mime);
-  if (found.ext === 'cfb') return signedFormat((await compoundFormatOf(file)) ?? 'cfb', found.mime);
-  if (head[0] === 0x50 && head[1] === 0x4b) {
-    const names = await listZip(file);
-    const office = names && found.ext === 'zip' && officeFormatOf(names);
-    return office ? signedFormat(office) : names && format;
-  }
-  if (!found.mime.startsWith('image/')) return format;
   const pixels = await unlessBroken(measureImage(file, found.ext, head));
   const needsSize = format.extensions.some((extension) => WEB_IMAGES.includes(extension));
   return needsSize && !pixels ? undefined : { ...format, pixels };
 }
 
+async function inspectBinary(file: File, head: Uint8Array): Promise<Inspection | undefined> {
+  const found = await unlessBroken(findSignature(file, head));
+  // An archive's directory can be read even where its first entries cannot be inflated.
+  if (ZIP_STARTS.includes(toByteText(head.subarray(0, 4))))
+    return zipFormatOf(file, signedFormat(found?.ext ?? 'zip', found?.mime));
+  // The byte-order mark of broken UTF-16, or of UTF-32, is also how a frame of MPEG audio starts.
+  if (!found || (found.ext === 'mp1' && utf16Of(head))) return undefined;
+  if (found.ext === 'cfb') return signedFormat((await compoundFormatOf(file)) ?? 'cfb', found.mime);
+  if (found.mime.startsWith('image/')) return inspectImage(file, head, found);
+  const sound = soundFormat(found.ext, found.mime);
+  return sound && (await unlessBroken(isSoundOnly(file, head))) ? sound : signedFormat(found.ext, found.mime);
+}
+
 async function inspectAfresh(file: File): Promise<Inspection> {
   if (file.size === 0) return EMPTY;
   const head = await readBytes(file, 0);
+  if (PDF_START.test(toByteText(head.subarray(0, PDF_START_LENGTH)))) return signedFormat('pdf', 'application/pdf');
   const text = readAsText(head);
-  if (text !== undefined) return inspectText(file, text);
+  if (text !== undefined) return inspectText(file, text, head.length === file.size);
   return (await unlessBroken(inspectBinary(file, head))) ?? UNKNOWN_BINARY;
 }
 

@@ -1,4 +1,5 @@
 import { readBytes, toByteText, viewOf, WINDOW } from './bytes';
+import { allOf, type Format, signedFormat } from './formats';
 
 const END_RECORD = 'PK\x05\x06';
 const END_RECORD_LENGTH = 22;
@@ -13,7 +14,7 @@ const OFFICE_PARTS = [
 ];
 
 /** The names in the directory at the end of an archive, or `undefined` if it has been cut off. */
-export async function listZip(file: Blob): Promise<Set<string> | undefined> {
+async function listZip(file: Blob): Promise<Set<string> | undefined> {
   const tailLength = WINDOW + END_RECORD_LENGTH;
   const tail = await readBytes(file, Math.max(0, file.size - tailLength), tailLength);
   const end = toByteText(tail).lastIndexOf(END_RECORD);
@@ -32,8 +33,26 @@ export async function listZip(file: Blob): Promise<Set<string> | undefined> {
 }
 
 /** `file-type` reads an archive from the front, and gives up on a streamed document whose first megabyte is pictures. */
-export function officeFormatOf(names: ReadonlySet<string>): string | undefined {
+function officeFormatOf(names: ReadonlySet<string>): string | undefined {
   const part = OFFICE_PARTS.find(({ folder, main }) => names.has(`${folder}/${main}`));
   if (!part || !names.has('[Content_Types].xml')) return undefined;
   return names.has(`${part.folder}/vbaProject.bin`) ? part.withMacros : part.plain;
+}
+
+/** `file-type` takes any archive with a Java manifest or a `classes.dex` for a program, even one of source code. */
+function programFormatOf(names: ReadonlySet<string>): Format {
+  if (names.has('AndroidManifest.xml') && names.has('classes.dex')) return signedFormat('apk');
+  if (!names.has('META-INF/MANIFEST.MF')) return signedFormat('zip');
+  const hasCode = [...names].some((name) => name.endsWith('.class'));
+  return hasCode ? signedFormat('jar') : allOf(signedFormat('zip'), signedFormat('jar'));
+}
+
+/** Corrects what was `found` at the front of an archive by its directory. One that is cut short has no format. */
+export async function zipFormatOf(file: Blob, found: Format): Promise<Format | undefined> {
+  const names = await listZip(file);
+  if (!names) return undefined;
+  const [extension] = found.extensions;
+  if (extension === 'jar' || extension === 'apk') return programFormatOf(names);
+  const office = extension === 'zip' && officeFormatOf(names);
+  return office ? signedFormat(office) : found;
 }

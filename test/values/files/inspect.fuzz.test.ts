@@ -5,7 +5,8 @@ import { inspect } from '../../../src/values/files/inspect';
 import { file, sample } from './samples';
 
 const IMAGES = ['png', 'jpg', 'gif', 'bmp', 'webp', 'avif', 'tif'].map((format) => sample(`30x20.${format}`));
-const WHOLE = [...IMAGES, sample('sheet.xls'), sample('sheet.xlsx'), gzipSync(sample('sheet.xls'))];
+const OTHERS = ['sheet.xls', 'sheet.xlsx', 'odd.heic', 'cropped.heic', 'fragmented.mp4', 'live.webm'].map(sample);
+const WHOLE = [...IMAGES, ...OTHERS, gzipSync(sample('sheet.xls'))];
 
 test('a damaged file gets a type, and never an exception', async () => {
   const damage = fc.array(fc.tuple(fc.oneof(fc.nat(100), fc.nat(6000)), fc.nat(255)), { maxLength: 12 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { crc32, deflateSync } from 'node:zlib';
 
-/** A file written by Pillow, SheetJS or openpyxl. Every picture is 30 by 20 pixels. */
+/** A file written by Pillow, libheif, FFmpeg, tar, SheetJS or openpyxl. All but the HEIC pictures are 30 by 20. */
 export const sample = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url));
 
 export const file = (name, ...parts) => new File(parts, name);
