@@ -1,5 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
+import { bundleFileReaders, FILE_READERS } from './build/file-readers';
+import { requireWhereImportFails } from './build/require-fallback';
 
 const ENTRY_POINTS = ['json-schema', 'sql', 'http', 'dto', 'xml', 'node'];
 
@@ -30,6 +32,9 @@ export default defineConfig({
   target: 'es2022',
   platform: 'neutral',
   external: [/^node:/],
+  noExternal: FILE_READERS,
+  esbuildPlugins: [bundleFileReaders],
+  plugins: [requireWhereImportFails],
   removeNodeProtocol: false,
   dts: true,
   // Entry points share one copy of the core. With `treeshake`, Rollup writes the CommonJS, and keeps `import()`.
