@@ -1,38 +1,31 @@
-import { RuleParameterError } from '../errors';
-import type { ColumnType, ColumnTypes, Dialect } from './dialect';
+import type { ColumnTypes, Dialect } from './dialect';
 import type { SqlQuery } from './driver';
 
 /** Rules may be built from data, so the number of table names has no natural limit. */
 const MAX_TABLES = 1000;
+/** In milliseconds. It bounds how long a change of type that no statement can see goes unnoticed. */
+const LIFETIME = 10_000;
 
-/** Remembers the types of each table's columns. */
+/** Reads the types of each table's columns, and remembers them for a while. */
 export class Catalog {
-  private readonly tables = new Map<string, Promise<ColumnTypes>>();
+  private readonly tables = new Map<string, { types: Promise<ColumnTypes | undefined>; readAt: number }>();
 
   constructor(
     private readonly dialect: Dialect,
     private readonly query: SqlQuery,
   ) {}
 
-  /** The types of the columns. It throws for one that the table lacks. */
-  async typesOf(table: string, columns: readonly string[]): Promise<(column: string) => ColumnType> {
-    // Nothing is awaited before a first look-up is stored, so rules that start together share it.
-    const known = this.tables.has(table) && (await this.tables.get(table));
-    // A migration may have added the column since.
-    const types = known && columns.every(known) ? known : await this.learn(table);
-    const unknown = columns.find((column) => !types(column));
-    if (unknown === undefined) return types as (column: string) => ColumnType;
-    throw new RuleParameterError(`The database has no table "${table}" with a column "${unknown}". Check both names.`);
+  /** The last reading, if it is recent. It may be under way still, and gives `undefined` if it fails. */
+  recall(table: string): Promise<ColumnTypes | undefined> | undefined {
+    const last = this.tables.get(table);
+    // The clock may be set back.
+    return last && Math.abs(Date.now() - last.readAt) < LIFETIME ? last.types : undefined;
   }
 
-  forget(table: string): void {
-    this.tables.delete(table);
-  }
-
-  private learn(table: string): Promise<ColumnTypes> {
+  read(table: string): Promise<ColumnTypes> {
     if (this.tables.size >= MAX_TABLES) this.tables.clear();
     const types = this.dialect.describe(table.split('.'), this.query);
-    this.tables.set(table, types);
+    this.tables.set(table, { types: types.catch(() => undefined), readAt: Date.now() });
     return types;
   }
 }

@@ -1,13 +1,28 @@
 import type { SqlQuery } from './driver';
-import type { Spelling } from './spellings';
+import type { Spelled, Spelling } from './spellings';
 
 /** How values are compared with a column, so that none raises an error and the column's index serves. */
-export interface ColumnType {
+export interface Comparison {
   readonly spell: Spelling;
-  /** SQL that gives a spelled value the column's type. It is `NULL` for a value that the column cannot hold. */
-  readonly cast: (value: string) => string;
+  /** Spells bytes, if the column can hold any. */
+  readonly spellBytes?: (bytes: Uint8Array) => Spelled | undefined;
+  /**
+   * SQL that gives a spelled value the column's type. It is `NULL` for a value that the column cannot hold.
+   * `sample` is SQL for a `NULL` of the type that the column has when the statement runs.
+   */
+  readonly cast: (value: string, sample: string) => string;
   /** SQL for the column's side of the comparison, where the bare column will not do. */
   readonly read?: (column: string) => string;
+  /** SQL for one more way to meet a condition with this value. */
+  readonly alsoMatches?: (column: string, value: unknown) => string | undefined;
+}
+
+/** A column's type, as it was when the table was described. */
+export interface ColumnType extends Comparison {
+  /** Such as `int4`. Types of one name are compared in one way. */
+  readonly name: string;
+  /** SQL that is true if `sample` shows that the column has another type by now. */
+  readonly hasChanged?: (sample: string) => string;
 }
 
 /** The type of each of a table's columns, and `undefined` for any other name. */
@@ -19,7 +34,11 @@ export interface Dialect {
    * A `FROM` item with the columns `n`, `v` and `id`, from a bound JSON array of `count` such objects.
    * `position` is the parameter's, from 1.
    */
-  unpack(position: number, count: number): string;
+  unpack(position: number, count: number, hasBytes: boolean): string;
+  /** SQL that is true if `rows`, a `SELECT 1`, finds any. */
+  exists(rows: string): string;
+  /** Matches the server's error for an unknown table or column, and captures the column if it is named. */
+  readonly unknownName?: RegExp;
   /** Learns the types of a table, given as its name or as a schema and a name. */
   describe(table: readonly string[], query: SqlQuery): Promise<ColumnTypes>;
 }

@@ -26,3 +26,9 @@ export async function select<Field extends string>(
 function toText(value: unknown): string {
   return ArrayBuffer.isView(value) ? new TextDecoder().decode(value) : String(value ?? '');
 }
+
+/** A line of number and message for an error and for each of its causes, since a query builder may wrap the driver's. */
+export function errorText(error: unknown, depth = 3): string {
+  const { errno = '', message = '', cause } = Object(error);
+  return `${errno} ${message}\n${cause && depth > 0 ? errorText(cause, depth - 1) : ''}`;
+}

@@ -2,6 +2,9 @@ import type { PresenceValue } from '../rules/presence-verifier';
 import { compareNumeric, isNumeric, numberToText, toExactNumber } from '../values/decimal';
 import { isDate } from '../values/instant';
 
+/** A value as it goes into the bound JSON. */
+export type Spelled = string | number | readonly [string];
+
 /** Writes a value as a type of column is sure to accept it, or gives `undefined` if that type cannot hold it. */
 export type Spelling<Written = string | number> = (value: NonNullable<PresenceValue>) => Written | undefined;
 
@@ -69,4 +72,26 @@ export function float(bits: 32 | 64): Spelling<string> {
     const fits = rounded === 0 ? compareNumeric(written, 0) === 0 : Number.isFinite(rounded);
     return fits ? String(rounded) : undefined;
   };
+}
+
+/** The texts `true` and `false` as 1 and 0, in any case. */
+export function flagOf(value: unknown): 0 | 1 | undefined {
+  if (typeof value !== 'string' || !/^(?:true|false)$/i.test(value)) return undefined;
+  return /^t/i.test(value) ? 1 : 0;
+}
+
+/** The bytes of a text in UTF-8, in hexadecimal. */
+export const textInHex: Spelling<string> = (value) => {
+  const written = anyText(value);
+  return written && toHex(new TextEncoder().encode(written));
+};
+
+export function toHex(bytes: Uint8Array): string {
+  const digit = (half: number): number => '0123456789abcdef'.charCodeAt(half);
+  const digits = new Uint8Array(bytes.length * 2);
+  bytes.forEach((byte, at) => {
+    digits[2 * at] = digit(byte >> 4);
+    digits[2 * at + 1] = digit(byte & 15);
+  });
+  return new TextDecoder().decode(digits);
 }

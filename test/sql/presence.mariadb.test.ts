@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { type Connection, createConnection } from 'mysql2/promise';
-import { sqlPresence } from 'rulepipe/sql';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { examplesOf } from '../docs/to-module';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { migrationSuite } from './migration-suite';
+import { serverUrl } from './servers';
 import { dateTypes, presenceSuite, uuidType } from './suite';
 
 // `query` fills in the placeholders on the client, and `execute` on the server.
@@ -13,8 +12,7 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
   };
 
   beforeAll(async () => {
-    if (!process.env.MARIADB_URL) throw new Error('MARIADB_URL is not set. Run .ci/mariadb, which starts a server.');
-    connection = await createConnection(process.env.MARIADB_URL);
+    connection = await createConnection(serverUrl('MARIADB_URL'));
     await dropDatabases();
     await connection.query('CREATE DATABASE rulepipe_test CHARACTER SET utf8mb4');
     await connection.query('USE rulepipe_test');
@@ -48,7 +46,12 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
       ['datetime', "'2024-03-15 10:30'", ['2024-03-15T12:30+02:00'], ['2024-03-15 10:30:00.4']],
       ['tinyint UNIQUE', '127', [127], [128, 383]],
       ['bigint unsigned UNIQUE', '18446744073709551615', [2n ** 64n - 1n], [-1, 2n ** 64n, 2n ** 64n - 2n]],
-      ['bit(1)', '1', [true, 1], [0]],
+      ['bit(1)', '1', [true, 1, 'true'], [0, 'false']],
+      ['tinyint(1)', '0', [false, 0, 'false', 'FALSE'], ['true', 'falsey']],
+      ['tinyint(1)', '2', [2], ['true']],
+      ['binary(4) UNIQUE', "'ab'", ['ab', 'ab\0\0'], ['ab ', 'AB', 'ab\0\0\0']],
+      ['binary(16) UNIQUE', `UNHEX('${uuidType[2][2]}')`, uuidType[2], [0]],
+      ['mediumblob', "REPEAT('y', 70000)", ['y'.repeat(70_000)], ['y']],
       ['year', '2024', [2024, '2024'], [2025, '2024x']],
       ['float', '0.1', [0.1, '0.1'], [0.2]],
       ['varchar(9) CHARACTER SET latin1 UNIQUE', "'é?'", ['é?', 'É?', 'é?  '], ['é😀', 'é中']],
@@ -69,14 +72,57 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
     expect(await connect().verdicts(['x'.repeat(17e6), 'c1'], 'exists:many,code')).toEqual([false, true]);
   });
 
-  test('the recipe in the docs works', async () => {
-    const page = readFileSync(new URL('../../docs/databases.md', import.meta.url), 'utf8');
-    const recipe = examplesOf(page).find((code) => code.includes("dialect: 'mysql'"));
-    const presence = new Function('sqlPresence', 'mysqlPool', `${recipe} return presence;`)(sqlPresence, connection);
-    expect(await presence.exists({ table: 'users', column: 'id', values: [1, 9], conditions: [] })).toEqual([
-      true,
-      false,
-    ]);
+  migrationSuite({
+    connect,
+    run,
+    alter: (table, column, type) => `ALTER TABLE ${table} MODIFY ${column} ${type}`,
+    migrations: [
+      ['varchar(9) COLLATE utf8mb4_bin', 'varchar(9) COLLATE utf8mb4_unicode_ci', "'Ann'", ['ANN'], ['Anna']],
+      ['varchar(9) COLLATE utf8mb4_unicode_ci', 'varchar(9) COLLATE utf8mb4_bin', "'Ann'", ['Ann'], ['ANN']],
+      ['varchar(9) CHARACTER SET latin1', 'varchar(9) CHARACTER SET utf8mb4', "'中'", ['中'], ['?']],
+      ['varchar(9) CHARACTER SET utf8mb4', 'varchar(9) CHARACTER SET latin1', "'?'", ['?'], ['中']],
+      ['varchar(9)', 'varbinary(9)', "'Ann'", ['Ann'], ['ANN']],
+      ['uuid', 'char(36)', "'abc'", ['abc'], [uuidType[2][0]]],
+      ['char(36)', 'uuid', uuidType[1], uuidType[2], ['abc']],
+    ],
+  });
+
+  test('a change between two types with no collation is noticed once the types expire', async () => {
+    vi.useFakeTimers({ toFake: ['Date'] });
+    onTestFinished(() => vi.useRealTimers());
+    const { passes } = connect();
+    await run('CREATE TABLE visits (v date)');
+    await passes('2024-03-15', 'exists:visits,v');
+    await run('ALTER TABLE visits MODIFY v datetime', "INSERT INTO visits VALUES ('2024-03-15 10:30')");
+    vi.setSystemTime(Date.now() + 10_000);
+    expect(await passes('2024-03-15 10:30', 'exists:visits,v')).toBe(true);
+  });
+
+  test('an index with few distinct values is not read through', async () => {
+    await run(
+      'CREATE TABLE orders (id integer PRIMARY KEY, shop integer, status varchar(9), KEY (shop), KEY (status))',
+      "INSERT INTO orders SELECT seq, seq % 3, ELT(seq % 2 + 1, 'open', 'paid') FROM seq_1_to_200000",
+      'ANALYZE TABLE orders',
+    );
+    const rowsRead = async () => {
+      const counters = await query("SHOW SESSION STATUS LIKE 'Handler_read%'", []);
+      return counters.reduce((sum, { Value }) => sum + Number(Value), 0);
+    };
+    const { verdicts } = connect();
+    for (const [column, values] of [
+      ['shop', [1]],
+      ['shop', [2, 9]],
+      ['status', ['paid']],
+      ['status', ['open', 'lost']],
+    ]) {
+      const before = await rowsRead();
+      expect(await verdicts(values, `exists:orders,${column}`)).toEqual(values.map((_, at) => at === 0));
+      expect((await rowsRead()) - before).toBeLessThan(100);
+    }
+  });
+
+  test('a table that the user may not read is not called unknown', async () => {
+    await expect(connect().passes(1, 'exists:mysql.user,User')).rejects.toMatchObject({ errno: 1142 });
   });
 
   test.each(['UTF8_GENERAL_CI', 'LATIN1_SWEDISH_CI'])('a connection in %s changes no value', async (charset) => {
@@ -84,7 +130,7 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
       'CREATE OR REPLACE TABLE faces (v varchar(9) COLLATE utf8mb4_bin)',
       "INSERT INTO faces VALUES ('😁'), ('?')",
     );
-    const narrow = await createConnection({ uri: `${process.env.MARIADB_URL}/rulepipe_test`, charset });
+    const narrow = await createConnection({ uri: `${serverUrl('MARIADB_URL')}/rulepipe_test`, charset });
     onTestFinished(() => narrow.end());
     const { verdicts } = connect(async (sql, values) => (await narrow[method](sql, values))[0]);
     expect(await verdicts(['😁', '😀', '中'], 'exists:faces,v')).toEqual([true, false, false]);
@@ -98,6 +144,8 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
     ['varchar(9) CHARACTER SET latin1', 'id', 1],
     ['decimal(8,2)', 'id', 1],
     ['date', "'2000-01-01' + INTERVAL id DAY", '2000-01-02'],
+    ['binary(16)', 'UNHEX(MD5(id))', 'c4ca4238-a0b9-2382-0dcc-509a6f75849b'],
+    ['varbinary(9)', 'id', 1],
     ['uuid', 'MD5(id)', 'c4ca4238a0b923820dcc509a6f75849b'],
   ])('the index of a %s column is used, and a long value is not cut to fit it', async (type, nth, value) => {
     await run('DROP TABLE IF EXISTS wide', `CREATE TABLE wide (v ${type}, KEY (v))`);

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
-import { Validator } from 'rulepipe';
+import { rule, Validator } from 'rulepipe';
 import { sqlPresence } from 'rulepipe/sql';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { exists, unique } from '../../src/rules/builders/database';
+
+const { exists, unique } = rule;
 
 const UUID = 'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11';
 
@@ -52,12 +53,12 @@ export function presenceSuite(engine) {
     for (const sql of statements) await query(sql, []);
   };
 
-  /** A fresh validator, and the statements that it has sent. */
-  function connect(through = query) {
+  /** A fresh validator, and the statements that it has sent. `through` stands between it and the engine's `query`. */
+  function connect(through = (sql, values) => query(sql, values)) {
     const sent = [];
     const logged = (sql, values) => {
       sent.push({ sql, values });
-      return through(sql, values);
+      return through(sql, values, query);
     };
     const validator = new Validator({ presence: sqlPresence({ dialect, query: logged }), maxErrors: 200_000 });
     const failures = async (data, rules) => (await validator.validateAsync(data, rules)).errors().keys();
@@ -116,6 +117,16 @@ export function presenceSuite(engine) {
       expect(await connect().verdicts(all, rules)).toEqual(all.map((id) => expected.includes(id)));
     });
 
+    test('a condition on a boolean takes true and false', async () => {
+      await run(
+        'CREATE TABLE posts (id integer, is_deleted boolean)',
+        'INSERT INTO posts VALUES (1, false), (2, true), (3, NULL)',
+      );
+      const free = (flag) => connect().verdicts([1, 2, 3], `unique:posts,id,NULL,id,is_deleted,${flag}`);
+      for (const flag of ['false', 'FALSE', '0', '!true']) expect(await free(flag)).toEqual([false, true, true]);
+      for (const flag of ['true', '1', '!false']) expect(await free(flag)).toEqual([true, false, true]);
+    });
+
     test('each row ignores its own id', async () => {
       const rows = [1, 2, undefined, '1', 'abc', {}].map((id) => ({ id, email: 'ann@example.com' }));
       const failed = await connect().failures(rows, { '*.email': 'unique:users,NULL,[*.id]' });
@@ -165,6 +176,14 @@ export function presenceSuite(engine) {
         const values = [...others, ...same];
         const found = await connect().verdicts(values, `exists:${table},v`);
         expect(values.filter((_, at) => found[at])).toEqual(same);
+      });
+
+      test('by its remembered type, in one query', async () => {
+        const { passes, sent } = connect();
+        await passes(1, `exists:${table},id`);
+        sent.length = 0;
+        expect(await passes(same, `exists:${table},v`)).toBe(true);
+        expect(sent).toHaveLength(1);
       });
 
       test('as the ignored id', async () => {
@@ -261,7 +280,7 @@ export function presenceSuite(engine) {
 
     test.each([
       'unique:nope,id',
-      'unique:nope.users,id',
+      'unique:rulepipe_nope.users,id',
       'unique:users,nope',
       'exists:users,nope',
       'unique:users,id,1,nope',
@@ -269,7 +288,10 @@ export function presenceSuite(engine) {
       'exists:users,id,nope,NOT_NULL',
       exists('users', 'id').where('nope', []),
     ])('unknown name %# rejects', async (rules) => {
-      await expect(connect().verdicts(['nope', 1], rules)).rejects.toThrow(/nope/);
+      await expect(connect().verdicts(['nope', 1], rules)).rejects.toMatchObject({
+        name: 'RuleParameterError',
+        message: expect.stringMatching(/no table .*nope/),
+      });
     });
 
     test('an error of the driver rejects, and is not remembered', async () => {

@@ -1,8 +1,19 @@
 import { isIpv4, isIpv6, isMacAddress } from '../../values/formats/network';
 import { day, utcTime, wallTime } from '../date-spellings';
-import { type ColumnType, type Dialect, enclose } from '../dialect';
+import { type ColumnType, type Comparison, type Dialect, enclose } from '../dialect';
 import { select } from '../driver';
-import { decimal, float, integer, matching, type Spelling, text, textThat, timeOfDay } from '../spellings';
+import {
+  decimal,
+  float,
+  integer,
+  matching,
+  type Spelling,
+  text,
+  textInHex,
+  textThat,
+  timeOfDay,
+  toHex,
+} from '../spellings';
 
 /** A domain gives way to its base type, so that its constraints cannot raise. An unknown table has no rows. */
 const COLUMNS = `WITH RECURSIVE typed (name, type) AS (
@@ -10,11 +21,13 @@ const COLUMNS = `WITH RECURSIVE typed (name, type) AS (
   UNION ALL
   SELECT name, typbasetype FROM typed JOIN pg_catalog.pg_type t ON t.oid = type WHERE typtype = 'd'
 )
-SELECT name::text, nspname::text AS schema, typname::text AS type, typcategory::text AS category
+SELECT name::text, t.oid::text AS oid, nspname::text AS schema, typname::text AS type, typcategory::text AS category
 FROM typed JOIN pg_catalog.pg_type t ON t.oid = type JOIN pg_catalog.pg_namespace n ON n.oid = typnamespace
 WHERE typtype <> 'd'`;
 
-const FIELDS = ['name', 'schema', 'type', 'category'] as const;
+const FIELDS = ['name', 'oid', 'schema', 'type', 'category'] as const;
+type Description = Record<(typeof FIELDS)[number], string>;
+
 const STRING_CATEGORY = 'S';
 const ENUM_CATEGORY = 'E';
 
@@ -53,20 +66,44 @@ function quote(name: string): string {
   return `U&${quoted.replace(/[?$\\]/g, (mark) => `\\00${mark.charCodeAt(0).toString(16)}`)}`;
 }
 
-function columnType({ schema, type, category }: Record<(typeof FIELDS)[number], string>): ColumnType {
+/** A `CASE` with an untyped branch turns a domain into its base type. The planner drops it, so an index still serves. */
+function asBaseType(expression: string): string {
+  return `CASE WHEN true THEN ${expression} END`;
+}
+
+/** The type goes unnamed and its labels are read each time: each tenant's schema has its own, and labels get added. */
+const ENUM: ColumnType = {
+  name: 'enum',
+  spell: text,
+  cast: (value, sample) =>
+    `(SELECT label FROM unnest(enum_range(${asBaseType(sample)})) AS label WHERE label::text = ${value})`,
+  read: asBaseType,
+};
+
+const BYTEA: Comparison = {
+  // `\x6162` is how PostgreSQL prints and reads bytes.
+  spell: (value) => matching(/^\\x(?:[\da-f]{2})*$/i)(value)?.slice(2) ?? textInHex(value),
+  spellBytes: toHex,
+  cast: (value) => `decode(${value}, 'hex')`,
+};
+
+function comparison({ schema, type, category }: Description): Comparison {
+  const isBuiltIn = schema === 'pg_catalog';
+  if (isBuiltIn && type === 'bytea') return BYTEA;
+  const spell = category === STRING_CATEGORY ? text : isBuiltIn && builtInSpelling(type);
   // With no length or precision, a cast neither cuts nor rounds.
-  const name = `${quote(schema)}.${quote(type)}`;
-  const cast = (value: string): string => `${value}::${name}`;
-  if (category === ENUM_CATEGORY) {
-    // The labels are read each time, since a migration may add one.
-    const label = (value: string): string =>
-      `(SELECT label FROM unnest(enum_range(NULL::${name})) AS label WHERE label::text = ${value})`;
-    return { spell: text, cast: label, read: cast };
-  }
-  const spell = category === STRING_CATEGORY ? text : schema === 'pg_catalog' && builtInSpelling(type);
-  if (spell) return { spell, cast };
+  if (spell) return { spell, cast: (value) => `${value}::${quote(schema)}.${quote(type)}` };
   // There is no telling which texts another type accepts, but each of its values can be printed.
   return { spell: text, cast: (value) => value, read: (column) => `${column}::text` };
+}
+
+function columnType(column: Description): ColumnType {
+  if (column.category === ENUM_CATEGORY) return ENUM;
+  return {
+    ...comparison(column),
+    name: column.schema === 'pg_catalog' ? column.type : `${column.schema}.${column.type}`,
+    hasChanged: (sample) => `pg_typeof(${asBaseType(sample)})::oid <> '${Number(column.oid)}'`,
+  };
 }
 
 export const postgres: Dialect = {
@@ -75,6 +112,7 @@ export const postgres: Dialect = {
     const rows = `json_to_recordset($${position}::text::json) AS sent (n int, v text, id text)`;
     return count < ASSUMED_ROWS ? `(SELECT * FROM ${rows} LIMIT ${count}) AS sent` : rows;
   },
+  exists: (rows) => `EXISTS (${rows})`,
   async describe(table, query) {
     // `to_regclass` reads quotes, but no escapes.
     const name = table.map((part) => enclose(part, '"')).join('.');
