@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 
 /** Suites that need more than `npm ci` gives. A file joins one by its name, as `presence.mariadb.test.ts` does. */
-const SEPARATE = ['mariadb', 'browser', 'package'];
+const SEPARATE = ['mariadb', 'drivers', 'browser', 'package'];
 
 export default defineConfig(({ mode }) => ({
   resolve: {
@@ -18,6 +18,7 @@ export default defineConfig(({ mode }) => ({
     testTimeout: mode === 'fuzz' ? 0 : 120_000,
     hookTimeout: 300_000,
     maxWorkers: '100%',
+    exclude: defaultExclude,
     setupFiles: ['test/setup.ts'],
     env: mode === 'fuzz' ? { FUZZ: 'long' } : {},
     coverage: { include: ['src/**'], reporter: ['text'], skipFull: true, thresholds: { branches: 95 } },
