@@ -21,6 +21,8 @@ export interface Comparison {
 export interface ColumnType extends Comparison {
   /** Such as `int4`. Types of one name are compared in one way. */
   readonly name: string;
+  /** Whether an index begins with the column, if the dialect asks. */
+  readonly isIndexed?: boolean;
   /** SQL that is true if `sample` shows that the column has another type by now. */
   readonly hasChanged?: (sample: string) => string;
 }
@@ -35,8 +37,8 @@ export interface Dialect {
    * `position` is the parameter's, from 1.
    */
   unpack(position: number, count: number, hasBytes: boolean): string;
-  /** SQL that is true if `rows`, a `SELECT 1`, finds any. */
-  exists(rows: string): string;
+  /** SQL that is true if `rows` finds any, where `EXISTS` will not do. It runs for `count` values of `column`. */
+  readonly exists?: (rows: string, column: ColumnType, count: number) => string | undefined;
   /** Matches the server's error for an unknown table or column, and captures the column if it is named. */
   readonly unknownName?: RegExp;
   /** Learns the types of a table, given as its name or as a schema and a name. */

@@ -10,11 +10,11 @@ export interface Statement {
 export async function select<Field extends string>(
   query: SqlQuery,
   { sql, values }: Statement,
-  fields: readonly Field[],
+  fields: readonly [Field, ...Field[]],
 ): Promise<Record<Field, string>[]> {
   const rows = await query(sql, values);
   // A driver's whole result must not pass for "no rows".
-  if (!Array.isArray(rows) || !rows.every((row) => fields.every((field) => row?.[field] !== undefined))) {
+  if (!Array.isArray(rows) || !rows.every((row) => row?.[fields[0]] !== undefined)) {
     throw new TypeError(
       'query() must give an array of rows as objects, such as result.rows in pg or result[0] in mysql2.',
     );

@@ -73,7 +73,8 @@ export class StatementWriter {
     const unpacked = lists.map(({ rows, fields }, at) => {
       return `rulepipe_${at} AS (SELECT ${fields} FROM ${this.dialect.unpack(at + 1, rows.length, hasBytes)})`;
     });
-    const found = this.dialect.exists(`SELECT 1 FROM ${this.table} AS kept WHERE ${tests.join(' AND ')}`);
+    const kept = `SELECT 1 FROM ${this.table} AS kept WHERE ${tests.join(' AND ')}`;
+    const found = this.dialect.exists?.(kept, this.lookUp.typeOf(column), asked.length) ?? `EXISTS (${kept})`;
     return {
       sql: `WITH ${unpacked.join(', ')} SELECT n FROM rulepipe_0 AS asked WHERE ${found}${this.typeCheck()}`,
       values: lists.map(({ rows }) => `[${rows.join(',')}]`),

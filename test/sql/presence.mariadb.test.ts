@@ -98,16 +98,25 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
     expect(await passes('2024-03-15 10:30', 'exists:visits,v')).toBe(true);
   });
 
+  const rowsRead = async () => {
+    const counters = await query("SHOW SESSION STATUS LIKE 'Handler_read%'", []);
+    return counters.reduce((sum, { Value }) => sum + Number(Value), 0);
+  };
+
+  test('a table with no index is read once for all the values', async () => {
+    await run('CREATE TABLE bare AS SELECT id, code FROM many');
+    const ids = Array.from({ length: 200 }, (_, at) => 4900 + at);
+    const before = await rowsRead();
+    expect(await connect().verdicts(ids, 'exists:bare,id')).toEqual(ids.map((id) => id < 5000));
+    expect((await rowsRead()) - before).toBeLessThan(2 * 5000);
+  });
+
   test('an index with few distinct values is not read through', async () => {
     await run(
       'CREATE TABLE orders (id integer PRIMARY KEY, shop integer, status varchar(9), KEY (shop), KEY (status))',
       "INSERT INTO orders SELECT seq, seq % 3, ELT(seq % 2 + 1, 'open', 'paid') FROM seq_1_to_200000",
       'ANALYZE TABLE orders',
     );
-    const rowsRead = async () => {
-      const counters = await query("SHOW SESSION STATUS LIKE 'Handler_read%'", []);
-      return counters.reduce((sum, { Value }) => sum + Number(Value), 0);
-    };
     const { verdicts } = connect();
     for (const [column, values] of [
       ['shop', [1]],

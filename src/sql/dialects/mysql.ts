@@ -14,6 +14,7 @@ import {
   toHex,
 } from '../spellings';
 
+const FIELDS = ['Field', 'Type', 'Collation', 'Key'] as const;
 const UNICODE = 'LONGTEXT CHARACTER SET utf8mb4';
 /** What `VARCHAR` and `TEXT` hold at most. Longer text is not sent, since too large a packet ends the connection. */
 const MAX_SHORT_TEXT = 65_535;
@@ -102,10 +103,15 @@ function collationOf(type: string, declared: string): string {
   return /^(?:uuid|inet[46]|json)$/.test(type) ? `COLLATION(CAST(NULL AS ${type}))` : "'binary'";
 }
 
-function columnType(type: string, collation: string): ColumnType {
+function columnType({
+  Type: type,
+  Collation: collation,
+  Key: key,
+}: Record<(typeof FIELDS)[number], string>): ColumnType {
   return {
     ...comparison(type, collation),
     name: `${type} ${collation}`.trim(),
+    isIndexed: key !== '',
     // A statement can see a column's collation, but not its type.
     hasChanged: (sample) => `COLLATION(${sample}) <> ${collationOf(type, collation)}`,
   };
@@ -115,15 +121,16 @@ export const mysql: Dialect = {
   quote,
   unpack: () =>
     `JSON_TABLE(CONVERT(? USING utf8mb4), '$[*]' COLUMNS (n INT PATH '$.n', v ${UNICODE} PATH '$.v', id ${UNICODE} PATH '$.id')) AS sent`,
-  // MariaDB may answer `EXISTS` by reading the whole of an index that has few distinct values.
-  exists: (rows) => `(${rows} LIMIT 1) IS NOT NULL`,
+  // MariaDB may answer `EXISTS` by reading the whole of an index that has few distinct values. With no index,
+  // though, `EXISTS` reads the table once, where this would read it for each value.
+  exists: (rows, { isIndexed }, count) => (isIndexed || count === 1 ? `(${rows} LIMIT 1) IS NOT NULL` : undefined),
   // Some clients keep only the error's number, and some only its text.
   unknownName: /^(?:1049|1146) |Table '.+' doesn't exist|Unknown database '/m,
   async describe(table, query) {
     // Unlike `information_schema`, this knows temporary tables.
     const sql = `SHOW FULL COLUMNS FROM ${table.map(quote).join('.')}`;
-    const rows = await select(query, { sql, values: [] }, ['Field', 'Type', 'Collation']);
-    const types = new Map(rows.map((row) => [row.Field.toLowerCase(), columnType(row.Type, row.Collation)]));
+    const rows = await select(query, { sql, values: [] }, FIELDS);
+    const types = new Map(rows.map((row) => [row.Field.toLowerCase(), columnType(row)]));
     return (column) => types.get(column.toLowerCase());
   },
 };

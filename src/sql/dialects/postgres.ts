@@ -112,7 +112,6 @@ export const postgres: Dialect = {
     const rows = `json_to_recordset($${position}::text::json) AS sent (n int, v text, id text)`;
     return count < ASSUMED_ROWS ? `(SELECT * FROM ${rows} LIMIT ${count}) AS sent` : rows;
   },
-  exists: (rows) => `EXISTS (${rows})`,
   async describe(table, query) {
     // `to_regclass` reads quotes, but no escapes.
     const name = table.map((part) => enclose(part, '"')).join('.');

@@ -30,7 +30,6 @@ export const sqlite: Dialect = {
     // An offset keeps this out of the outer query, which would parse the JSON again for each row that it compares.
     return `(SELECT ${fields.join(', ')} FROM json_each(?) LIMIT -1 OFFSET 0)`;
   },
-  exists: (rows) => `EXISTS (${rows})`,
   unknownName: /no such table: |no such column: kept\.(.+)/,
   describe: async () => () => ANY,
 };
