@@ -1,23 +1,14 @@
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { LanguageError, Validator } from '../../src';
 import { loadLanguages } from '../../src/node';
 import { latin1, utf16be, utf16le } from '../values/files/samples';
+import { folderOf } from './folders';
 
-const root = mkdtempSync(join(tmpdir(), 'rulepipe lang '));
-afterAll(() => rmSync(root, { recursive: true }));
-
-function folderOf(files) {
-  const folder = mkdtempSync(join(root, 'case-'));
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), content.constructor === Object ? JSON.stringify(content) : content);
-  }
-  return folder;
-}
+const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+afterEach(() => warn.mockClear());
 
 const GERMAN = { required: ':Attribute fehlt völlig 😀.', min: { string: 'Zu kurz.' }, custom: [] };
 const TEXT = JSON.stringify(GERMAN, null, 2);
@@ -60,7 +51,7 @@ test('follows links', async () => {
   expect(await loadLanguages(folder)).toEqual({ de: GERMAN, gsw: GERMAN });
 });
 
-test('ignores unrelated files', async () => {
+test('ignores unrelated files, and says what it looked for', async () => {
   const names = [
     'README.md',
     'package.json',
@@ -70,10 +61,58 @@ test('ignores unrelated files', async () => {
     'de.old.json',
     'fr',
     'de/auth.json',
-    'de/validation.php',
+    'de/auth.php',
+    'de.php',
     'vendor/validation.json',
   ];
   expect(await loadLanguages(folderOf(Object.fromEntries(names.map((name) => [name, 'not JSON']))))).toEqual({});
+  expect(warn.mock.calls).toEqual([
+    [expect.stringMatching(/case-\w+ holds no language files.*<code>\/validation\.php/)],
+  ]);
+});
+
+describe("a Laravel application's folder", () => {
+  const php = "<?php return ['a' => 'php', 'b' => 'php'];";
+
+  test('the JSON beside a PHP file is interface text, and is not read', async () => {
+    const folder = folderOf({ 'pt_BR/validation.php': php, 'pt-BR.json': 'not JSON', 'fr.json': GERMAN });
+    expect(await loadLanguages(folder)).toEqual({ 'pt-BR': { a: 'php', b: 'php' }, fr: GERMAN });
+    expect(warn).not.toHaveBeenCalled();
+  });
+
+  test('PHP wins over php.json, and loses to validation.json', async () => {
+    const folder = folderOf({
+      'de/php.json': { a: '', c: 'kept' },
+      'de/Validation.PHP': php,
+      'de/validation.json': { b: 'json' },
+    });
+    expect(await loadLanguages(folder)).toEqual({ de: { a: 'php', b: 'json', c: 'kept' } });
+  });
+
+  test('a dump still loads, with a warning, when the PHP beside it cannot be read', async () => {
+    const folder = folderOf({ 'de/validation.php': '<?php return f();', 'de/validation.json': GERMAN });
+    expect(await loadLanguages(folder)).toEqual({ de: GERMAN });
+    expect(warn.mock.calls).toEqual([
+      [expect.stringMatching(/validation\.php: line 1.*Only the JSON beside it is used/)],
+    ]);
+  });
+
+  test('its messages, names and values word the errors, also after a trip through JSON', async () => {
+    const languages = await loadLanguages(new URL('../docs/fixtures/laravel', import.meta.url));
+    for (const given of [languages, JSON.parse(JSON.stringify(languages))]) {
+      const validation = new Validator({ languages: given, locale: 'de' }).make(
+        { name: 'a', day: 'x', plan: 'pro' },
+        { zip: 'required', name: 'min:2', day: 'date', terms: 'required', card: 'required_if:plan,pro' },
+      );
+      expect(validation.errors().all()).toEqual([
+        'Postleitzahl fehlt noch.',
+        'Name braucht 2 Zeichen oder mehr.',
+        expect.stringMatching(/^Day must/),
+        "Ohne Ihr Ja geht's nicht.",
+        'Für Profi brauchen wir card.',
+      ]);
+    }
+  });
 });
 
 test("merges a code's files in a fixed order", async () => {
