@@ -24,6 +24,8 @@ export const quote = (text: string): string => `"${preview(text)}"`;
 export const malformed = (format: string, fault: string): Refusal =>
   new Refusal(400, `The request body is not valid ${format}: ${fault}.`);
 
+export const badMultipart = (fault: string): Refusal => malformed('multipart', fault);
+
 export const brokenOff = (): Refusal => new Refusal(400, 'The request body broke off before its end.');
 
 export const forbidden = (): Refusal => new Refusal(403, 'You are not allowed to make this request.');
@@ -33,6 +35,9 @@ export const tooLarge = (limit?: number): Refusal =>
 
 export const tooManyParts = (limit: number): Refusal =>
   new Refusal(413, `The request body has more than ${limit} files and fields.`);
+
+export const headersTooLarge = (limit: number): Refusal =>
+  new Refusal(413, `The headers of the files and fields have more than ${limit} bytes in all.`);
 
 export const tooManyFields = (limit: number): Refusal => new Refusal(413, `The form has more than ${limit} fields.`);
 

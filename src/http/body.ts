@@ -1,11 +1,14 @@
 import { malformed, unsupportedEncoding } from './answers';
 import { parametersOf, type ReadHeader } from './headers';
-import { type BodyKind, type BodyLimits, checkSize } from './limits';
+import { type BodyKind, type BodyLimits, checkSize, limitOf } from './limits';
 import { parseMultipart } from './multipart';
 import { decodeText } from './text';
 import { parseUrlEncoded } from './url-encoded';
 
 type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+/** Steep, since each outgrown buffer is garbage, while the unused end of a large one takes no memory. */
+const GROWTH = 8;
 
 export function kindOf(contentType = ''): BodyKind | undefined {
   const type = contentType.replace(/;.*/s, '').trim().toLowerCase();
@@ -15,13 +18,13 @@ export function kindOf(contentType = ''): BodyKind | undefined {
 }
 
 /** Copies into one buffer, since a list of one-byte chunks would take far more memory than the limit says. */
-async function collect(chunks: Chunks, check: (size: number) => void): Promise<Uint8Array<ArrayBuffer>> {
+async function collect(chunks: Chunks, limit: number, check: (size: number) => void): Promise<Uint8Array<ArrayBuffer>> {
   let bytes = new Uint8Array(0);
   let size = 0;
   for await (const chunk of chunks) {
     check(size + chunk.length);
     if (size + chunk.length > bytes.length) {
-      const grown = new Uint8Array(Math.max(size + chunk.length, size * 2));
+      const grown = new Uint8Array(Math.max(size + chunk.length, Math.min(size * GROWTH, limit)));
       grown.set(bytes);
       bytes = grown;
     }
@@ -58,6 +61,6 @@ export async function readChunks(chunks: Chunks, header: ReadHeader, limits: Bod
     checkSize(size, kind, limits);
   };
   check(Number(header('content-length')));
-  const bytes = await collect(chunks, check);
+  const bytes = await collect(chunks, kind ? limitOf(kind, limits) : 0, check);
   return bytes.length === 0 ? undefined : parse(bytes, contentType, limits);
 }

@@ -20,6 +20,7 @@ const DEFAULT_LIMITS = { json: MEGABYTE, form: MEGABYTE, multipart: 25 * MEGABYT
 
 const MAX_FIELDS = 100_000;
 const MAX_NESTING = 200_000;
+const MAX_HEADER_SIZE = 2 * MEGABYTE;
 
 /** A limit such as `'1mb'` would otherwise be no limit at all. */
 export function checkLimits(limits: BodyLimits): void {
@@ -38,15 +39,22 @@ export function checkSize(size: number, kind: BodyKind | undefined, limits: Body
   if (size > limit) throw tooLarge(limit);
 }
 
+/** A route that allows larger forms than the default allows more of what is in them. */
+function scaled(bound: number, limits: BodyLimits): number {
+  const growthOf = (name: keyof BodyLimits): number => limitOf(name, limits) / DEFAULT_LIMITS[name];
+  return Math.floor(bound * Math.max(1, growthOf('form'), growthOf('parts')));
+}
+
+/** For the headers of all the parts of a multipart body, which are far slower to read than their content. */
+export const maxHeaderSize = (limits: BodyLimits): number => scaled(MAX_HEADER_SIZE, limits);
+
 /**
  * Gives a function to call with each name of one form. It refuses the form once it has too many fields, or too much
- * nesting in all: a few bytes of a name can ask for a whole object. A route that allows larger forms allows more.
+ * nesting in all: a few bytes of a name can ask for a whole object.
  */
 export function formCounter(limits: BodyLimits): (name: string) => void {
-  const growthOf = (name: keyof BodyLimits): number => limitOf(name, limits) / DEFAULT_LIMITS[name];
-  const growth = Math.max(1, growthOf('form'), growthOf('parts'));
-  const maxFields = Math.floor(MAX_FIELDS * growth);
-  const maxNesting = Math.floor(MAX_NESTING * growth);
+  const maxFields = scaled(MAX_FIELDS, limits);
+  const maxNesting = scaled(MAX_NESTING, limits);
   let fields = 0;
   let nesting = 0;
   return (name) => {

@@ -1,4 +1,4 @@
-import { malformed, quote, Refusal, tooLarge, unsupportedCharset, unsupportedEncoding } from './answers';
+import { badMultipart, malformed, quote, Refusal, tooLarge, unsupportedCharset, unsupportedEncoding } from './answers';
 
 /** What Express's body parsers and multer put on their errors. */
 interface ParserError {
@@ -26,5 +26,5 @@ export function refusalFor(thrown: unknown): Refusal | undefined {
   if (type === 'entity.parse.failed' && name === 'SyntaxError') return malformed('JSON', message);
   if (type === 'entity.parse.failed' || type === 'querystring.parse.rangeError') return refusedForm(error);
   if (name === 'MulterError') return /_(?:SIZE|COUNT|VALUE)$/.test(code) ? tooLarge() : refusedForm(error);
-  return BUSBOY_FAULT.test(message) ? malformed('multipart', message) : undefined;
+  return BUSBOY_FAULT.test(message) ? badMultipart(message) : undefined;
 }

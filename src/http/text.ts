@@ -3,10 +3,13 @@ import { malformed, unsupportedCharset } from './answers';
 
 const UTF_8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 const LENIENT_UTF_8 = new TextDecoder();
+const SLICE = 65_536;
+
+const isUtf8 = (charset: string): boolean => /^utf-?8$/i.test(charset);
 
 /** Replacing bad bytes would store text that nobody sent, so this decoder throws for them. */
 export function decoderFor(charset: string): TextDecoder {
-  if (/^utf-?8$/i.test(charset)) return UTF_8;
+  if (isUtf8(charset)) return UTF_8;
   try {
     return new TextDecoder(charset, { fatal: true, ignoreBOM: true });
   } catch {
@@ -54,8 +57,15 @@ export function decodeText(bytes: Uint8Array, declared: string): string {
 
 /** A multipart field, as other servers read one: bad bytes are replaced, and an unknown charset is UTF-8. */
 export function decodeLeniently(bytes: Uint8Array, charset: string | undefined): string {
+  if (charset === undefined || isUtf8(charset)) return LENIENT_UTF_8.decode(bytes);
   try {
-    if (charset) return decodeWhole(new TextDecoder(charset), bytes);
-  } catch {}
-  return LENIENT_UTF_8.decode(bytes);
+    const decoder = new TextDecoder(charset);
+    let text = '';
+    // In one go, Node takes several times the memory of the text.
+    for (let at = 0; at < bytes.length; at += SLICE)
+      text += decoder.decode(bytes.subarray(at, at + SLICE), { stream: true });
+    return text + decoder.decode();
+  } catch {
+    return LENIENT_UTF_8.decode(bytes);
+  }
 }

@@ -43,6 +43,12 @@ describe('a form as a whole', () => {
   test.each([
     ['too many fields', typed(FORM, names(100_001)), 'more than 100000 fields'],
     ['too much nesting', typed(FORM, deep), 'more than 200000 levels'],
+    [
+      'parts of no bytes',
+      typed('multipart/form-data; boundary=b', `${'\r\n--b'.repeat(1e6)}--`),
+      'more than 10000 files',
+    ],
+    ['too much in headers', multipart(...Array(300).fill(['a'.repeat(8000), ''])), 'more than 2097152 bytes'],
     ['too much nesting in multipart', multipart(...new URLSearchParams(deep)), 'more than 200000 levels'],
   ])('is refused for %s', async (_, init, message) => {
     const { response } = await run(init);
