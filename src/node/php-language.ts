@@ -103,7 +103,7 @@ function isPlainString({ kind, type, value }: PhpNode): boolean {
 async function loadParser(origin: string): Promise<typeof import('php-parser').Engine> {
   // Bundlers let a package be missing only when its import is inside `try`.
   try {
-    return (await import('php-parser')).Engine;
+    return (await import('php-parser')).default.Engine;
   } catch (cause) {
     throw new LanguageError(`${origin}: reading PHP needs the php-parser package. Run "npm install php-parser".`, {
       cause,
