@@ -1,3 +1,14 @@
+export type { FieldDescription } from './api/describe';
+export type { ValidatorOptions } from './api/options';
+export { type ParseResult, Schema } from './api/schema';
+export { Validation } from './api/validation';
+export { Validator } from './api/validator';
+export { rule } from './builders';
+export type { ChoiceBuilder } from './builders/choices';
+export type { DataTest } from './builders/conditional';
+export type { DatabaseBuilder } from './builders/database';
+export type { PasswordBuilder } from './builders/password';
+export type { Builder, Expandable, FieldRules, Rules } from './compiler/input';
 export {
   AsyncRuleError,
   LanguageError,
@@ -7,31 +18,17 @@ export {
   RuleParameterError,
   RulepipeError,
 } from './errors';
-export type { Issue } from './messages/entry';
 export { ErrorBag, type MessageFormat } from './messages/error-bag';
+export type { Issue } from './messages/error-list';
 export type { LanguageFile } from './messages/language';
 export { ValidationError } from './messages/validation-error';
-export type { ValidatorOptions } from './options';
-export { rule } from './rules/builders';
-export type { ChoiceBuilder } from './rules/builders/choices';
-export type { DataTest } from './rules/builders/conditional';
-export type { DatabaseBuilder } from './rules/builders/database';
-export type { PasswordBuilder } from './rules/builders/password';
 export type { CallOptions, RuleContext } from './rules/context';
-export {
-  defineCustomRule as defineRule,
-  type RuleCheck,
-  type RuleDefinition,
-  type RuleResult,
-} from './rules/definition';
+export { defineRule, type RuleBatchCheck, type RuleCheck, type RuleResult, type RuleType } from './rules/custom';
+export type { RuleDefinition } from './rules/definition';
 export type { DnsResolver } from './rules/environment';
-export type { Builder, Expandable, FieldRules, Rules } from './rules/input';
+export type { Messages, RuleSetOptions as SchemaOptions } from './rules/options';
 export type { PresenceVerifier } from './rules/presence-verifier';
 export { Rule } from './rules/rule';
-export type { Messages, RuleSetOptions as SchemaOptions } from './rules/rule-set';
-export { type ParseResult, Schema } from './schema';
 export { defineRules } from './types/define-rules';
 export type { Infer, InferInput } from './types/infer';
 export type { CustomRules } from './types/names';
-export { Validation } from './validation';
-export { Validator } from './validator';

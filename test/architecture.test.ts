@@ -4,11 +4,25 @@ import { expect, test } from 'vitest';
 import { sourceFiles, sourceFolder } from './source-files';
 
 /** A layer imports only from itself and those before it. */
-const LAYERS = ['base', 'values', 'paths', 'parser', 'rules', 'messages', 'engine', 'types', 'public', 'entry points'];
+const LAYERS = [
+  'base',
+  'values',
+  'paths',
+  'parser',
+  'rules',
+  'messages',
+  'engine',
+  'compiler',
+  'builders',
+  'parts',
+  'types',
+  'api',
+  'entry points',
+];
 
 function layerOf(file) {
   const [first, ...rest] = file.split('/');
-  if (rest.length === 0) return ['errors.ts', 'brand.ts'].includes(first) ? 'base' : 'public';
+  if (rest.length === 0) return ['errors.ts', 'brand.ts', 'warnings.ts'].includes(first) ? 'base' : 'entry points';
   return LAYERS.includes(first) ? first : 'entry points';
 }
 
@@ -22,8 +36,7 @@ function importsOf(file) {
       const name = statement.moduleSpecifier.text;
       const path = join(dirname(file), name);
       const target = name.startsWith('.') && [`${path}.ts`, join(path, 'index.ts')].find((known) => files.has(known));
-      const isTypeOnly = ts.isImportDeclaration(statement) ? statement.importClause.isTypeOnly : statement.isTypeOnly;
-      return { file, name, target, isTypeOnly };
+      return { file, name, target };
     });
 }
 
@@ -35,13 +48,20 @@ test('imports flow one way', () => {
   expect(imports.filter(({ file, target }) => target && rank(target) > rank(file))).toEqual([]);
 });
 
-test('no module needs itself to load', () => {
-  const waiting = new Set(files.keys());
-  const canLoad = (file) => !imports.some((one) => one.file === file && !one.isTypeOnly && waiting.has(one.target));
-  for (let ready = [...waiting].filter(canLoad); ready.length > 0; ready = [...waiting].filter(canLoad)) {
-    for (const file of ready) waiting.delete(file);
-  }
-  expect([...waiting]).toEqual([]);
+/** Every file that one leads to, through types as well. */
+function reachedFrom(file) {
+  const reached = new Set(importsOf(file).map(({ target }) => target));
+  for (const from of reached) for (const one of imports) if (one.file === from) reached.add(one.target);
+  return reached;
+}
+
+test('no files import each other in a circle, not even for types', () => {
+  expect([...files.keys()].filter((file) => reachedFrom(file).has(file))).toEqual([]);
+});
+
+test('only the entry points that plug the parts in import them', () => {
+  const users = imports.filter(({ file, target }) => String(target).startsWith('parts/') && !file.startsWith('parts/'));
+  expect([...new Set(users.map(({ file }) => file))].sort()).toEqual(['api/validator.ts', 'mini/create-validator.ts']);
 });
 
 test('only rulepipe/node imports node: modules', () => {

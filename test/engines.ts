@@ -7,7 +7,7 @@ function generatingValidator(options = {}) {
   const planFor = core.planFor.bind(core);
   core.planFor = (rules) => {
     const plan = planFor(rules);
-    if (!plan.generate()) throw new Error('The generator refused these rules.');
+    if (!plan.generate().walks) throw new Error('The generator refused these rules.');
     return plan;
   };
   return validator;
@@ -31,3 +31,9 @@ export const engines = [
     validate: (data, rules, options = {}) => new Validator(options).compile(rules).validate(data),
   },
 ];
+
+/** What `parse` gives, or else the errors as `key:rule`. */
+export const outcomeIn = (createValidator) => async (rules, data, options) => {
+  const result = await createValidator(options).compile(rules).safeParseAsync(data);
+  return result.success ? result.data : result.errors.issues().map(({ key, rule }) => `${key}:${rule}`);
+};

@@ -1,12 +1,13 @@
-import type { Core } from '../core';
+import type { Core } from '../api/core';
+import { Validator } from '../api/validator';
+import type { Rules } from '../compiler/input';
+import { Plan } from '../compiler/plan';
+import type { Declaration, RuleSet } from '../compiler/rule-set';
 import type { Children, Field } from '../engine/field';
-import { Plan } from '../engine/plan';
 import { RuleParameterError } from '../errors';
-import { checkOverrides } from '../messages/wording';
+import { overridesOf } from '../messages/overrides';
 import { WILDCARD } from '../paths/path';
-import type { Rules } from '../rules/input';
-import { type Declaration, type RuleSet, useRule } from '../rules/rule-set';
-import { Validator } from '../validator';
+import { parsedRule } from '../rules/definition';
 import type { Keyed } from '../values/containers';
 import { type BoundCast, bindCast, type CastLike } from './casts';
 import { Mapper } from './mapper';
@@ -36,14 +37,14 @@ function coreOf(validator: Validator | undefined): Core {
 function readRules(core: Core, rules: Rules, { messages, aliases, casts = {} }: Options): RuleSet {
   const unknownKeys = core.defaults.unknownKeys === 'keep' ? 'strip' : core.defaults.unknownKeys;
   const ruleSet = core.reader.readRuleSet(rules, { ...core.defaults, unknownKeys, messages, aliases });
-  checkOverrides(ruleSet);
+  overridesOf(ruleSet.options);
   if (ruleSet.declarations.some(({ pattern }) => pattern[0] === WILDCARD)) {
     throw new RuleParameterError('A data object has named fields, and no "*" at the top. For a list, call collect().');
   }
   const declared = new Set(ruleSet.declarations.map(({ pattern }) => pattern[0]));
   const lists = Object.keys(casts)
     .filter((key) => declared.has(key) && (casts[key] as BoundCast | undefined)?.isList)
-    .map((key): Declaration => ({ pattern: [key], items: [useRule('cast', { type: 'list' })] }));
+    .map((key): Declaration => ({ pattern: [key], rules: [parsedRule('cast', { type: 'list' })] }));
   return { ...ruleSet, declarations: [...ruleSet.declarations.map(withSpelling), ...lists] };
 }
 

@@ -1,9 +1,9 @@
+import { checkOptions } from '../api/options';
+import { membersOfEnum } from '../builders/choices';
 import { type Field, rulesOf } from '../engine/field';
 import { RuleParameterError } from '../errors';
-import { checkOptions } from '../options';
-import { membersOfEnum } from '../rules/builders/choices';
-import { oneOf } from '../rules/families/choices';
 import { hasType } from '../rules/setup';
+import { oneOf } from '../rules/shared/choices';
 import { isContainer } from '../values/containers';
 import { copyData } from '../values/copy';
 import { compileDateFormat, type DateFormat, parseDate } from '../values/dates';

@@ -1,9 +1,12 @@
 // biome-ignore-all lint/complexity/noThisInStatic: `this` is the subclass, whose instances the methods make.
+
+import type { ParseResult } from '../api/schema';
+import { unwrap } from '../api/schema';
+import type { Rules } from '../compiler/input';
+import { EXPAND } from '../compiler/input';
+import type { DeclaredRule } from '../compiler/rule-set';
 import { RulepipeError } from '../errors';
 import type { CallOptions } from '../rules/context';
-import { EXPAND, type Rules } from '../rules/input';
-import type { Item } from '../rules/rule-set';
-import { type ParseResult, unwrap } from '../schema';
 import type { InferInput } from '../types/infer';
 import type { Keyed } from '../values/containers';
 import { parseArgs, reshapeArgs } from './args';
@@ -67,7 +70,7 @@ class Base implements DataObject {
     return unwrap(safeParse(trusting, readInput(data, blueprint)));
   }
 
-  static [EXPAND](): Item[] {
+  static [EXPAND](): DeclaredRule[] {
     return [{ kind: 'nested', ruleSet: schemasOf(this).ruleSet }];
   }
 

@@ -1,5 +1,5 @@
+import type { ParseResult } from '../api/schema';
 import type { CallOptions } from '../rules/context';
-import type { ParseResult } from '../schema';
 import { type Keyed, presentKeys, writeKey } from '../values/containers';
 import { readInput } from './input';
 import { asRecord, dropSpent, flatten } from './intake';

@@ -1,5 +1,5 @@
 import { childOf, type Field, rulesOf } from '../engine/field';
-import type { Position } from '../rules/binding';
+import type { Cursor } from '../rules/reference';
 import { hasType } from '../rules/setup';
 import { asBoolean } from '../values/booleans';
 import { isNumeric, toExactNumber } from '../values/decimal';
@@ -9,15 +9,18 @@ import { BLUEPRINT, type Blueprint } from './blueprint';
 /* What a field's rules tell the reader of a format that has only text. */
 
 /** Type rules look at no other field. */
-const NOWHERE: Position = { data: undefined, keys: [], rememberFor: (_, input, compute) => compute(input) };
+const NOWHERE: Cursor = {
+  keys: [],
+  read: () => undefined,
+  readRows: () => undefined,
+  remember: (_, input, compute) => compute(input),
+};
 
 const CONTAINER_TYPES = ['list', 'object', 'array'];
 
 /** The classes of which the field may hold an instance. */
 export function classesAt(field: Field | undefined): Blueprint[] {
-  return (
-    field?.preparers.flatMap(({ definition }) => (definition as { [BLUEPRINT]?: Blueprint })[BLUEPRINT] ?? []) ?? []
-  );
+  return field?.rules.flatMap(({ definition }) => (definition as { [BLUEPRINT]?: Blueprint })[BLUEPRINT] ?? []) ?? [];
 }
 
 /** The keys that the rules or a mapping read from the field's input. */
@@ -49,7 +52,7 @@ export function isBoolean(field: Field | undefined): boolean {
 
 /** The text as it is, unless the field's type rules take only what it spells: `true`, a number, or the text trimmed. */
 export function readScalar(text: string, field: Field | undefined): unknown {
-  const typeSteps = field?.steps.filter(({ check }) => check.definition.type) ?? [];
+  const typeSteps = field?.steps.filter(({ definition }) => definition.type) ?? [];
   const passes = (value: unknown): boolean => typeSteps.every(({ test }) => test?.(value, NOWHERE) ?? true);
   if (passes(text)) return text;
   const trimmed = trimText(text);

@@ -1,9 +1,10 @@
-import { Plan } from '../engine/plan';
+import en from '../../lang/en.json';
+import type { ParseResult, Schema } from '../api/schema';
+import { Validation } from '../api/validation';
+import { Plan } from '../compiler/plan';
 import { ErrorBag } from '../messages/error-bag';
 import type { CallOptions } from '../rules/context';
-import { useRule } from '../rules/rule-set';
-import type { ParseResult, Schema } from '../schema';
-import { Validation } from '../validation';
+import { parsedRule } from '../rules/definition';
 import { isPlainObject, type Keyed } from '../values/containers';
 import type { Blueprint } from './blueprint';
 
@@ -19,9 +20,11 @@ export function parseJson(text: string): unknown {
 }
 
 /** An error on the input as a whole, worded as the class's others are. */
-function refuse(rule: string, { core, plan }: Blueprint, options: CallOptions | undefined): Result {
-  const items = [useRule(rule, { create: () => ({ test: () => false }) })];
-  const failing = new Plan({ ...plan.ruleSet, declarations: [{ pattern: [], items }] });
+function refuse(rule: 'json' | 'invalid', { core, plan }: Blueprint, options: CallOptions | undefined): Result {
+  const rules = [
+    parsedRule(rule, { english: rule === 'json' ? en.json : en.invalid, compile: () => ({ test: () => false }) }),
+  ];
+  const failing = new Plan({ ...plan.ruleSet, declarations: [{ pattern: [], rules }] });
   return { success: false, errors: new Validation(core, failing, {}, core.limits, options).errors() };
 }
 

@@ -87,8 +87,8 @@ function withDefaults(blueprint: Blueprint, draft: Draft, context: RuleContext):
 export function intake(blueprint: Blueprint, input: unknown, context: RuleContext): unknown {
   const record = asRecord(input);
   if (!record) return input;
-  const { root } = blueprint.plan;
+  const tidying = blueprint.plan.root.preparers.find((preparer) => preparer.tidying)?.tidying;
   let draft = draftOf(blueprint, record, context);
-  if (root.tidying) draft = tidy(draft, root.tidying) as Draft;
+  if (tidying) draft = tidy(draft, tidying) as Draft;
   return blueprint.defaults.size > 0 ? withDefaults(blueprint, draft, context) : draft;
 }

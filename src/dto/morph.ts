@@ -1,10 +1,13 @@
+import en from '../../lang/en.json';
+import { tagged } from '../builders/union';
+import type { Expandable } from '../compiler/input';
+import { EXPAND } from '../compiler/input';
 import { RuleParameterError } from '../errors';
 import { WILDCARD } from '../paths/path';
-import { EXPAND, type Expandable } from '../rules/input';
+import type { ParsedRule } from '../rules/definition';
+import { parsedRule } from '../rules/definition';
 import { Reference } from '../rules/reference';
-import { type Item, type RuleUse, useRule } from '../rules/rule-set';
 import type { Site } from '../rules/site';
-import { asText } from '../values/text';
 import type { ClassOf } from './types';
 
 /** The name of the rule that an unknown type fails. */
@@ -23,14 +26,14 @@ function typeField(site: Site, key: string): Reference {
   return new Reference([...holder, key]);
 }
 
-function unknownType(key: string, types: string[]): RuleUse {
-  return useRule(
+function unknownType(key: string, types: string[]): ParsedRule {
+  return parsedRule(
     MORPH,
     {
       parameters: ['...values'],
-      create: (_, { site }) => ({
+      compile: (_, { site }) => ({
         test: () => false,
-        wordedAs: () => 'in',
+        wordedAs: () => ({ name: 'in', english: en.in }),
         placeholders: {
           attribute: (words) => words.label(typeField(site, key)),
           values: (words) => words.list(types, 'or'),
@@ -51,17 +54,12 @@ export function morph<const Classes extends Readonly<Record<string, Expandable &
     throw new RuleParameterError(`morph("${key}") needs a class for each type, such as { post: Post }.`);
   }
   return {
-    [EXPAND]: (reader) =>
-      choices.reduceRight<Item[]>(
-        (whenFalse, [type, Class]) => [
-          {
-            kind: 'conditional',
-            condition: ({ check, place }) => asText(typeField(check.site, key).read(place)) === type,
-            whenTrue: Class[EXPAND](reader),
-            whenFalse,
-          },
-        ],
+    [EXPAND]: (reader) => [
+      tagged(
+        (site) => typeField(site, key).template,
+        choices.map(([type, Class]) => [type, Class[EXPAND](reader)]),
         [unknownType(key, Object.keys(classes))],
       ),
+    ],
   };
 }

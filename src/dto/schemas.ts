@@ -1,9 +1,11 @@
+import en from '../../lang/en.json';
+import { Schema } from '../api/schema';
+import type { Declaration, DeclaredRule, RuleSet } from '../compiler/rule-set';
 import { RulepipeError } from '../errors';
 import { WILDCARD } from '../paths/path';
-import type { Binding } from '../rules/binding';
+import type { Check } from '../rules/check';
 import type { RuleContext } from '../rules/context';
-import { type Declaration, type Item, type RuleSet, useRule } from '../rules/rule-set';
-import { Schema } from '../schema';
+import { parsedRule } from '../rules/definition';
 import { isContainer, type Keyed } from '../values/containers';
 import { copyData } from '../values/copy';
 import { BLUEPRINT, type Blueprint } from './blueprint';
@@ -36,15 +38,15 @@ function construct(Class: Subclass, output: Keyed, { data }: RuleContext): Keyed
 }
 
 /** The rules on the object itself, which take its input in and make the instance. */
-function ownRules(Class: Subclass): Item[] {
+function ownRules(Class: Subclass): DeclaredRule[] {
   const blueprint = Class[BLUEPRINT];
-  const isNoList: Binding = { test: (value) => !Array.isArray(value), guard: { record: {} } };
-  const hooks: Binding = {
+  const isNoList: Check = { test: (value) => !Array.isArray(value), guard: { record: {} } };
+  const hooks: Check = {
     prepare: (value, context) => intake(blueprint, value, context),
     finish: (output, context) => construct(Class, output as Keyed, context),
   };
-  const definition = { [BLUEPRINT]: blueprint, create: () => hooks };
-  return [useRule('object', { create: () => isNoList }), useRule('cast', definition)];
+  const definition = { [BLUEPRINT]: blueprint, english: en.cast, compile: () => hooks };
+  return [parsedRule('object', { english: en.object, compile: () => isNoList }), parsedRule('cast', definition)];
 }
 
 function ruleSetOf(Class: Subclass): RuleSet {
@@ -53,13 +55,13 @@ function ruleSetOf(Class: Subclass): RuleSet {
   // The engine would tidy the input before it is mapped, and so lose its getters. `intake` tidies it afterwards.
   const own: RuleSet = {
     ...ruleSet,
-    declarations: [{ pattern: [], items: ownRules(Class) }],
+    declarations: [{ pattern: [], rules: ownRules(Class) }],
     options: { trimStrings: false, emptyToNull: false },
   };
   const declarations: Declaration[] = [
-    { pattern: [], items: [{ kind: 'nested', ruleSet: own }] },
+    { pattern: [], rules: [{ kind: 'nested', ruleSet: own }] },
     ...ruleSet.declarations,
-    ...[...casts].map(([key, cast]) => ({ pattern: [key], items: [castRule(key, cast)] })),
+    ...[...casts].map(([key, cast]) => ({ pattern: [key], rules: [castRule(key, cast)] })),
   ];
   return { ...ruleSet, declarations };
 }
@@ -93,8 +95,8 @@ class Schemas {
 
   private listRuleSet(): RuleSet {
     const { ruleSet } = this;
-    const items: Item[] = [...this.blueprint.core.reader.readField('present'), { kind: 'nested', ruleSet }];
-    return { ...ruleSet, options: {}, declarations: [{ pattern: [WILDCARD], items }] };
+    const rules: DeclaredRule[] = [...this.blueprint.core.reader.readField('present'), { kind: 'nested', ruleSet }];
+    return { ...ruleSet, options: {}, declarations: [{ pattern: [WILDCARD], rules }] };
   }
 }
 

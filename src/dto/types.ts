@@ -1,10 +1,10 @@
+import type { ParseResult } from '../api/schema';
+import type { Validator } from '../api/validator';
+import type { Expandable, Rules } from '../compiler/input';
 import type { CallOptions } from '../rules/context';
-import type { Expandable, Rules } from '../rules/input';
-import type { Messages } from '../rules/rule-set';
-import type { ParseResult } from '../schema';
+import type { Messages } from '../rules/options';
 import type { Facts, Has } from '../types/facts';
 import type { Infer, InferInput } from '../types/infer';
-import type { Validator } from '../validator';
 
 /** What every data object has besides its fields. `Name` is a field, computed or not. */
 export interface DataObject<Name extends string = string> {

@@ -1,72 +1,73 @@
-import type { Binding } from '../rules/binding';
-import { Check } from '../rules/check';
-import type { Item, RuleSet, RuleUse } from '../rules/rule-set';
+import type { Alternatives } from '../builders/any-of';
+import { alternatives } from '../builders/any-of';
+import type { DeclaredRule, RuleSet } from '../compiler/rule-set';
+import type { Check } from '../rules/check';
+import type { FieldSetup, ParsedRule } from '../rules/definition';
 import { isNumeric } from '../values/decimal';
 import { isBlank } from '../values/emptiness';
 import { tryCast } from './casts';
 import { MORPH } from './morph';
 
-interface RelaxedUse extends RuleUse {
-  readonly strict?: RuleUse;
+interface RelaxedRule extends ParsedRule {
+  readonly strict?: ParsedRule;
 }
 
 /** A value that cannot be converted stays as it is. */
-function relaxConversion({ definition, binding: { convert } }: Check): Binding['convert'] {
+function relaxConversion({ definition }: ParsedRule, { convert }: Check): Check['convert'] {
   if (!convert) return undefined;
   return (value) =>
     definition.type === 'number' && !isNumeric(value) ? value : (tryCast({ cast: convert }, value) ?? value);
 }
 
-function relaxBinding(check: Check): Binding {
-  const { test, ask, askMany, prepare, finish } = check.binding;
+function relaxCheck(rule: ParsedRule, field: FieldSetup): Check {
+  const { check, isImplicit } = field.compile(
+    rule,
+    field.rules.map((other: RelaxedRule) => other.strict ?? other),
+  );
+  const { test, ask, askMany, prepare, finish } = check;
   return {
     // Whether a blank would pass decides whether it is output.
-    test: test && !check.implicit ? (value, at) => !isBlank(value) || test(value, at) : undefined,
+    test: test && !isImplicit ? (value, at) => !isBlank(value) || test(value, at) : undefined,
     // The engine calls `modifyValue` only for a rule that it asks.
     ask: ask || askMany ? () => true : undefined,
-    implicit: check.implicit,
-    convert: relaxConversion(check),
+    implicit: isImplicit,
+    convert: relaxConversion(rule, check),
     prepare,
     finish,
   };
 }
 
-function relaxRule(use: RuleUse): RelaxedUse {
-  if (use.definition.role === 'exclude' || use.name === MORPH) return use;
-  const definition: RuleUse['definition'] = {
-    ...use.definition,
+function relaxRule(rule: ParsedRule): RelaxedRule {
+  if (rule.definition.role === 'exclude' || rule.name === MORPH) return rule;
+  const definition: ParsedRule['definition'] = {
+    ...rule.definition,
     async: false,
-    create: (_, { site, rules }) =>
-      relaxBinding(
-        new Check(
-          use,
-          site,
-          rules.map((rule: RelaxedUse) => rule.strict ?? rule),
-        ),
-      ),
+    compile: (_, field) => relaxCheck(rule, field),
   };
-  return { ...use, definition, strict: use };
+  return { ...rule, definition, strict: rule };
 }
 
-function relaxItem(item: Item): Item {
-  switch (item.kind) {
+function relaxDeclared(rule: DeclaredRule): DeclaredRule {
+  switch (rule.kind) {
     case 'rule':
-      return relaxRule(item);
+      return relaxRule(rule);
     case 'nested':
-      return { ...item, ruleSet: relax(item.ruleSet) };
+      return { ...rule, ruleSet: relax(rule.ruleSet) };
     case 'conditional':
-      return { ...item, whenTrue: item.whenTrue.map(relaxItem), whenFalse: item.whenFalse?.map(relaxItem) };
-    case 'alternatives':
-      // Only its rules can tell which option converts the value. The last option takes anything.
-      return { ...item, options: [...item.options, []] };
+      return { ...rule, sides: rule.sides.map((side) => side && relaxAll(side)) };
+    case 'composite':
+      // Only its rules can tell which option of `anyOf` converts the value. The last option takes anything.
+      return 'options' in rule ? alternatives([...(rule as Alternatives).options, []]) : rule.map(relaxAll);
   }
 }
+
+const relaxAll = (rules: readonly DeclaredRule[]): DeclaredRule[] => rules.map(relaxDeclared);
 
 /** The rules without their checks. What shapes and converts the output remains. */
 export function relax(ruleSet: RuleSet): RuleSet {
   return {
     ...ruleSet,
-    declarations: ruleSet.declarations.map(({ pattern, items }) => ({ pattern, items: items.map(relaxItem) })),
+    declarations: ruleSet.declarations.map((declaration) => ({ ...declaration, rules: relaxAll(declaration.rules) })),
     options: { ...ruleSet.options, unknownKeys: ruleSet.options.unknownKeys === 'keep' ? 'keep' : 'strip' },
   };
 }

@@ -1,47 +1,48 @@
 import { AsyncRuleError, RulepipeError } from '../errors';
-import { Failure } from '../messages/failure';
-import type { Check } from '../rules/check';
-import type { Context } from '../rules/context';
+import type { Failure } from '../messages/failure';
 import { preview } from '../values/preview';
 import { abandon, isThenable } from '../values/promises';
-import type { Branch, Field } from './field';
+import type { CompiledRule } from './compiled-rule';
+import { Context } from './context';
 import type { Answer, Run } from './run';
 
-export function asyncRuleError({ site, name }: Check): AsyncRuleError {
+export function asyncRuleError({ site, name }: CompiledRule): AsyncRuleError {
   const fix = 'Call validateAsync(), or on a schema parseAsync(), safeParseAsync() or passesAsync().';
   return new AsyncRuleError(`Field "${site.key}", rule "${name}": it is async. ${fix}`);
 }
 
-/** Reads what a rule returned. */
-export function judge(result: unknown, value: unknown, context: Context): true | Failure {
+/** Reads what a rule returned. `run` is at the value's place. */
+export function judge(result: unknown, value: unknown, context: Context, run: Run): true | Failure {
   if (result === true) return true;
-  const { check, place } = context;
   if (result !== false && typeof result !== 'string') {
     const problem = `it returned ${preview(result) || 'undefined'}. Return true, false or a message.`;
-    throw new RulepipeError(`Field "${context.key}", rule "${check.name}": ${problem}`);
+    throw new RulepipeError(`Field "${context.key}", rule "${context.rule.name}": ${problem}`);
   }
-  const failure = new Failure(check, value, place.data, place.keys);
+  const failure = run.failureOf(context.rule, value);
   failure.returned = result || undefined;
   failure.placeholders = context.placeholders;
   return failure;
 }
 
-/** Calls a rule that has no pure test. */
-export function ask(check: Check, value: unknown, run: Run): Answer {
-  if (run.oracle) return run.oracle.answer(check, value, run);
-  const context = run.contextFor(check);
-  const result = check.binding.ask?.(value, context);
-  if (!isThenable(result)) return judge(result, value, context);
+function judgeNow(result: unknown, value: unknown, context: Context, run: Run): true | Failure {
+  if (!isThenable(result)) return judge(result, value, context, run);
   abandon(result);
-  throw asyncRuleError(check);
+  throw asyncRuleError(context.rule);
 }
 
-/** The version of a field that its conditions choose, or `undefined` if that declares nothing. */
-export function chooseBranch(field: Field, run: Run): Field | undefined {
-  let chosen: Field | undefined = field;
-  while (chosen?.branch) {
-    const branch: Branch = chosen.branch;
-    chosen = branch.take(run.once(branch, branch.check, branch.condition));
+/** Calls a rule that has no pure test. */
+export function ask(rule: CompiledRule, value: unknown, run: Run): Answer {
+  const { lastCall, answers } = run;
+  if (lastCall) {
+    // Generated code has called the field's rules up to this one, and the earlier ones passed.
+    if (lastCall.rule !== rule) return true;
+    run.lastCall = undefined;
+    return judgeNow(lastCall.result, value, lastCall.context as Context, run);
   }
-  return chosen;
+  if (answers) return answers.answer(rule, value, run);
+  if (rule.isAsync) throw asyncRuleError(rule);
+  return run.call(rule, rule.site.template, () => {
+    const context = new Context(rule, run);
+    return judgeNow(rule.check.ask?.(value, context), value, context, run);
+  });
 }

@@ -1,39 +1,23 @@
-import type { Kind, Test } from '../rules/binding';
+import type { Failure } from '../messages/failure';
+import type { Template } from '../paths/template';
 import type { Check } from '../rules/check';
-import type { Context } from '../rules/context';
-import type { RuleUse, UnknownKeys } from '../rules/rule-set';
+import type { ParsedRule } from '../rules/definition';
+import type { UnknownKeys } from '../rules/options';
 import type { Tidying } from '../values/tidy';
+import type { CompiledRule } from './compiled-rule';
+import type { FastPath } from './fast-path';
+import type { Run } from './run';
 
-/** When a rule runs. They are bits, so that a set of them is one number. */
-export const Stage = { ordinary: 1, implicit: 2, exclusion: 4 } as const;
-
-/** A check, with what the engines ask of it at every value. */
-export interface Step {
-  readonly check: Check;
-  readonly stage: number;
-  readonly test: Test | undefined;
-  /** For `anyOf`: the field as each option describes it. */
-  readonly alternatives: readonly Field[] | undefined;
-}
-
-/** All of a field's guards for one kind of value, merged. A value that keeps to a lane passes every rule. */
-export interface Lane {
-  readonly kind: Kind;
-  min: number;
-  max: number;
-  integer: boolean;
-  filled: boolean;
-  oneOf: ReadonlySet<string> | undefined;
-  pattern: RegExp | undefined;
-  /** The rules that have no guard for this kind. */
-  readonly unguarded: Step[];
-}
-
-/** A choice between two versions of a field, each built when it is first taken. */
+/** A choice between versions of a field, each built when it is first taken. */
 export interface Branch {
-  readonly check: Check;
-  readonly condition: (context: Context) => boolean;
-  take(holds: boolean): Field | undefined;
+  /** Stands for the choice in errors and contexts. */
+  readonly rule: CompiledRule;
+  readonly sideCount: number;
+  /** For a union: the field whose value makes the choice, and the side for each value. Any other takes the last. */
+  readonly tag?: { readonly template: Template; readonly sides: ReadonlyMap<unknown, number> } | undefined;
+  choose(run: Run): number;
+  /** `undefined` where that side declares nothing. */
+  take(side: number): Field | undefined;
 }
 
 /** What a field with child rules knows of them. */
@@ -46,65 +30,146 @@ export interface Children {
   readonly whenAbsent: readonly Field[];
   /** Whether a missing key skips even those, as after `partial()`. */
   readonly areOptional: boolean;
+  /** Whether all come from `sometimes()`, so that the field has none where no condition holds. */
+  readonly areTentative: boolean;
   readonly unknownKeys: UnknownKeys;
-  /** Whether a rule reads this key without its being declared. */
-  claims(key: string): boolean;
+  /** Whether a key may come from the default of a field that `pick` or `omit` left out. */
+  readonly hasBackground: boolean;
   /** Whether an array stays an array in the output, which it cannot if a child has a name. */
   readonly keepsArray: boolean;
   /** Whether `parse` promises an array. */
   readonly promisesArray: boolean;
+  /** The most rows that the field's size rules allow. */
+  readonly maxRows: number;
+  /** The children to walk ahead of time, where rows are modified and also compared with one another. */
+  readonly lookAhead?: Children | undefined;
 }
 
-/** The failures that the engines report by themselves. */
-export type Complaint = 'array' | 'list' | 'lossless' | 'unknown_key';
+/** What `anyOf` or a called schema made of a value that passed. */
+export interface Match {
+  /** The value as it was prepared and modified there. */
+  readonly value: unknown;
+  /** Joins its output with that of the other rules for the value. */
+  combine(output: unknown): unknown;
+}
 
-/** A node of the plan: one key, or one `*`, with all the rules that apply there. */
-export interface Field {
-  readonly key: string;
-  /** Whether the key names a member of `Object.prototype`, and so needs care to read and write. */
-  readonly isReserved: boolean;
-  readonly depth: number;
-  /** Where there is one, the other members describe both sides together, and only the side taken is run. */
-  readonly branch: Branch | undefined;
-  readonly steps: readonly Step[];
-  readonly lanes: readonly Lane[];
-  /** The first lane, where a value within its limits is its own output and needs nothing more. */
-  readonly plainLane: Lane | undefined;
-  /** The named children, where any object passes the field's own rules and needs nothing but to have them checked. */
-  readonly plainMembers: readonly Field[] | undefined;
-  readonly bail: boolean;
+/** A rule that checks its value by other rules: `anyOf` and `lazy`. A bundle has the code only if it uses them. */
+export interface Subschema {
+  /** The options, or the root of the schema that is called. */
+  fields(): readonly Field[];
+  /** A called schema is part of its field: it reports its own errors, and runs after the field's other rules. */
+  readonly isCalled: boolean;
+  visit(holder: Field, value: unknown, run: Run): Match | Failure | undefined;
+  prepare?(value: unknown, run: Run): unknown;
+  /** The run in which a called schema checks the value. */
+  enter?(value: unknown, run: Run): Run | undefined;
+  /** The same with each of its fields passed through `change`. */
+  map(change: (field: Field) => Field): Subschema;
+}
+
+export type FieldRule = CompiledRule & { readonly subschema?: Subschema | undefined };
+
+/** A change to a value that is made before any checking starts. */
+export interface Preparer {
+  /** The pass that makes it: one more than that of each condition that it depends on. */
+  readonly level: number;
+  /** Absent for the tidying options. */
+  readonly rule?: FieldRule | undefined;
+  readonly tidying?: Tidying | undefined;
+  /** Whether it belongs to a schema that begins at this field, and so applies to a modified value too. */
+  readonly isInner: boolean;
+  apply(value: unknown, run: Run): unknown;
+}
+
+/** What is known of a field and all below it. */
+export interface Summary {
+  /** A rule that is known to be async. */
+  asyncRule: CompiledRule | undefined;
+  /** Whether any of users' code may answer with a promise. */
+  asks: boolean;
+  /** Whether a rule may put another value in the place of the one that it was given. */
+  modifies: boolean;
+  /** The depths at which rows are compared with one another. */
+  comparesRowsAt: readonly number[];
+  /** The level of the last preparer, or -1 if there is none. */
+  lastLevel: number;
+  /** The number of fields and rules, as a measure of the memory that they take. */
+  size: number;
+}
+
+/** The failures that the engine reports by itself. */
+export type EngineRule = 'array' | 'list' | 'lossless' | 'unknown_key';
+
+/** How a field's rules, taken together, treat a value that is not there. */
+export interface Presence {
   readonly nullable: boolean;
   readonly sometimes: boolean;
   /** Whether the output's type promises the key, so that a blank cannot be left out. */
   readonly promised: boolean;
+  /** A parent that only its children's keys declare takes `null` for absent. */
+  readonly nullIsAbsent: boolean;
+}
+
+/** Ways round the general walk, for values that are sure to pass. */
+export interface Shortcuts {
+  /** One for each kind of value that the field is likely to get, the likeliest first. */
+  readonly fastPaths: readonly FastPath[];
+  /** The first fast path, where a value within its limits is its own output and needs nothing more. */
+  readonly plainPath: FastPath | undefined;
+  /** The named children, where any object passes the field's own rules and needs nothing but to have them checked. */
+  readonly plainMembers: readonly Field[] | undefined;
+}
+
+/** A node of the plan: one key, or one `*`, with all the rules that apply there. */
+export interface Field extends Presence, Shortcuts {
+  readonly key: string;
+  /** Whether the key names a member of `Object.prototype`, and so needs care to read and write. */
+  readonly isReserved: boolean;
+  readonly template: Template;
+  /** Where there is one, the other members describe all sides together, and only the side taken is run. */
+  readonly branch: Branch | undefined;
+  /** All its own rules, as written. */
+  readonly rules: readonly FieldRule[];
+  /** Those that judge the value, in the order in which they run. */
+  readonly steps: readonly FieldRule[];
+  readonly bail: boolean;
   readonly shape: 'list' | 'object' | 'array' | undefined;
   readonly children: Children | undefined;
-  /** What `parse` does to a passing value. */
-  readonly convert: ((value: unknown) => unknown) | undefined;
-  /** The kind of value that `convert` leaves as it is. */
-  readonly keeps: Kind | undefined;
-  readonly finishers: readonly Check[];
-  /** Rules that act before any checking starts. */
-  readonly preparers: readonly Check[];
-  readonly tidying: Tidying | undefined;
-  /** Whether a rule set begins here, so that `tidying` has not yet been applied. */
-  readonly startsTidying: boolean;
-  /** Whether this field or one below it has anything to prepare. */
-  readonly prepares: boolean;
-  /** The number of fields and steps from here down, as a measure of the memory that they take. */
-  readonly size: number;
-  /** The most fields with a branch on any way down from here, this one included. */
-  readonly branchLevels: number;
-  /** A rule at or below this field that is known to be async. */
-  readonly asyncCheck: Check | undefined;
-  complaint(name: Complaint): Check;
+  /** The rule whose `convert` applies in `parse`. */
+  readonly converter: Check | undefined;
+  readonly finishers: readonly CompiledRule[];
+  readonly preparers: readonly Preparer[];
+  /** The field with its unchecked rules as well, where `pick` or `validateOnly` left some out. */
+  readonly preparedAs?: Field | undefined;
+  readonly summary: Summary;
+  /** `undefined` where such a failure is not to be reported. */
+  engineRule(name: EngineRule): CompiledRule | undefined;
 }
 
-/** The field that applies to a key: the one of that name, or else the one for `*`. */
-export function childOf(field: Field | undefined, key: string): Field | undefined {
-  return field?.children?.byKey.get(key) ?? field?.children?.each;
+/** The version of a field that its conditions choose, or `undefined` if that declares nothing. */
+export function resolveBranches(field: Field | undefined, run: Run): Field | undefined {
+  let chosen = field;
+  while (chosen?.branch) chosen = chosen.branch.take(chosen.branch.choose(run));
+  return chosen;
 }
 
-export function rulesOf(field: Field | undefined): RuleUse[] {
-  return field?.steps.map(({ check }) => check.use) ?? [];
+/** The field that applies to a key: the one of that name, the one for `*`, or else one of a subschema. */
+export function childOf(field: Field | undefined, key: string, seen?: Set<Field>): Field | undefined {
+  const child = field?.children?.byKey.get(key) ?? field?.children?.each;
+  if (child || !field?.summary.modifies || seen?.has(field)) return child;
+  const visited = (seen ?? new Set<Field>()).add(field);
+  for (const inner of field.steps.flatMap(({ subschema }) => subschema?.fields() ?? [])) {
+    const found = childOf(inner, key, visited);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function childrenOf({ children }: Pick<Field, 'children'>): readonly Field[] {
+  return children?.each ? [...children.named, children.each] : (children?.named ?? []);
+}
+
+/** The rules that judge a field's value. */
+export function rulesOf(field: Field | undefined): ParsedRule[] {
+  return field?.steps.map(({ parsed }) => parsed) ?? [];
 }

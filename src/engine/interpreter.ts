@@ -1,128 +1,77 @@
-import type { Failure } from '../messages/failure';
-import {
-  type Container,
-  isContainer,
-  isIndex,
-  isRecord,
-  type Keyed,
-  presentKeys,
-  readKey,
-  readMember,
-  writeKey,
-} from '../values/containers';
-import { isBlank } from '../values/emptiness';
-import { ask, chooseBranch } from './ask';
-import { type Children, type Field, Stage, type Step } from './field';
-import { isWithinLimits, keepsToLane } from './lanes';
-import { prepareValue } from './prepare';
-import type { Answer, Run } from './run';
+import type { Container, Keyed } from '../values/containers';
+import { isContainer, isIndex, isRecord, readKey, readMember, writeKey } from '../values/containers';
+import { isBlank, isFileList } from '../values/emptiness';
+import { sizeOf } from '../values/size';
+import { Stage } from './compiled-rule';
+import { Context } from './context';
+import { isWithinLimits, takesFastPath } from './fast-path';
+import type { Children, EngineRule, Field, Match } from './field';
+import { resolveBranches } from './field';
+import { applyChanges } from './overlay';
+import { blankPasses, DROPPED, recheck, runOwnRules, stagesFor } from './own-rules';
+import { closeUp, isListWithGaps, readFileList, rowKey } from './rows';
+import type { Run } from './run';
+import { activeChildren, handleUnknownKeys } from './unknown-keys';
 
-/** The field is excluded or still awaited: it has no output, and its children are not checked. */
-const DROPPED = Symbol('dropped');
-
-function stagesFor(field: Field, value: unknown): number {
-  if (value === undefined && field.sometimes) return Stage.exclusion;
-  const isSkipped = value === undefined || (value === null ? field.nullable : isBlank(value));
-  return Stage.exclusion | Stage.implicit | (isSkipped ? 0 : Stage.ordinary);
+function report(field: Field, name: EngineRule, value: unknown, run: Run): unknown {
+  const rule = field.engineRule(name);
+  if (rule) run.fail(rule, value);
+  return rule && value;
 }
 
-/** Runs `anyOf`. The output of the option that passes is left in `run.output`. */
-function tryAlternatives({ check, alternatives = [] }: Step, value: unknown, run: Run): Answer {
-  for (const option of alternatives) {
-    const trial = run.fork({ ...run.limits, maxErrors: 1 });
-    const prepare = (): unknown => prepareValue(option, value, trial);
-    run.output = visit(option, option.prepares ? run.once(option, check, prepare) : value, trial, true);
-    if (trial.failures.length > 0) continue;
-    return trial.waiting === 0 || undefined;
-  }
-  return run.failureOf(check, value);
-}
-
-/** Runs a field's own rules of the given stages, and returns the value as they leave it. */
-function runSteps(field: Field, input: unknown, run: Run, wanted: number): unknown {
-  const failuresBefore = run.failures.length;
-  let stages = wanted;
-  let value = input;
-  let chosen: { output: unknown } | undefined;
-  for (const step of field.steps) {
-    if ((step.stage & stages) === 0) continue;
-    const { check } = step;
-    let answer: Answer;
-    if (step.test) {
-      if (step.test(value, run)) continue;
-      if (step.stage === Stage.exclusion) return DROPPED;
-      answer = run.failureOf(check, value);
-    } else if (step.alternatives) {
-      answer = tryAlternatives(step, value, run);
-      if (answer === true && !field.children && !field.convert) chosen = { output: run.output };
-    } else {
-      if (check.binding.asksService && run.failures.length > failuresBefore) continue;
-      const { modifyValue } = check.definition;
-      if (modifyValue) {
-        const before = value;
-        value = run.once(check, check, (context) => modifyValue(before, context));
-        if (value !== before) stages = stagesFor(field, value);
-        if ((step.stage & stages) === 0) continue;
-      }
-      answer = ask(check, value, run);
-    }
-    if (answer === true) continue;
-    if (answer === undefined) {
-      run.waiting++;
-      return DROPPED;
-    }
-    run.record(answer as Failure);
-    if (run.halted || field.bail || step.stage === Stage.implicit) break;
-  }
-  return chosen ? chosen.output : value;
-}
-
-/** Whether a blank would have passed the rules that it skipped. Custom and async rules are not called to find out. */
-function blankPasses(field: Field, value: unknown, run: Run): boolean {
-  if (field.children || typeof value !== 'string') return false;
-  return field.steps.every(({ stage, test }) => stage !== Stage.ordinary || test?.(value, run));
-}
-
+/** The output of a value that passed, and has no children. */
 function convert(field: Field, value: unknown, run: Run): unknown {
-  if (!field.convert || run.mode !== 'parse') return value;
-  const converted = field.convert(value);
-  if (converted !== undefined) return converted;
-  run.fail(field.complaint('lossless'), value);
-  return value;
+  // What is shared with the input could change while an answer is awaited.
+  if (typeof value === 'object') run.isFinal = false;
+  if (run.mode !== 'parse' || !field.converter) return value;
+  const converted = field.converter.convert?.(value);
+  return converted === undefined ? report(field, 'lossless', value, run) : converted;
 }
 
 /** Checks a value against all that the field's rules say, and returns its output: `undefined` leaves it out. */
-function checkFully(field: Field, input: unknown, run: Run, isListRow: boolean): unknown {
+function checkFully(field: Field, given: unknown, run: Run, isListRow: boolean): unknown {
+  let input = given === null && field.nullIsAbsent && !isListRow ? undefined : given;
+  if (isFileList(input)) {
+    input = readFileList(field, input);
+    run.see(field.template, input);
+  }
   const failuresBefore = run.failures.length;
-  let value = runSteps(field, input, run, stagesFor(field, input));
-  if (isBlank(value) && run.failures.length === failuresBefore && !blankPasses(field, value, run)) {
-    if (field.nullable) value = null;
-    else if (isListRow || field.promised) value = runSteps(field, value, run, Stage.ordinary);
-    else value = undefined;
+  const matches: Match[] | undefined = field.summary.modifies ? [] : undefined;
+  let value = runOwnRules(field, input, run, stagesFor(field, input), matches);
+  const children = value === DROPPED ? undefined : activeChildren(field, value, run);
+  if (isBlank(value) && run.failures.length === failuresBefore && !matches?.length) {
+    if (children || !blankPasses(field, value, run)) {
+      if (field.nullable) value = null;
+      else if (isListRow || field.promised) value = runOwnRules(field, value, run, Stage.ordinary, matches);
+      else value = undefined;
+    }
   }
   const failed = run.failures.length > failuresBefore;
   run.halted ||= failed && run.limits.stopOnFirstFailure;
   if (value === DROPPED) return undefined;
-  if (run.halted) return value;
 
-  const { children } = field;
-  if (!children) return failed || value === undefined || value === null ? value : convert(field, value, run);
-  if (isContainer(value)) return visitChildren(field, children, value, run);
-  if (value === undefined || (value === null && field.nullable) || (failed && isBlank(value))) {
+  let output = value;
+  if (run.halted) return matches?.length ? undefined : value;
+  if (!children) {
+    if (field.children && field.rules.length === 0 && !field.promised) return undefined;
+    if (!failed && value !== undefined && value !== null) output = convert(field, value, run);
+  } else if (isContainer(value)) output = visitContainer(field, children, value, run, !failed);
+  else if (value === undefined || (value === null && field.nullable) || (failed && isBlank(value))) {
     const absent = input === undefined && children.areOptional ? [] : children.whenAbsent;
     for (const child of absent) if (!run.halted) visit(child, undefined, run, false);
-  } else if (!failed || !(field.shape || field.bail || value === null)) {
-    run.fail(field.complaint('array'), value);
+  } else if (!failed || !(field.shape || field.bail || value === null || field.steps.at(-1)?.subschema?.isCalled)) {
+    output = report(field, 'array', value, run);
   }
-  return value;
+  return matches ? matches.reduce((combined, match) => match.combine(combined), output) : output;
 }
 
 function visitList(field: Field, { each, byKey }: Children, list: unknown[], run: Run): unknown[] {
   const output: unknown[] = each && run.mode !== 'passes' ? new Array(list.length) : [];
+  const depth = field.template.length;
   let hasGaps = false;
   let index = 0;
   for (; index < list.length && !run.halted; index++) {
-    run.keys[field.depth] = index;
+    run.keys[depth] = index;
     const value = list[index];
     const child = byKey.size === 0 ? each : (byKey.get(String(index)) ?? each);
     const members = child?.plainMembers;
@@ -132,20 +81,7 @@ function visitList(field: Field, { each, byKey }: Children, list: unknown[], run
     else if (run.mode !== 'passes') output[index] = row;
   }
   if (index < output.length) output.length = index;
-  // While there are errors, rows keep the positions that the error keys name.
-  return hasGaps && each && run.failures.length === 0 ? output.filter(() => true) : output;
-}
-
-export function handleUnknownKeys(field: Field, container: Container, output: Container, run: Run): void {
-  const { each, byKey, claims, unknownKeys } = field.children as Children;
-  if (each) return;
-  for (const key of presentKeys(container)) {
-    if (byKey.has(key) || run.halted) continue;
-    const value = (container as Keyed)[key];
-    run.keys[field.depth] = Array.isArray(container) && `${+key}` === key ? +key : key;
-    if (unknownKeys === 'keep') writeKey(output, key, value);
-    else if (!claims(key)) run.fail(field.complaint('unknown_key'), value);
-  }
+  return hasGaps && each ? run.closeGaps(output) : output;
 }
 
 function visitMembers(named: readonly Field[], record: Keyed, run: Run): Keyed {
@@ -154,11 +90,11 @@ function visitMembers(named: readonly Field[], record: Keyed, run: Run): Keyed {
   const isPolluted = run.isPrototypePolluted;
   for (let at = 0; at < named.length; at++) {
     const child = named[at] as Field;
-    const { key, plainLane } = child;
+    const { key, plainPath } = child;
     const needsCare = isPolluted || child.isReserved;
     const value = needsCare ? readMember(record, key) : record[key];
     const result =
-      plainLane !== undefined && isWithinLimits(plainLane, value) ? value : visit(child, value, run, false);
+      plainPath !== undefined && isWithinLimits(plainPath, value) ? value : visit(child, value, run, false);
     if (result !== undefined && builds) {
       if (needsCare) writeKey(output, key, result);
       else output[key] = result;
@@ -169,17 +105,16 @@ function visitMembers(named: readonly Field[], record: Keyed, run: Run): Keyed {
 }
 
 /** Any container under any children: the rows that it has, and then the named children that it lacks. */
-function visitMixed(field: Field, children: Children, container: Container, run: Run): Container {
+function visitMixed(field: Field, children: Children, container: Container, run: Run, areRows: boolean): Container {
   const { named, each, byKey, keepsArray } = children;
   const isList = Array.isArray(container);
   const output = isList && keepsArray ? visitList(field, children, container, run) : {};
   const visitKey = (child: Field | undefined, key: string): void => {
-    const result = child && !run.halted ? visit(child, readKey(container, key), run, false) : undefined;
+    const result = child && !run.halted ? visit(child, readKey(container, key), run, areRows) : undefined;
     if (result !== undefined) writeKey(output, key, result);
   };
-  const keys = Array.isArray(output) ? [] : Object.keys(container);
-  for (const key of keys) {
-    run.keys[field.depth] = isList ? +key : key;
+  for (const key of Array.isArray(output) ? [] : Object.keys(container)) {
+    run.keys[field.template.length] = isList ? +key : rowKey(key, children, run);
     visitKey(byKey.get(key) ?? each, key);
   }
   for (const child of named) {
@@ -194,37 +129,87 @@ function visitMixed(field: Field, children: Children, container: Container, run:
 
 function visitChildren(field: Field, children: Children, container: Container, run: Run): unknown {
   const isList = Array.isArray(container);
-  if (!isList && children.promisesArray && run.mode === 'parse') {
-    run.fail(field.complaint('list'), container);
-    if (run.halted) return container;
-  }
+  const hasGaps = !isList && isListWithGaps(container, children, run);
+  const mustBeList = !isList && children.promisesArray && run.mode === 'parse';
+  // The `list` rule has said so already.
+  if (mustBeList && !hasGaps && field.shape !== 'list') report(field, 'list', container, run);
+  if (run.halted) return container;
   let output: Container;
   if (!isList && !children.each) output = visitMembers(children.named, container, run);
   else if (isList && children.each && children.named.length === 0) output = visitList(field, children, container, run);
-  else output = visitMixed(field, children, container, run);
+  else output = visitMixed(field, children, container, run, hasGaps);
   if (children.unknownKeys !== 'strip') handleUnknownKeys(field, container, output, run);
+  return mustBeList && hasGaps ? closeUp(output as Keyed, run) : output;
+}
+
+/**
+ * The container with its rows modified, for a rule such as `distinct` that needs them all at its first.
+ * The rows are walked once ahead, each as far as that rule. `undefined` means that answers are still awaited.
+ */
+function lookAhead(field: Field, children: Children, container: Container, run: Run): unknown {
+  const depth = field.template.length;
+  const kept = run.once(children, field.template, () => [] as unknown[]);
+  if (kept.length > 0) return kept[0];
+  const [ahead, changes, awaited] = [run.fork(), [], run.answers?.awaited];
+  ahead.view = { ...run.view, changes, lookingAhead: [...(run.view.lookingAhead ?? []), depth] };
+  visitChildren(field, children, container, ahead);
+  if (run.answers?.awaited === awaited) kept.push(applyChanges(container, depth, changes));
+  return kept[0];
+}
+
+/** Visits the children, and sees to the rules that look at several of them where they may be modified. */
+function visitContainer(field: Field, children: Children, container: Container, run: Run, hasPassed: boolean): unknown {
+  const { template } = field;
+  if (children.maxRows < Infinity && (sizeOf(container, undefined) as number) > children.maxRows) {
+    run.view = { ...run.view, skipsAsync: true };
+  }
+  if (!field.summary.modifies) return visitChildren(field, children, container, run);
+  if (children.lookAhead) {
+    run.view = { ...run.view, repeats: true };
+    const value = lookAhead(field, children.lookAhead, container, run);
+    if (!value) return run.postpone();
+    run.view = { ...run.view, rows: { template, value, outer: run.view.rows } };
+  }
+  const watching = hasPassed ? field.steps.filter(({ check }) => check.looksInside) : [];
+  const changes = run.view.changes ?? [];
+  const [changesBefore, failuresBefore] = [changes.length, run.failures.length];
+  if (watching.length > 0) run.view = { ...run.view, changes };
+  const output = visitChildren(field, children, container, run);
+  if (watching.length > 0 && changes.length > changesBefore && run.failures.length === failuresBefore) {
+    recheck(watching, field, applyChanges(container, template.length, changes.slice(changesBefore)), run);
+  }
   return output;
 }
 
-function visitAndFinish(field: Field, value: unknown, run: Run, isListRow: boolean): unknown {
-  const unsettledBefore = run.failures.length + run.waiting;
-  let output = checkFully(field, value, run, isListRow);
-  for (const check of field.finishers) {
-    if (output === undefined || output === null || run.failures.length + run.waiting > unsettledBefore) break;
+/** Hands the output of a field that passed to its rules' `finish`, each in turn. */
+function finish(field: Field, checked: unknown, run: Run): unknown {
+  let output = checked;
+  for (const rule of field.finishers) {
+    if (output === undefined || output === null) break;
     const before = output;
-    output = run.once(check.binding, check, (context) => check.binding.finish?.(before, context));
-    if (output === undefined) run.fail(check, before);
+    output = run.call(rule.parsed, field.template, () => rule.check.finish?.(before, new Context(rule, run)));
+    if (output === undefined) run.fail(rule, before);
   }
   return output;
 }
 
 /** Checks a value and its children, and returns its output. */
 export function visit(declared: Field, value: unknown, run: Run, isListRow: boolean): unknown {
-  const field = declared.branch ? chooseBranch(declared, run) : declared;
+  const field = declared.branch ? resolveBranches(declared, run) : declared;
   if (!field) return undefined;
-  if (field.finishers.length > 0 && run.mode === 'parse') return visitAndFinish(field, value, run, isListRow);
-  const lane = field.lanes[0];
-  if (!lane || !keepsToLane(lane, value, run)) return checkFully(field, value, run, isListRow);
-  if (field.children) return visitChildren(field, field.children, value as Container, run);
-  return field.keeps === lane.kind ? value : convert(field, value, run);
+  const finishes = field.finishers.length > 0 && run.mode === 'parse';
+  if (!finishes && !run.view.lookingAhead) {
+    for (const path of field.fastPaths) {
+      if (!takesFastPath(path, value, run)) continue;
+      if (field.children) return visitChildren(field, field.children, value as Container, run);
+      return field.converter?.keeps === path.kind ? value : convert(field, value, run);
+    }
+  }
+  const { view, waiting, failures } = run;
+  const failuresBefore = failures.length;
+  let output = checkFully(field, value, run, isListRow);
+  if (finishes && run.waiting > waiting) run.postpone();
+  else if (finishes && failures.length === failuresBefore) output = finish(field, output, run);
+  run.view = view;
+  return output;
 }

@@ -1,63 +1,110 @@
-import { Check } from '../rules/check';
-import type { Role, ValueType } from '../rules/definition';
-import { type Item, type RuleUse, useRule } from '../rules/rule-set';
-import { parsesToNumber } from '../rules/setup';
-import type { Site } from '../rules/site';
-import type { Entry } from './entries';
-import { type Field, Stage, type Step } from './field';
+import type { Failure } from '../messages/failure';
+import { isContainer } from '../values/containers';
+import { isBlank } from '../values/emptiness';
+import { ask } from './ask';
+import type { CompiledRule } from './compiled-rule';
+import { Stage } from './compiled-rule';
+import { Context } from './context';
+import type { Field, Match } from './field';
+import { prepareValue } from './prepare';
+import type { Answer, Run } from './run';
 
-/** Of the rules that can convert a value, the one whose type comes first here does. */
-const CONVERSION_ORDER: readonly (ValueType | undefined)[] = ['date', 'boolean', 'number', 'choice', 'digits', 'text'];
+/** The field is excluded or still awaited: it has no output, and its children are not checked. */
+export const DROPPED = Symbol('dropped');
 
-/** The rules of one field, without its children's, bound and sorted by what they do. */
-export class OwnRules {
-  readonly steps: Step[] = [];
-  readonly preparers: Check[] = [];
-  readonly finishers: Check[] = [];
-  converter: Check | undefined = undefined;
-  asyncCheck: Check | undefined = undefined;
-  private readonly traits: (ValueType | Role | undefined)[] = [];
+export function stagesFor(field: Field, value: unknown): number {
+  if (value === undefined && field.sometimes) return Stage.exclusion;
+  const isSkipped = value === undefined || (value === null ? field.nullable : isBlank(value));
+  return Stage.exclusion | Stage.implicit | (isSkipped ? 0 : Stage.ordinary);
+}
 
-  constructor(
-    entries: readonly Entry[],
-    siteOf: (entry: Entry) => Site,
-    buildOption: (entry: Entry, items: readonly Item[]) => Field,
-  ) {
-    const rules: RuleUse[] = [];
-    for (const { items } of entries) {
-      for (const item of items) if (item.kind === 'rule') rules.push(item);
-    }
-    for (const { definition } of rules) this.traits.push(definition.type, definition.role);
-    for (const entry of entries) {
-      const site = siteOf(entry);
-      for (const item of entry.items) {
-        if (item.kind === 'rule') this.add(new Check(item, site, rules));
-        if (item.kind !== 'alternatives') continue;
-        const options = item.options.map((items) => buildOption(entry, items));
-        this.add(new Check(useRule('any_of', {}), site), options);
+/** Calls `modifyValue`. From here on the field and its children see the result, prepared as any input is. */
+function modify(field: Field, rule: CompiledRule, value: unknown, run: Run): unknown {
+  const { template } = field;
+  let result = run.rewrite(rule.modification as object, template, value, () =>
+    rule.definition.modifyValue?.(value, new Context(rule, run)),
+  );
+  if (Object.is(result, value)) return value;
+  if (isContainer(result)) {
+    const container = result;
+    run.view = { ...run.view, isModified: true, memo: run.memoFor(rule.check, template) };
+    result = run.rewrite(rule.check, [], container, () => prepareValue(field, container, run, true));
+  }
+  run.replace(template, result);
+  return result;
+}
+
+/** Whether nothing but pure tests depends on a rule's answer, so that the walk can go on as if it had passed. */
+function canAssume(field: Field, rule: CompiledRule, run: Run): boolean {
+  return !field.children && !run.view.lookingAhead && field.steps.findLast(({ test }) => !test) === rule && !rule.test;
+}
+
+/**
+ * Runs a field's own rules of the given stages, and returns the value as they leave it.
+ * What `anyOf` and called schemas make of it is added to `matches`.
+ */
+export function runOwnRules(field: Field, input: unknown, run: Run, wanted: number, matches?: Match[]): unknown {
+  const failuresBefore = run.failures.length;
+  let stages = wanted;
+  let value = input;
+  for (const rule of field.steps) {
+    if ((rule.stage & stages) === 0) continue;
+    const { test, check, subschema } = rule;
+    const hasFailed = run.failures.length > failuresBefore;
+    let answer: Answer | Match;
+    if (test) {
+      const { lookingAhead } = run.view;
+      if (lookingAhead?.includes(check.comparesRowsAt as number)) answer = undefined;
+      else if (test(value, run)) continue;
+      else if (rule.stage === Stage.exclusion) return DROPPED;
+      else answer = run.failureOf(rule, value);
+    } else if (subschema) {
+      if (subschema.isCalled && hasFailed && !isContainer(value)) continue;
+      answer = subschema.visit(field, value, run);
+      if (answer && 'combine' in answer) {
+        matches?.push(answer);
+        value = answer.value;
+        if (run.halted) break;
+        continue;
       }
+    } else {
+      if (check.asksService && hasFailed) continue;
+      if (rule.modification) {
+        const before = value;
+        value = modify(field, rule, value, run);
+        if (!Object.is(value, before)) {
+          stages = stagesFor(field, value);
+          matches?.splice(0);
+        }
+        if ((rule.stage & stages) === 0) continue;
+      }
+      answer = ask(rule, value, run);
     }
+    if (answer === true) continue;
+    if (answer === undefined) {
+      if (subschema || !canAssume(field, rule, run)) {
+        run.postpone();
+        return DROPPED;
+      }
+      run.waiting++;
+      continue;
+    }
+    if (!rule.isSilent) run.record(answer as Failure);
+    if (run.halted || field.bail || rule.stage === Stage.implicit) break;
   }
+  return value;
+}
 
-  has(trait: ValueType | Role): boolean {
-    return this.traits.includes(trait);
-  }
+/** Runs tests that have passed again, on the value that is output in place of the one that they saw. */
+export function recheck(rules: readonly CompiledRule[], field: Field, value: unknown, run: Run): void {
+  const stages = stagesFor(field, value) & ~Stage.exclusion;
+  const broken = rules.find(({ stage, test, isSilent }) => stage & stages && !isSilent && test?.(value, run) === false);
+  if (broken) run.fail(broken, value);
+}
 
-  private add(check: Check, alternatives?: Field[]): void {
-    const { test, ask, askMany, prepare, finish, convert } = check.binding;
-    const { role, beforeValidate } = check.definition;
-    const stage = role === 'exclude' ? Stage.exclusion : check.implicit ? Stage.implicit : Stage.ordinary;
-    if (test || ask || askMany || alternatives) this.steps.push({ check, stage, test, alternatives });
-    if (prepare || beforeValidate) this.preparers.push(check);
-    if (finish) this.finishers.push(check);
-    if (convert && this.precedence(check) < this.precedence(this.converter)) this.converter = check;
-    this.asyncCheck ??= check.async ? check : alternatives?.find((option) => option.asyncCheck)?.asyncCheck;
-  }
-
-  private precedence(converter: Check | undefined): number {
-    const type = converter?.definition.type;
-    return !converter || (type === 'number' && !parsesToNumber(converter.rules))
-      ? Infinity
-      : CONVERSION_ORDER.indexOf(type);
-  }
+/** Whether a blank would have passed the rules that it skipped. Custom and async rules are not called to find out. */
+export function blankPasses(field: Field, value: unknown, run: Run): boolean {
+  return (
+    typeof value === 'string' && field.steps.every(({ stage, test }) => stage !== Stage.ordinary || test?.(value, run))
+  );
 }

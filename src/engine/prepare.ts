@@ -1,37 +1,18 @@
-import {
-  type Container,
-  copyContainer,
-  defineKey,
-  isContainer,
-  isPlainObject,
-  isRecord,
-  type Key,
-  readKey,
-  rowKeys,
-} from '../values/containers';
+// `trim`, `default` and the tidying options apply ahead of the checks, so that every rule sees their results.
+// It takes a pass for each level of conditions, so that a condition sees the results of the rules around it.
+
+import type { Container, Key } from '../values/containers';
+import { copyContainer, defineKey, isContainer, readKey, rowKeys } from '../values/containers';
 import { isBlank } from '../values/emptiness';
-import { tidy } from '../values/tidy';
-import { chooseBranch } from './ask';
 import type { Children, Field } from './field';
+import { rowKey } from './rows';
 import type { Run } from './run';
 
-/** An instance as a plain object, with its declared getters read, so that tidying reaches inside. */
-function flatten(instance: Container, { named }: Children): Container {
-  const copy = copyContainer(instance);
-  for (const { key } of named) defineKey(copy, key, readKey(instance, key));
-  return copy;
-}
-
-function tidyField({ tidying, startsTidying, children }: Field, value: unknown): unknown {
-  if (!tidying) return value;
-  if (children && isRecord(value) && !isPlainObject(value)) return tidy(flatten(value, children), tidying);
-  return startsTidying ? tidy(value, tidying) : value;
-}
-
 /** Copies the container only if a child changes. A default below an absent parent makes that parent. */
-function prepareChildren({ depth }: Field, children: Children, value: unknown, run: Run, level: number): unknown {
+function prepareChildren(field: Field, children: Children, value: unknown, run: Run, level: number): unknown {
   const container = isContainer(value) ? value : undefined;
-  if (value === undefined ? children.areOptional : !container && !isBlank(value)) return value;
+  const isAbsent = value === undefined || (value === null && field.nullIsAbsent);
+  if (isAbsent ? children.areOptional : !container && !isBlank(value)) return value;
   let copy: Container | undefined;
   const prepareChild = (child: Field, key: Key): void => {
     const before = readKey(container, key);
@@ -41,43 +22,52 @@ function prepareChildren({ depth }: Field, children: Children, value: unknown, r
     copy ??= container && !(Array.isArray(container) && !children.keepsArray) ? copyContainer(container) : {};
     defineKey(copy, key, after);
   };
-  for (const child of container ? children.named : children.whenAbsent) prepareChild(child, child.key);
-  if (container && children.each?.prepares) {
+  for (const child of container ? children.named : children.whenAbsent) {
+    if (child.summary.lastLevel >= level) prepareChild(child, child.key);
+  }
+  const { each, byKey } = children;
+  if (container && each && each.summary.lastLevel >= level) {
     for (const key of rowKeys(container)) {
-      run.keys[depth] = key;
-      if (!children.byKey.has(String(key))) prepareChild(children.each, key);
+      run.keys[field.template.length] = rowKey(key, children, run);
+      if (byKey.size === 0 || !byKey.has(String(key))) prepareChild(each, key);
     }
   }
   return copy ?? value;
 }
 
-/** Applies the rules that stand under exactly `level` conditions. */
-function prepareField(field: Field | undefined, input: unknown, run: Run, level: number): unknown {
-  if (!field?.prepares || level > field.branchLevels) return input;
-  if (field.branch) return level === 0 ? input : prepareField(chooseBranch(field, run), input, run, level - 1);
+function prepareField(declared: Field, input: unknown, run: Run, level: number, isModified = false): unknown {
+  const field = declared.preparedAs ?? declared;
+  const { branch } = field;
+  if (branch && branch.rule.level < level) {
+    const side = branch.take(branch.choose(run));
+    return side ? prepareField(side, input, run, level, isModified) : input;
+  }
   let value = input;
-  if (level === 0) {
-    value = tidyField(field, value);
-    for (const check of value === undefined && field.sometimes ? [] : field.preparers) {
-      const context = run.contextFor(check);
-      check.definition.beforeValidate?.(context);
-      if (check.binding.prepare) value = check.binding.prepare(value, context);
+  if (value !== undefined || !field.sometimes) {
+    for (const preparer of field.preparers) {
+      if (preparer.level === level && (preparer.isInner || !isModified)) value = preparer.apply(value, run);
     }
   }
   return field.children ? prepareChildren(field, field.children, value, run, level) : value;
 }
 
-/**
- * Applies `trim`, `default` and the tidying options ahead of the checks, so that every rule sees their results.
- * It goes level by level, so that a condition sees the results of the rules around it too.
- */
-export function prepareData(root: Field, run: Run): void {
-  for (let level = 0; level <= root.branchLevels; level++) run.data = prepareField(root, run.data, run, level);
+/** Prepares all the data, and leaves it in `run.source`. */
+export function prepareData(root: Field, run: Run): unknown {
+  for (let level = 0; level <= root.summary.lastLevel; level++) run.source = prepareField(root, run.source, run, level);
+  return run.source;
 }
 
-/** The same for one option of `anyOf`, which other fields do not see. */
-export function prepareValue(field: Field, input: unknown, run: Run): unknown {
+/**
+ * Prepares a value that only its own field sees: for one option of `anyOf`, or what `modifyValue` gave.
+ * The field's own rules have had their turn at a modified value, and only what lies inside it is prepared.
+ */
+export function prepareValue(field: Field, input: unknown, run: Run, isModified: boolean): unknown {
+  const { view } = run;
   let value = input;
-  for (let level = 0; level <= field.branchLevels; level++) value = prepareField(field, value, run, level);
+  for (let level = 0; level <= field.summary.lastLevel; level++) {
+    run.see(field.template, value);
+    value = prepareField(field, value, run, level, isModified);
+    run.view = view;
+  }
   return value;
 }

@@ -1,8 +1,15 @@
 import { Failure } from '../messages/failure';
-import type { Position } from '../rules/binding';
-import type { Check } from '../rules/check';
-import { type CallOptions, Context } from '../rules/context';
-import { isPrototypePolluted, type Key } from '../values/containers';
+import type { Path } from '../paths/path';
+import type { Template } from '../paths/template';
+import type { CallOptions } from '../rules/context';
+import type { Cursor } from '../rules/reference';
+import type { Site } from '../rules/site';
+import type { Container, Key } from '../values/containers';
+import { isIndex, isPrototypePolluted, isRecord } from '../values/containers';
+import { copyData } from '../values/copy';
+import type { CompiledRule } from './compiled-rule';
+import type { Change, Overlay } from './overlay';
+import { readThrough } from './overlay';
 
 /** `passes` wants only the verdict, `validate` the output as it came, and `parse` the output converted. */
 export type Mode = 'passes' | 'validate' | 'parse';
@@ -13,34 +20,111 @@ export interface RunLimits {
   readonly concurrency: number;
 }
 
-/** A rule's answer: it passed, it failed, or in an async run it is still awaited. */
+/** A rule's answer: it passed, it failed, or it is still awaited. */
 export type Answer = true | Failure | undefined;
 
-/** Stands between an async run and the rules that must be called only once. */
-export interface Oracle {
-  answer(check: Check, value: unknown, run: Run): Answer;
-  once<T>(task: object, check: Check, run: Run, compute: () => T): T;
+/** Stands between an async run and the rules that it calls. */
+export interface Answers {
+  /** How many have been asked for, and are not yet in. */
+  readonly awaited: number;
+  /** How many walks have gone before. */
+  readonly round: number;
+  answer(rule: CompiledRule, value: unknown, run: Run): Answer;
+}
+
+/** The field from which a run was started, for a schema that is called. */
+export interface Caller {
+  readonly run: Run;
+  readonly site: Site;
+  /** The field's place in the calling run. */
+  readonly path: Path;
+  readonly value: unknown;
+}
+
+/** What users' code has returned, as a tree of keys. */
+export class Memo extends Map<unknown, unknown> {
+  below(key: unknown): Memo {
+    if (!this.has(key)) this.set(key, new Memo());
+    return this.get(key) as Memo;
+  }
+}
+
+/** What holds for a field and those below it, and ends when the walk leaves that field. */
+export interface View {
+  readonly overlay?: Overlay | undefined;
+  /** The same with the rows of a container as they will be modified. */
+  readonly rows?: Overlay | undefined;
+  /** The depths of the containers whose rows are being looked at ahead of their turn. */
+  readonly lookingAhead?: readonly number[] | undefined;
+  /** Where modified values are noted, if a field above needs them. */
+  readonly changes?: Change[] | undefined;
+  /** The memo of a value other than the one that first stood here. */
+  readonly memo?: (() => Memo) | undefined;
+  /** Whether the walk may come here again, so that every result of users' code must be kept. */
+  readonly repeats?: boolean | undefined;
+  /** Whether a failure only rules out one option of `anyOf`. */
+  readonly isTrial?: boolean | undefined;
+  /** Whether a list above is too long, so that its rows are not worth an async check. */
+  readonly skipsAsync?: boolean | undefined;
+  /** Whether `modifyValue` has put in a value that the tidying options have not seen. */
+  readonly isModified?: boolean | undefined;
+  /** Whether other rules for the same value declare the key at this path from the root. */
+  readonly declares?: ((path: Path) => boolean) | undefined;
+}
+
+const PLAIN_VIEW: View = {};
+
+/** What a run gathers on the side. Most need none of it, so it is made on demand. Forks share it. */
+class Notes {
+  readonly memo = new Memo();
+  readonly latest = new Map<object, { input: unknown; result: unknown }>();
+  /** For each list that was closed up in the output, the list with its gaps. */
+  readonly withGaps = new Map<unknown, Container>();
 }
 
 /** The state of one walk over the data. */
-export class Run implements Position {
+export class Run implements Cursor {
   keys: Key[] = [];
   failures: Failure[] = [];
   output: unknown = undefined;
   /** No further field is to be checked. */
   halted = false;
-  /** How many values wait for an async rule. */
+  view = PLAIN_VIEW;
+  /** How many values wait for an answer. */
   waiting = 0;
-  memory: Map<object, { input: unknown; result: unknown }> | undefined = undefined;
-  oracle: Oracle | undefined = undefined;
+  /** Whether the output stands as it is, if the awaited rules all pass: nothing was put off, and none of it can change. */
+  isFinal = true;
+  answers: Answers | undefined = undefined;
+  caller: Caller | undefined = undefined;
+  /** What the rule that generated code has just called returned. The interpreter takes over from there. */
+  lastCall: { rule: CompiledRule; result: unknown; context: unknown } | undefined = undefined;
+  /** Prepares `source`, where generated code does that as it reads, and the whole is made only if a rule asks. */
+  prepareLater: ((run: Run) => unknown) | undefined = undefined;
+  private prepared: unknown = undefined;
+  private sideNotes: Notes | undefined = undefined;
   private polluted: boolean | undefined = undefined;
 
   constructor(
-    public data: unknown,
+    /** The data as it was given, with a form nested. */
+    readonly input: unknown,
     readonly mode: Mode,
     readonly limits: RunLimits,
-    readonly options: CallOptions | undefined,
+    readonly options: RunOptions | undefined,
+    /** What the walk reads. */
+    public source: unknown = input,
   ) {}
+
+  /** The data as rules see it: prepared, and not yet modified. */
+  get data(): unknown {
+    if (!this.prepareLater) return this.source;
+    this.prepared ??= this.prepareLater(this);
+    return this.prepared;
+  }
+
+  get notes(): Notes {
+    this.sideNotes ??= new Notes();
+    return this.sideNotes;
+  }
 
   get isPrototypePolluted(): boolean {
     this.polluted ??= isPrototypePolluted();
@@ -51,28 +135,85 @@ export class Run implements Position {
     return this.failures.length >= this.limits.maxErrors;
   }
 
-  rememberFor<Input, T>(key: object, input: Input, compute: (input: Input) => T): T {
-    this.memory ??= new Map();
-    let latest = this.memory.get(key);
-    if (!latest || latest.input !== input) {
-      latest = { input, result: compute(input) };
-      this.memory.set(key, latest);
+  read(template: Template): unknown {
+    return readThrough(this.view.overlay, this.data, template, this.keys);
+  }
+
+  readRows(template: Template): unknown {
+    const { rows, overlay } = this.view;
+    let layer = rows;
+    while (layer && layer.template.length !== template.length) layer = layer.outer;
+    return readThrough(layer ?? overlay, this.data, template, this.keys);
+  }
+
+  remember<Input, T>(key: object, input: Input, compute: (input: Input) => T): T {
+    const { latest } = this.notes;
+    let entry = latest.get(key);
+    if (!entry || entry.input !== input) {
+      entry = { input, result: compute(input) };
+      latest.set(key, entry);
     }
-    return latest.result as T;
+    return entry.result as T;
   }
 
-  contextFor(check: Check): Context {
-    return new Context(check, this, this.options);
+  /** Calls users' code once for each task and value, however often the walk comes by. */
+  once<T>(task: object, template: Template, compute: () => T, keys = this.keys, view = this.view): T {
+    let memo = (view.memo?.() ?? this.notes.memo).below(task);
+    let key: unknown = template.length;
+    // The rows' keys come last, so that a row costs one entry and no map of its own.
+    for (const part of template) [memo, key] = [memo.below(key), part];
+    for (const part of template) if (typeof part === 'number') [memo, key] = [memo.below(key), keys[part]];
+    if (!memo.has(key)) memo.set(key, compute());
+    return memo.get(key) as T;
   }
 
-  /** Calls users' code that is no check, once for each task and value even where an async run walks the data again. */
-  once<T>(task: object, check: Check, compute: (context: Context) => T): T {
-    const call = (): T => compute(this.contextFor(check));
-    return this.oracle ? this.oracle.once(task, check, this, call) : call();
+  /** As `once`, for a task that only a repeated walk meets again. */
+  call<T>(task: object, template: Template, compute: () => T): T {
+    return this.answers || this.view.repeats ? this.once(task, template, compute) : compute();
   }
 
-  failureOf(check: Check, value: unknown): Failure {
-    return new Failure(check, value, this.data, this.keys.slice());
+  /** As `call`, for a task that gives another value for `value`. One that is kept shares nothing with the input. */
+  rewrite(task: object, template: Template, value: unknown, compute: () => unknown): unknown {
+    const kept = this.call(task, template, () => {
+      const result = compute();
+      return Object.is(result, value) ? undefined : [this.answers ? copyData(result) : result];
+    });
+    return kept ? kept[0] : value;
+  }
+
+  /** A memo of its own for the value that `task` puts at the current place. */
+  memoFor(task: object, template: Template): () => Memo {
+    const [keys, view] = [this.keys.slice(), this.view];
+    let memo: Memo | undefined;
+    return () => {
+      memo ??= this.once(task, template, () => new Memo(), keys, view);
+      return memo;
+    };
+  }
+
+  /** The path of a template in this run. A written index, as in `items.0`, is a number unless the data has an object there. */
+  locate(template: Template, keys: readonly Key[] = this.keys, { overlay } = this.view): Key[] {
+    return template.map((part, depth) => {
+      if (typeof part === 'number') return keys[part] as Key;
+      return isIndex(part) && !isRecord(readThrough(overlay, this.data, template.slice(0, depth), keys)) ? +part : part;
+    });
+  }
+
+  /** A path of this run, from the root of all the data. */
+  fromRoot(path: Path): Path {
+    return this.caller ? this.caller.run.fromRoot([...this.caller.path, ...path]) : path;
+  }
+
+  failureOf(rule: CompiledRule, value: unknown): Failure {
+    const { site } = rule;
+    const failure = new Failure(
+      rule,
+      site.fixedKey === undefined ? this.locate(site.template) : site.template,
+      value,
+      this,
+    );
+    for (let { caller } = this; caller; caller = caller.run.caller) failure.moveUnder(caller.site, caller.path);
+    return failure;
   }
 
   record(failure: Failure): void {
@@ -80,18 +221,52 @@ export class Run implements Position {
   }
 
   /** Records a failure that ends its field. */
-  fail(check: Check, value: unknown): void {
-    this.record(this.failureOf(check, value));
+  fail(rule: CompiledRule, value: unknown): void {
+    this.record(this.failureOf(rule, value));
     this.halted ||= this.limits.stopOnFirstFailure;
   }
 
+  /** Notes that something was put off until an answer is in. */
+  postpone(): void {
+    this.waiting++;
+    this.isFinal = false;
+  }
+
+  /** Lets the field at `template`, and those below it, see another value there. */
+  see(template: Template, value: unknown): void {
+    this.view = { ...this.view, overlay: { template, value, outer: this.view.overlay } };
+  }
+
+  /** As `see`, for the value that the field goes on with, and outputs. */
+  replace(template: Template, value: unknown): void {
+    this.see(template, value);
+    this.view.changes?.push({ path: this.locate(template), value });
+  }
+
+  /** A list without its excluded rows. While there are errors, rows keep the positions that the error keys name. */
+  closeGaps(list: unknown[]): unknown[] {
+    if (this.failures.length > 0 || this.options?.only) return list;
+    const closed = list.filter(() => true);
+    this.notes.withGaps.set(closed, list);
+    return closed;
+  }
+
   /** A run at the same place, whose failures do not count here. */
-  fork(limits: RunLimits = this.limits): Run {
-    this.memory ??= new Map();
-    const run = new Run(this.data, this.mode, limits, this.options);
+  fork(limits = this.limits, source = this.source): Run {
+    const run = new Run(this.input, this.mode, limits, this.options, source);
     run.keys = this.keys.slice();
-    run.memory = this.memory;
-    run.oracle = this.oracle;
+    run.view = this.view;
+    run.answers = this.answers;
+    run.caller = this.caller;
+    run.sideNotes = this.notes;
+    run.prepareLater = source === this.source && this.prepareLater ? () => this.data : this.prepareLater;
     return run;
   }
+}
+
+export interface RunOptions extends CallOptions {
+  /** The data came from a form, whose rows may have gaps in their indexes. */
+  readonly isForm?: boolean | undefined;
+  /** Checks these keys alone. */
+  readonly only?: readonly string[] | undefined;
 }

@@ -1,8 +1,8 @@
+import type { Validation } from '../api/validation';
 import { brand } from '../brand';
+import type { Rules } from '../compiler/input';
 import type { ErrorBag } from '../messages/error-bag';
-import type { Rules } from '../rules/input';
-import type { Messages } from '../rules/rule-set';
-import type { Validation } from '../validation';
+import type { Messages } from '../rules/options';
 import type { Params } from './incoming';
 
 type Awaitable<Value> = Value | Promise<Value>;

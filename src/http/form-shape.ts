@@ -1,5 +1,5 @@
+import type { Plan } from '../compiler/plan';
 import { childOf, type Field } from '../engine/field';
-import type { Plan } from '../engine/plan';
 import { nestForm, parseFormName } from '../paths/form';
 import { type Container, copyContainer, isContainer, readKey, rowKeys, writeKey } from '../values/containers';
 import { withinFormLimits } from './answers';

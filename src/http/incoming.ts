@@ -1,4 +1,4 @@
-import type { Validator } from '../validator';
+import type { Validator } from '../api/validator';
 import type { ReadHeader } from './headers';
 import type { BodyLimits } from './limits';
 

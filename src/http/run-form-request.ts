@@ -1,7 +1,7 @@
-import type { Core } from '../core';
-import { Plan } from '../engine/plan';
+import type { Core } from '../api/core';
+import { Validation } from '../api/validation';
+import { Plan } from '../compiler/plan';
 import { isForm } from '../paths/form';
-import { Validation } from '../validation';
 import { isContainer } from '../values/containers';
 import { tidy } from '../values/tidy';
 import { forbidden, unprocessable } from './answers';

@@ -1,6 +1,6 @@
+import { Schema } from '../api/schema';
 import { RulepipeError } from '../errors';
 import type { ErrorBag } from '../messages/error-bag';
-import { Schema } from '../schema';
 import type { Infer } from '../types/infer';
 import { FormRequest, type RequestContext } from './form-request';
 

@@ -1,7 +1,7 @@
-import type { Core } from '../core';
+import type { Core } from '../api/core';
+import type { Schema } from '../api/schema';
+import { Validator } from '../api/validator';
 import { ValidationError } from '../messages/validation-error';
-import type { Schema } from '../schema';
-import { Validator } from '../validator';
 import { abortable } from '../values/promises';
 import { Refusal, unprocessable, withinFormLimits } from './answers';
 import type { FormRequest, RequestContext } from './form-request';

@@ -32,7 +32,7 @@ function requiredKeys({ named }: Family): string[] {
 /** The keys that a rule such as `confirmed` reads without their being declared. */
 function claimedKeys({ named, byKey }: Family): string[] {
   const steps = named.flatMap(({ field }) => field.steps);
-  return steps.flatMap(({ check }) => check.binding.claims ?? []).filter((key) => !byKey.has(key));
+  return steps.flatMap((rule) => rule.check.claims ?? []).filter((key) => !byKey.has(key));
 }
 
 function describeObject(family: Family, { side }: Exporter): Verdict {
@@ -87,7 +87,7 @@ export function describeChildren(field: Field, own: Verdicts, place: Place, expo
   if (!children) return ANYTHING;
   const isList = containerOf(field) === 'array';
   const row = children.named.length > 0 ? 'some' : 'every';
-  const emptyToNull = place.emptyToNull || field.tidying?.emptyToNull;
+  const emptyToNull = place.emptyToNull || field.preparers.some(({ tidying }) => tidying?.emptyToNull);
   const describe = (child: Field): Child => {
     const within: Place = isList ? { row } : { siblings: child === children.each ? undefined : children };
     return { ...exporter.describe(child, { ...within, emptyToNull }), field: child };
@@ -99,7 +99,7 @@ export function describeChildren(field: Field, own: Verdicts, place: Place, expo
     ...ANYTHING,
     absent: absent || children.areOptional,
     // In the output a child with a default is always there, unless its parent is null.
-    null: absent || exporter.side === 'output',
+    null: absent || exporter.side === 'output' || (field.nullIsAbsent && children.areOptional),
     array: isList && describeList(family, own.array, exporter),
     object: !isList && describeObject(family, exporter),
   };

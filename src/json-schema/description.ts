@@ -1,5 +1,5 @@
+import type { CompiledRule } from '../engine/compiled-rule';
 import type { Children, Field } from '../engine/field';
-import type { Check } from '../rules/check';
 import type { JsonSchema, Verdict } from './logic';
 import type { JsonType, Verdicts } from './verdicts';
 
@@ -33,7 +33,7 @@ export interface Exporter {
   describe(field: Field, place: Place): Description;
   /** Whether the target has the keywords. */
   canSay(verdict: Verdict): boolean;
-  leaveOut(check: Check): void;
+  leaveOut(rule: CompiledRule): void;
   /** Leaves out the rules of a field and of all below it. */
   leaveOutAll(field: Field): void;
 }

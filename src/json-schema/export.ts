@@ -1,10 +1,11 @@
-import { type Branch, type Field, Stage, type Step } from '../engine/field';
-import type { Check } from '../rules/check';
-import { formatRule } from '../rules/rule-set';
+import type { CompiledRule } from '../engine/compiled-rule';
+import { Stage } from '../engine/compiled-rule';
+import type { Branch, Field, FieldRule } from '../engine/field';
+import { childrenOf } from '../engine/field';
+import { formatRule } from '../rules/definition';
 import type { Description, Exporter, Place, Side } from './description';
 import { FieldDescriber } from './field';
 import { negate, type Verdict } from './logic';
-import { childrenOf } from './preparation';
 import { demandWhere, whereHolds } from './relations';
 import { withKey } from './render';
 import { conditionalOf } from './rules';
@@ -37,26 +38,26 @@ export class PlanExporter implements Exporter {
     return everyKeyword(verdict, this.dialect.knows);
   }
 
-  leaveOut(check: Check): void {
-    this.leftOut.add(`Field "${check.site.key}", rule "${formatRule(check.use)}"`);
+  leaveOut(rule: CompiledRule): void {
+    this.leftOut.add(`Field "${rule.site.key}", rule "${formatRule(rule.parsed)}"`);
   }
 
   leaveOutAll(field: Field): void {
-    for (const { check } of field.steps) this.leaveOut(check);
+    for (const rule of field.steps) this.leaveOut(rule);
     for (const child of childrenOf(field)) this.leaveOutAll(child);
   }
 
   /** The condition is a function, so either side may apply. */
-  private describeEitherSide({ check, take }: Branch, place: Place): Description {
-    this.leaveOut(check);
-    const sides = [take(true), take(false)].map((side) => (side ? this.describe(side, place) : UNCHECKED));
-    const [a, b] = sides as [Description, Description];
-    const notes = Object.entries(a.notes).filter(([keyword, value]) => b.notes[keyword] === value);
-    return {
-      verdicts: unite(a.verdicts, b.verdicts),
-      onParent: unite(a.onParent, b.onParent),
-      notes: Object.fromEntries(notes),
-    };
+  private describeEitherSide({ rule, take, sideCount }: Branch, place: Place): Description {
+    this.leaveOut(rule);
+    const sides = Array.from({ length: sideCount }, (_, at) => take(at));
+    return sides
+      .map((side) => (side ? this.describe(side, place) : UNCHECKED))
+      .reduce((a, b) => ({
+        verdicts: unite(a.verdicts, b.verdicts),
+        onParent: unite(a.onParent, b.onParent),
+        notes: Object.fromEntries(Object.entries(a.notes).filter(([keyword, value]) => b.notes[keyword] === value)),
+      }));
   }
 
   /** Describes the first steps alone. A blank skips them, whatever the rest would make of it. */
@@ -66,16 +67,15 @@ export class PlanExporter implements Exporter {
   }
 
   /** The rules before an exclusion always apply. All of them apply where its condition does not hold. */
-  private describeExcludable(field: Field, exclusion: Step, place: Place, whole: Field): Description {
-    const { check } = exclusion;
+  private describeExcludable(field: Field, exclusion: FieldRule, place: Place, whole: Field): Description {
     const kept = { ...field, steps: field.steps.filter((step) => step !== exclusion) };
     if (this.side === 'output') {
       const description = this.describe(kept, place, whole);
       return { ...description, verdicts: { ...description.verdicts, absent: true } };
     }
     const first = this.describeFirst(field.steps.indexOf(exclusion), field, place, whole);
-    const [readCondition] = conditionalOf(check) ?? [];
-    const excluded = readCondition && whereHolds(readCondition(check.parameters), check, place);
+    const [readCondition] = conditionalOf(exclusion) ?? [];
+    const excluded = readCondition && whereHolds(readCondition(exclusion.parameters), exclusion, place);
     if (!excluded) this.leaveOutAll({ ...field, steps: field.steps.slice(field.steps.indexOf(exclusion)) });
     if (!excluded || excluded.object === true) return first;
 
@@ -86,7 +86,7 @@ export class PlanExporter implements Exporter {
   }
 
   /** What follows a `modifyValue` speaks of another value than the one that was given. */
-  private describeModified(field: Field, modifier: Step, place: Place, whole: Field): Description {
+  private describeModified(field: Field, modifier: FieldRule, place: Place, whole: Field): Description {
     const count = field.steps.indexOf(modifier) + 1;
     const isInput = this.side === 'input';
     this.leaveOutAll({ ...field, steps: field.steps.slice(isInput ? count : 0) });

@@ -1,19 +1,12 @@
-import { type Field, rulesOf, Stage, type Step } from '../engine/field';
-import type { Check } from '../rules/check';
+import type { CompiledRule } from '../engine/compiled-rule';
+import { Stage } from '../engine/compiled-rule';
+import { childrenOf, type Field, type FieldRule, rulesOf } from '../engine/field';
 import { hasType } from '../rules/setup';
 import { describeChildren } from './children';
 import type { Description, Exporter, Place } from './description';
 import { fragmentOf } from './fragment';
 import { both, either, soleKeyword, type Verdict } from './logic';
-import {
-  beforeInnerDefaults,
-  beforeTidying,
-  childrenOf,
-  defaultNote,
-  defaultOf,
-  mayBeFilled,
-  onlyCounts,
-} from './preparation';
+import { beforeInnerDefaults, beforeTidying, defaultNote, defaultOf, mayBeFilled, onlyCounts } from './preparation';
 import { demandWhere, distinctRows, whereHolds } from './relations';
 import { withKey } from './render';
 import { conditionalOf, isBuiltIn, readRule } from './rules';
@@ -39,7 +32,7 @@ import {
 export class FieldDescriber {
   private readonly types: readonly JsonType[];
   /** The rules of which nothing could be said, each for a kind of value. */
-  private readonly doubts: [Check, Kind][] = [];
+  private readonly doubts: [CompiledRule, Kind][] = [];
   private onParent = ANYTHING;
 
   constructor(
@@ -59,8 +52,8 @@ export class FieldDescriber {
     const checked = intersect(describeChildren(field, own, this.place, exporter), own);
     const isInput = exporter.side === 'input';
     const verdicts = isInput ? this.asGiven(checked) : this.asParsed(checked);
-    for (const [check, kind] of this.doubts) if (verdicts[kind] !== false) exporter.leaveOut(check);
-    const notes = field.steps.flatMap(({ check }) => Object.entries(fragmentOf(check)?.notes ?? {}));
+    for (const [rule, kind] of this.doubts) if (verdicts[kind] !== false) exporter.leaveOut(rule);
+    const notes = field.steps.flatMap((rule) => Object.entries(fragmentOf(rule)?.notes ?? {}));
     return {
       verdicts,
       onParent: this.onParent,
@@ -77,7 +70,10 @@ export class FieldDescriber {
     return verdicts.reduce(intersect, ANYTHING);
   }
 
-  private read({ check, stage, alternatives }: Step): Reading {
+  private read(rule: FieldRule): Reading {
+    const { stage, subschema } = rule;
+    if (subschema?.isCalled) return UNKNOWN;
+    const alternatives = subschema?.fields();
     const { field, whole, exporter } = this;
     if (alternatives) {
       const { emptyToNull, types = declaredTypes(field) } = this.place;
@@ -85,48 +81,48 @@ export class FieldDescriber {
       return alternatives.map((option) => exporter.describe(option, place).verdicts).reduce(unite, NOTHING);
     }
     // A file is no JSON value, so nothing but its presence can be described.
-    if (stage === Stage.ordinary && hasType(check.rules, 'file')) return UNKNOWN;
-    const reading = readRule(check);
+    if (stage === Stage.ordinary && hasType(rule.rules, 'file')) return UNKNOWN;
+    const reading = readRule(rule);
     return exporter.side === 'input' ? beforeInnerDefaults(reading, whole) : this.afterReshaping(reading);
   }
 
   /** `parse` drops undeclared keys and excluded rows, and converts what is left. */
   private afterReshaping(reading: Reading): Reading {
     const { field } = this;
-    if (!field.children && !field.steps.some(({ alternatives }) => alternatives)) return reading;
+    if (!field.children && !field.steps.some(({ subschema }) => subschema)) return reading;
     const keepsRows = field.children?.named.length === 0 && childrenOf(field).every(isPlain);
     const array = reading.array && (keepsRows && onlyCounts(reading.array) ? reading.array : true);
     return { ...reading, array, object: reading.object !== false };
   }
 
-  private isSkipped({ stage }: Step, kind: Kind): boolean {
+  private isSkipped({ stage }: FieldRule, kind: Kind): boolean {
     const { sometimes, nullable } = this.field;
     if (kind === 'absent') return stage === Stage.ordinary || sometimes;
     return kind === 'null' && nullable && stage === Stage.ordinary;
   }
 
   /** A rule passes whatever it skips, and whatever cannot be said of it. */
-  private settle(step: Step, reading: Reading): Verdicts {
+  private settle(step: FieldRule, reading: Reading): Verdicts {
     const isSaid = (kind: Kind): boolean => reading[kind] !== undefined && this.exporter.canSay(reading[kind]);
     const checked = KINDS.filter((kind) => !this.isSkipped(step, kind));
-    for (const kind of checked) if (!isSaid(kind)) this.doubts.push([step.check, kind]);
+    for (const kind of checked) if (!isSaid(kind)) this.doubts.push([step, kind]);
     return byKind((kind) => !checked.includes(kind) || !isSaid(kind) || (reading[kind] as Verdict));
   }
 
   /** Hands a rule that looks at other fields to the parent. Of the value alone it then asks nothing. */
-  private relate(step: Step): Verdicts | undefined {
+  private relate(step: FieldRule): Verdicts | undefined {
     const relation = this.exporter.side === 'input' ? this.relationOf(step) : undefined;
     if (!relation) return undefined;
     this.onParent = intersect(this.onParent, relation);
     return ANYTHING;
   }
 
-  private relationOf(step: Step): Verdicts | undefined {
+  private relationOf(step: FieldRule): Verdicts | undefined {
     const { field, whole, place } = this;
-    const { check } = step;
-    if (isBuiltIn(check, 'distinct')) return distinctRows(check, field, place.row === 'every');
-    const [readCondition, demand] = conditionalOf(check) ?? [];
-    const condition = readCondition && whereHolds(readCondition(check.parameters), check, place);
+    const rule = step;
+    if (isBuiltIn(rule, 'distinct')) return distinctRows(rule, field, place.row === 'every');
+    const [readCondition, demand] = conditionalOf(rule) ?? [];
+    const condition = readCondition && whereHolds(readCondition(rule.parameters), rule, place);
     if (!condition || !demand || mayBeFilled(whole)) return undefined;
     const demanded = restrict(beforeTidying(this.settle(step, demand), place), this.types);
     return demandWhere(condition, withKey(field.key, demanded));
@@ -136,7 +132,7 @@ export class FieldDescriber {
   private withBlanks(verdict: Verdict): Verdict {
     const { field, place, exporter } = this;
     const skips = field.nullable || !(place.row || field.promised);
-    const refusesBlanks = field.steps.some(({ check }) => /^(?:required|filled)$/.test(check.definition.role ?? ''));
+    const refusesBlanks = field.steps.some(({ definition }) => /^(?:required|filled)$/.test(definition.role ?? ''));
     // A lone `maxLength` passes every blank but an overlong one, which is not worth hiding the keyword for.
     const isCapped = soleKeyword(verdict, 'maxLength') !== undefined;
     if (hasType(rulesOf(field), 'file')) return both(verdict, { format: 'binary' });

@@ -1,5 +1,5 @@
+import type { CompiledRule } from '../engine/compiled-rule';
 import { RuleParameterError } from '../errors';
-import type { Check } from '../rules/check';
 import { isPlainObject } from '../values/containers';
 import type { JsonSchema } from './logic';
 
@@ -12,7 +12,7 @@ export interface Fragment {
   readonly notes: JsonSchema;
 }
 
-export function fragmentOf({ definition, parameters, site, name }: Check): Fragment | undefined {
+export function fragmentOf({ definition, parameters, site, name }: CompiledRule): Fragment | undefined {
   if (!definition.jsonSchema) return undefined;
   const fragment: unknown = definition.jsonSchema([...parameters]);
   if (!isPlainObject(fragment)) {

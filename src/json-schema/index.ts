@@ -1,5 +1,5 @@
+import { Schema } from '../api/schema';
 import { RulepipeError } from '../errors';
-import { Schema } from '../schema';
 import { schemaOf } from './children';
 import type { Side } from './description';
 import { PlanExporter } from './export';

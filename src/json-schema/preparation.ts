@@ -1,26 +1,24 @@
 // Defaults and `emptyToNull` change the data before the rules see it. A JSON Schema sees it unchanged.
 
+import type { CompiledRule } from '../engine/compiled-rule';
+import type { Context } from '../engine/context';
 import type { Field } from '../engine/field';
-import type { Check } from '../rules/check';
-import type { Context } from '../rules/context';
+import { childrenOf } from '../engine/field';
 import type { Place } from './description';
 import { fragmentOf } from './fragment';
 import { both, either, type JsonSchema, soleKeyword, type Verdict } from './logic';
 import type { Reading, Verdicts } from './verdicts';
 
-export function defaultOf({ preparers }: Field): Check | undefined {
-  return preparers.find(({ definition }) => definition.role === 'default');
+export function defaultOf({ rules }: Field): CompiledRule | undefined {
+  return rules.find(({ definition }) => definition.role === 'default');
 }
 
 /** Whether a default may make this key, or a key below it, where the data has none. */
 function appears(field: Field | undefined): boolean {
   if (!field) return false;
-  if (field.branch) return appears(field.branch.take(true)) || appears(field.branch.take(false));
+  if (field.branch)
+    return Array.from({ length: field.branch.sideCount }, (_, side) => field.branch?.take(side)).some(appears);
   return (defaultOf(field) !== undefined && !field.sometimes) || (field.children?.whenAbsent.some(appears) ?? false);
-}
-
-export function childrenOf({ children }: Field): Field[] {
-  return [...(children?.named ?? []), ...(children?.each ? [children.each] : [])];
 }
 
 const holdsDefault = (field: Field): boolean => defaultOf(field) !== undefined || childrenOf(field).some(holdsDefault);
@@ -67,12 +65,12 @@ function isJson(value: unknown): boolean {
 
 /** The `default` keyword, in the field's type. A default that a function makes has none. */
 export function defaultNote(field: Field): JsonSchema {
-  const check = defaultOf(field);
-  if (!check) return {};
-  const fragment = fragmentOf(check);
+  const rule = defaultOf(field);
+  if (!rule) return {};
+  const fragment = fragmentOf(rule);
   // The default of a rule string is fixed, and looks at no context.
-  const value = fragment ? fragment.notes.default : check.binding.prepare?.(undefined, undefined as unknown as Context);
-  const converted = typeof value === 'string' ? field.convert?.(value) : undefined;
+  const value = fragment ? fragment.notes.default : rule.check.prepare?.(undefined, undefined as unknown as Context);
+  const converted = typeof value === 'string' ? field.converter?.convert?.(value) : undefined;
   const typed = converted instanceof Date ? value : (converted ?? value);
   return isJson(typed) ? { default: typed } : {};
 }

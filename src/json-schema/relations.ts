@@ -1,8 +1,8 @@
 // Rules that look at other fields. JSON Schema can say them only of the parent, and only where it holds those fields.
 
+import type { CompiledRule } from '../engine/compiled-rule';
 import type { Field } from '../engine/field';
 import { WILDCARD } from '../paths/path';
-import type { Check } from '../rules/check';
 import { hasType } from '../rules/setup';
 import type { Place } from './description';
 import { all, implies, negate, some } from './logic';
@@ -20,7 +20,12 @@ const QUANTIFIERS = { some, every: all, none: (verdicts) => negate(some(verdicts
 const isScalar = (type: JsonType): boolean => type !== 'array' && type !== 'object';
 
 /** The parents in which the field that `name` refers to passes the condition's test. */
-function testSibling(name: string, condition: Condition, { site }: Check, place: Place): Verdicts | undefined {
+function testSibling(
+  name: string,
+  condition: Condition,
+  { site, rulesOf }: CompiledRule,
+  place: Place,
+): Verdicts | undefined {
   const other = site.reference(name);
   const key = other.siblingKey(site.template);
   const { siblings } = place;
@@ -30,14 +35,14 @@ function testSibling(name: string, condition: Condition, { site }: Check, place:
   if (field && mayBeFilled(field)) return undefined;
   // Other types fail the sibling's own schema, so the condition need not speak of them.
   const types = field && isPlain(field) ? typesOf(field) : JSON_TYPES;
-  const readsTextAsBoolean = condition.compares && hasType(other.declaredRules?.(), 'boolean');
+  const readsTextAsBoolean = condition.compares && hasType(rulesOf(name), 'boolean');
   if (readsTextAsBoolean && types.includes('string')) return undefined;
   return withKey(key, restrict(beforeTidying(condition.test, place), types));
 }
 
 /** The parents in which a condition holds. */
-export function whereHolds(condition: Condition, check: Check, place: Place): Verdicts | undefined {
-  const tests = condition.keys.map((name) => testSibling(name, condition, check, place));
+export function whereHolds(condition: Condition, rule: CompiledRule, place: Place): Verdicts | undefined {
+  const tests = condition.keys.map((name) => testSibling(name, condition, rule, place));
   if (!tests.every((test) => test !== undefined)) return undefined;
   return byKind((kind) => QUANTIFIERS[condition.quantifier](tests.map((test) => test[kind])));
 }
@@ -47,8 +52,12 @@ export function demandWhere(condition: Verdicts, demand: Verdicts): Verdicts {
 }
 
 /** What `distinct` asks of the parent. `uniqueItems` sees one list, and tells `1` from `'1'` and `a` from `A`. */
-export function distinctRows({ site, parameters }: Check, row: Field, isEveryRow: boolean): Verdicts | undefined {
-  const pattern = site.pattern.slice(site.mount.depth);
+export function distinctRows(
+  { site, parameters }: CompiledRule,
+  row: Field,
+  isEveryRow: boolean,
+): Verdicts | undefined {
+  const pattern = site.pattern.slice(site.scope.depth);
   const wildcard = pattern.indexOf(WILDCARD);
   if (wildcard < 0) return ANYTHING;
   const modes = parameters.map((mode) => mode.trim());

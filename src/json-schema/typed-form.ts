@@ -1,4 +1,5 @@
-import { type Field, rulesOf, Stage, type Step } from '../engine/field';
+import { Stage } from '../engine/compiled-rule';
+import { type Field, type FieldRule, rulesOf } from '../engine/field';
 import type { ValueType } from '../rules/definition';
 import { hasType } from '../rules/setup';
 import { fragmentOf } from './fragment';
@@ -20,8 +21,8 @@ const JSON_TYPES_OF: readonly (readonly [ValueType, ...JsonType[]])[] = [
 ];
 
 /** Whether what follows a step may never run, or may see another value than the one that was given. */
-export function interrupts({ stage, check }: Step): boolean {
-  return stage === Stage.exclusion || check.definition.modifyValue !== undefined;
+export function interrupts({ stage, definition }: FieldRule): boolean {
+  return stage === Stage.exclusion || definition.modifyValue !== undefined;
 }
 
 /** The one JSON type of a field that has child rules. */
@@ -39,11 +40,13 @@ export function declaredTypes(field: Field): readonly JsonType[] | undefined {
 }
 
 /** The types that a rule leaves open on a field with no type rule. */
-function impliedTypes({ check, alternatives }: Step): readonly JsonType[] {
+function impliedTypes(rule: FieldRule): readonly JsonType[] {
+  if (rule.subschema?.isCalled) return JSON_TYPES;
+  const alternatives = rule.subschema?.fields();
   if (alternatives) return alternatives.flatMap((option) => (isPlain(option) ? typesOf(option) : JSON_TYPES));
-  const fragment = fragmentOf(check);
+  const fragment = fragmentOf(rule);
   if (fragment) return JSON_TYPES.filter((type) => narrow(fragment.demands, type) !== false);
-  return check.definition.type === 'choice' ? ['string'] : JSON_TYPES;
+  return rule.definition.type === 'choice' ? ['string'] : JSON_TYPES;
 }
 
 /** Whether all of a field's rules apply, always, to the value as it was given. */
@@ -62,10 +65,10 @@ export function typesOf(field: Field, declared = declaredTypes(field)): readonly
 /** What `parse` gives, where that is no longer what the field's rules speak of. */
 export function convertedValues(field: Field): Verdicts | undefined {
   const rules = rulesOf(field);
-  if (!field.convert || field.shape) return undefined;
+  if (!field.converter || field.shape) return undefined;
   if (hasType(rules, 'date')) return { ...NOTHING, string: { format: 'date-time' } };
   // `rule.in` gives a value as it is listed, whatever type it came in.
-  const converter = field.steps.find(({ check }) => check.binding.convert === field.convert)?.check;
+  const converter = field.steps.find(({ check }) => check === field.converter);
   const listed = converter && fragmentOf(converter)?.demands.enum;
   if (Array.isArray(listed)) return among(listed);
   return hasType(rules, 'number') && hasType(rules, 'digits')

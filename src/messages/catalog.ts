@@ -16,10 +16,9 @@ export class Catalog {
   private lastSource = -1;
   private children: Map<string, Catalog> | undefined;
 
-  /** `origin` names the sources in errors. */
-  static from(sources: readonly unknown[], origin: string): Catalog {
-    const catalog = new Catalog();
-    for (const [index, source] of sources.entries()) catalog.add(source, index, origin, []);
+  /** `origin` names the sources in errors. With a catalog given, they are added to that. */
+  static from(sources: readonly unknown[], origin: string, catalog = new Catalog()): Catalog {
+    for (const source of sources) catalog.add(source, ++catalog.lastSource, origin, []);
     return catalog;
   }
 

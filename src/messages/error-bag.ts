@@ -1,8 +1,9 @@
 import { brand } from '../brand';
-import { matchesPath, parsePath, parsePattern, writePath } from '../paths/path';
+import { parsePath, writePath } from '../paths/path';
 import { isRecord, readMember, writeKey } from '../values/containers';
-import { byFieldAndRule, type Entry, entryOf, type Issue } from './entry';
-import { Wording } from './wording';
+import type { ErrorEntry, Issue } from './error-list';
+import { byFieldAndRule, ErrorList, entryOf } from './error-list';
+import type { Wording } from './wording';
 
 /** HTML around `:message`, which is escaped; or a function, which gets the plain text. */
 export type MessageFormat = string | ((message: string, key: string) => string);
@@ -15,27 +16,29 @@ export interface NestedMessages {
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (character) => ENTITIES[character] as string);
 
-function select(entries: readonly Entry[], key: string): Entry[] {
-  const exact = entries.filter((entry) => entry.key === key);
-  if (exact.length > 0 && !key.includes('*')) return exact;
-  const pattern = parsePattern(key);
-  return entries.filter((entry) => entry.key === key || matchesPath(pattern, entry.path));
+/** Gives the wording at the time of reading. A bag that is made by hand has only finished messages, and needs none. */
+export interface WordingSource {
+  readonly wording: Wording;
 }
 
 /** The errors of a validation. A key may be `email`, `email:required` or `items.*.qty`. */
 export class ErrorBag {
   /** Whether checking stopped at `maxErrors`. */
   truncated: boolean;
-  private readonly entries: Entry[];
-  private readonly source: { readonly wording: Wording };
+  private readonly list: ErrorList;
+  private readonly source: WordingSource | undefined;
 
   constructor();
   /** @internal */
-  constructor(entries: Entry[], source: { readonly wording: Wording }, truncated: boolean);
-  constructor(entries: Entry[] = [], source = { wording: new Wording() }, truncated = false) {
+  constructor(list: ErrorList, source: WordingSource, truncated: boolean);
+  constructor(list = new ErrorList([]), source?: WordingSource, truncated = false) {
     this.truncated = truncated;
-    this.entries = entries;
+    this.list = list;
     this.source = source;
+  }
+
+  private get entries(): ErrorEntry[] {
+    return this.list.entries;
   }
 
   /** Rebuilds a bag from what `issues()` or `toJSON()` gave, or from the body of a 422 response. It may be JSON text. */
@@ -62,12 +65,12 @@ export class ErrorBag {
   }
 
   first(key?: string, format?: MessageFormat): string | null {
-    const [entry] = key === undefined ? this.entries : this.find(key);
+    const [entry] = key === undefined ? this.entries : this.list.find(key);
     return entry ? this.format(entry, format) : null;
   }
 
   get(key: string, format?: MessageFormat): string[] {
-    return this.find(key).map((entry) => this.format(entry, format));
+    return this.list.find(key).map((entry) => this.format(entry, format));
   }
 
   all(format?: MessageFormat): string[] {
@@ -75,7 +78,7 @@ export class ErrorBag {
   }
 
   has(key: string): boolean {
-    return this.find(key).length > 0;
+    return this.list.find(key).length > 0;
   }
 
   count(): number {
@@ -88,6 +91,17 @@ export class ErrorBag {
 
   isEmpty(): boolean {
     return this.entries.length === 0;
+  }
+
+  /** Whether there are any errors. */
+  any(): boolean {
+    return this.entries.length > 0;
+  }
+
+  /** Removes the errors under a key. */
+  forget(key: string): this {
+    this.list.remove(key);
+    return this;
   }
 
   /** Each field's first message. When nested, a field's own message takes the place of its children's. */
@@ -146,15 +160,17 @@ export class ErrorBag {
     return this;
   }
 
-  private find(key: string): Entry[] {
-    const found = select(this.entries, key);
-    const colon = key.lastIndexOf(':');
-    if (found.length > 0 || colon < 0) return found;
-    return select(this.entries, key.slice(0, colon)).filter((entry) => entry.rule === key.slice(colon + 1));
+  /** @internal What Node, Deno and Bun show when the bag is logged. */
+  [Symbol.for('nodejs.util.inspect.custom')](
+    _: number,
+    options: object,
+    inspect?: (value: unknown, options: object) => string,
+  ): unknown {
+    return inspect ? `ErrorBag ${inspect(this.toJSON(), { ...options, depth: 2 })}` : this.toJSON();
   }
 
-  private format(entry: Entry, format: MessageFormat = ':message'): string {
-    const message = entry.messageIn(this.source.wording);
+  private format(entry: ErrorEntry, format: MessageFormat = ':message'): string {
+    const message = entry.messageIn(this.source?.wording as Wording);
     if (format === ':message' || format === null) return message;
     if (typeof format === 'function') return format(message, entry.key);
     return format.replace(/:message|:key/g, (placeholder) => escapeHtml(placeholder === ':key' ? entry.key : message));

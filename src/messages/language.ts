@@ -1,5 +1,6 @@
-import english from '../../lang/en.json';
+import en from '../../lang/en.json';
 import { LanguageError } from '../errors';
+import type { English } from '../rules/check';
 import { Catalog } from './catalog';
 
 /** Messages by rule, nested or with flat keys. `attributes`, `custom`, `values` and `translations` are reserved. */
@@ -93,10 +94,16 @@ export class Language {
   }
 }
 
-let shipped: Language | undefined;
+const shipped = new Map<string, { english: English | undefined; language: Language }>();
 
-/** The last resort for every message. */
-export function shippedEnglish(): Language {
-  shipped ??= new Language('en', [english]);
-  return shipped;
+/** The last resort for a rule's message: the English that it brings. With none, the words that belong to no rule. */
+export function shippedEnglish(name = '', english?: English): Language {
+  const key = english ? name : '';
+  let known = shipped.get(key);
+  if (!known || known.english !== english) {
+    const file = english ? { [name]: english } : { invalid: en.invalid, translations: en.translations };
+    known = { english, language: new Language('en', [file]) };
+    shipped.set(key, known);
+  }
+  return known.language;
 }

@@ -1,42 +1,41 @@
 import type { Path } from '../paths/path';
-import type { Check } from '../rules/check';
+import type { Scope } from '../rules/site';
 import type { Catalog } from './catalog';
+import type { Failed } from './failed';
 import { type Language, shippedEnglish } from './language';
-import { overridesOf, type Wording } from './wording';
-
-export interface Question {
-  readonly check: Check;
-  readonly path: Path;
-  readonly variant: string | undefined;
-  /** The rule whose message to take from a language file. */
-  readonly wordedAs: string;
-  /** What the rule returned, or else its `message`. */
-  readonly ownMessage: string | undefined;
-  count(): number;
-}
+import { overridesOf } from './overrides';
+import type { Wording } from './wording';
 
 /** A message with its placeholders still in it, and the language whose grammar fills them. */
 export type Found = [template: string, language: Language];
 
 /** The catalogs that users gave directly, from the validation to the validator, each with the path as it sees it. */
-function overridesFor(kind: 'messages' | 'aliases', check: Check, path: Path, wording: Wording): [Catalog, Path][] {
+function overridesFor(
+  kind: 'messages' | 'aliases',
+  scopes: readonly Scope[],
+  path: Path,
+  wording: Wording,
+): [Catalog, Path][] {
   const { local, shared } = wording.settings;
   const catalogs: [Catalog, Path][] = local ? [[local.catalog(kind), path]] : [];
-  for (const { ruleSet, depth } of check.site.mounts) {
-    if (ruleSet.options[kind]) catalogs.push([overridesOf(ruleSet).catalog(kind), path.slice(depth)]);
+  for (const { options, depth } of scopes) {
+    if (options[kind]) catalogs.push([overridesOf(options).catalog(kind), path.slice(depth)]);
   }
-  catalogs.push([shared.catalog(kind), path]);
+  if (shared) catalogs.push([shared.catalog(kind), path]);
   return catalogs;
 }
 
-export function findMessage(question: Question, wording: Wording): Found {
-  const { check, path, variant, wordedAs, ownMessage } = question;
+/** `count` gives the number that a plural form goes by. */
+export function findMessage(failure: Failed, count: () => number, wording: Wording): Found {
+  const { source, scopes, path, variant } = failure;
+  const { name: wordedAs, english } = failure.wordedAs ?? { name: source.name, english: source.definition.english };
+  const ownMessage = failure.returned ?? source.definition.message;
   const current = wording.languages[0] as Language;
 
   const forRule = (node: Catalog | undefined, language: Language, name: string): string | undefined =>
-    node?.at(name)?.choose(variant, () => language.pluralOf(question.count()));
+    node?.at(name)?.choose(variant, () => language.pluralOf(count()));
   const forAnySpelling = (node: Catalog, language: Language): string | undefined =>
-    forRule(node, language, check.use.spelling) ?? forRule(node, language, check.name);
+    forRule(node, language, source.parsed.spelling) ?? forRule(node, language, source.name);
   const forField = (catalog: Catalog | undefined, field: Path, language: Language): string | undefined =>
     catalog?.find(field, (node) => forAnySpelling(node, language)) ?? catalog?.find(field);
   const inLanguages = (languages: readonly Language[], name: string): Found | undefined => {
@@ -48,14 +47,14 @@ export function findMessage(question: Question, wording: Wording): Found {
     return undefined;
   };
 
-  for (const [catalog, field] of overridesFor('messages', check, path, wording)) {
+  for (const [catalog, field] of overridesFor('messages', scopes, path, wording)) {
     const text = forField(catalog, field, current) ?? forAnySpelling(catalog, current);
     if (text !== undefined) return [text, current];
   }
   return (
     inLanguages(wording.chosen, wordedAs) ??
     (ownMessage === undefined ? undefined : [ownMessage, current]) ??
-    inLanguages([...wording.fallbacks, shippedEnglish()], wordedAs) ??
+    inLanguages([...wording.fallbacks, shippedEnglish(wordedAs, english)], wordedAs) ??
     (inLanguages(wording.languages, 'invalid') as Found)
   );
 }
@@ -69,8 +68,8 @@ function inSection(section: string, path: Path, wording: Wording): string | unde
   return undefined;
 }
 
-export function findAlias(check: Check, path: Path, wording: Wording): string | undefined {
-  for (const [catalog, field] of overridesFor('aliases', check, path, wording)) {
+export function findAlias(scopes: readonly Scope[], path: Path, wording: Wording): string | undefined {
+  for (const [catalog, field] of overridesFor('aliases', scopes, path, wording)) {
     const alias = catalog.find(field);
     if (alias !== undefined) return alias;
   }
@@ -87,7 +86,7 @@ export function findWord(word: string, language: Language, wording: Wording): st
   const { languages } = wording;
   return [
     local?.catalog('translations'),
-    shared.catalog('translations'),
+    shared?.catalog('translations'),
     ...(wording.chosen.includes(language) ? languages : languages.slice(wording.chosen.length)).map(({ catalog }) =>
       catalog.child('translations'),
     ),

@@ -1,11 +1,12 @@
 import type { Path } from '../paths/path';
-import { locate } from '../paths/template';
-import type { Words } from '../rules/binding';
+import type { Words } from '../rules/check';
+import { parameterNames } from '../rules/parameters';
 import type { Reference } from '../rules/reference';
+import type { Key } from '../values/containers';
 import { isIndex } from '../values/containers';
 import { preview } from '../values/preview';
 import { toSnakeCase } from '../values/text';
-import type { Failure } from './failure';
+import type { Failed } from './failed';
 import { type Language, shippedEnglish } from './language';
 import { findAlias, findValueName, findWord } from './look-up';
 import { fillTemplate } from './template';
@@ -40,13 +41,15 @@ function pathInWords(path: Path): string {
 export class Filler implements Words {
   /** Whether the data went into the message, so that it holds for this failure alone. */
   usedData = false;
+  private readonly path: Path;
   language: Language = shippedEnglish();
 
   constructor(
-    private readonly failure: Failure,
-    private readonly path: Path,
+    private readonly failure: Failed,
     private readonly wording: Wording,
-  ) {}
+  ) {
+    this.path = failure.path;
+  }
 
   fill(template: string, resolve = (name: string): string | undefined => this.resolve(name)): string {
     return fillTemplate(template, resolve, (text) => this.language.upperCase(text));
@@ -54,28 +57,24 @@ export class Filler implements Words {
 
   /** The number that the plural form goes by: the rule's last parameter. */
   count(): number {
-    const { parameterNames, parameters } = this.failure.check;
-    const name = parameterNames[Math.min(parameters.length, parameterNames.length) - 1];
+    const { definition, parameters } = this.failure.source;
+    const names = parameterNames(definition);
+    const name = names[Math.min(parameters.length, names.length) - 1];
     return Number(name && this.ofRule(name));
   }
 
-  input(): unknown {
+  captured(): unknown {
     this.usedData = true;
-    return this.failure.value;
-  }
-
-  read(other: Reference): unknown {
-    this.usedData = true;
-    return other.read(this.failure);
+    return this.failure.facts().captured;
   }
 
   label(other: Reference): string {
-    return this.labelOf(locate(other.template, this.failure));
+    return this.labelOf(this.pathOf(other));
   }
 
   display(value: unknown, other?: Reference): string {
     const text = preview(value);
-    const name = findValueName(other ? locate(other.template, this.failure) : this.path, text, this.wording);
+    const name = findValueName(other ? this.pathOf(other) : this.path, text, this.wording);
     return name ?? (other && (value === undefined || value === null) ? (this.word('empty') as string) : text);
   }
 
@@ -94,8 +93,22 @@ export class Filler implements Words {
     return findWord(word, this.language, this.wording);
   }
 
-  private labelOf(path: Path): string {
-    const alias = findAlias(this.failure.check, path, this.wording);
+  private input(): unknown {
+    this.usedData = true;
+    return this.failure.facts().input;
+  }
+
+  /** Another field's rows are those of the field that failed. */
+  private pathOf({ template }: Reference): Path {
+    const { path, offset } = this.failure;
+    const own = template.map((part) =>
+      typeof part === 'number' ? (path[offset + part] as Key) : isIndex(part) ? +part : part,
+    );
+    return [...path.slice(0, offset), ...own];
+  }
+
+  labelOf(path: Path): string {
+    const alias = findAlias(this.failure.scopes, path, this.wording);
     if (alias === undefined) return path.length === 0 ? (this.word('data') as string) : pathInWords(path);
     return this.fill(alias, (name) => {
       if (name === 'attribute') return pathInWords(path);
@@ -104,24 +117,23 @@ export class Filler implements Words {
   }
 
   private resolve(name: string): string | undefined {
-    const { check, placeholders } = this.failure;
+    const { source, placeholders } = this.failure;
     const own = placeholders?.get(name) ?? this.ofRule(name) ?? this.ofRule(SYNONYMS.get(name) ?? '');
     if (own !== undefined) return own;
     if (name === 'attribute') return this.labelOf(this.path);
     if (name === 'input' || name === 'value') return this.display(this.input());
-    if (name === 'param' || name === 'params') return this.list(check.parameters, 'or');
+    if (name === 'param' || name === 'params') return this.list(source.parameters, 'or');
     const [isParameter, fromOne, fromZero] = PARAMETER.exec(name) ?? [];
     if (!isParameter) return rowNumber(name, this.path);
-    return check.parameters[fromOne ? +fromOne - 1 : Number(fromZero)] ?? '';
+    return source.parameters[fromOne ? +fromOne - 1 : Number(fromZero)] ?? '';
   }
 
   private ofRule(name: string): string | undefined {
-    const { binding, definition, parameterNames, parameters } = this.failure.check;
-    if (binding.placeholders && Object.hasOwn(binding.placeholders, name)) {
-      const placeholder = binding.placeholders[name];
-      return typeof placeholder === 'function' ? placeholder(this) : placeholder;
-    }
-    const at = parameterNames.indexOf(name);
+    const { check, definition, parameters } = this.failure.source;
+    const placeholder =
+      check.placeholders && Object.hasOwn(check.placeholders, name) ? check.placeholders[name] : undefined;
+    if (placeholder !== undefined) return typeof placeholder === 'function' ? placeholder(this) : placeholder;
+    const at = parameterNames(definition).indexOf(name);
     if (at < 0) return undefined;
     if (!definition.parameters?.[at]?.startsWith('...')) return parameters[at] ?? '';
     const shown = parameters.slice(at).map((text) => this.valueName(text) ?? text);

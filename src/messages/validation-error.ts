@@ -1,10 +1,17 @@
 import { brand } from '../brand';
 import { RulepipeError } from '../errors';
-import type { ErrorBag } from './error-bag';
+import { ErrorBag } from './error-bag';
 
 /** What `validated()` and `parse()` throw for data that failed. */
 export class ValidationError extends RulepipeError {
   override name = 'ValidationError';
+
+  /** An error with these messages, by field. Thrown in a form request's method, it is answered with a 422. */
+  static withMessages(messages: Readonly<Record<string, string | readonly string[]>>): ValidationError {
+    const errors = new ErrorBag();
+    for (const [key, texts] of Object.entries(messages)) for (const text of [texts].flat()) errors.add(key, text);
+    return new ValidationError(errors);
+  }
 
   constructor(readonly errors: ErrorBag) {
     const others = errors.count() - 1;

@@ -1,57 +1,17 @@
-import type { Check } from '../rules/check';
-import type { Messages, RuleSet } from '../rules/rule-set';
-import { Catalog } from './catalog';
 import { Language, type LanguageFile, normalizeCode, shippedEnglish } from './language';
+import type { Overrides } from './overrides';
 
 /** Rewrites a rule's message before its placeholders are filled. */
 export type Replacer = (message: string, key: string, rule: string, parameters: readonly string[]) => string;
-
-/** What a validator, a validation or a schema says over its languages. */
-export class Overrides {
-  private readonly catalogs: Partial<Record<keyof Overrides['sources'], Catalog>> = {};
-
-  constructor(
-    private readonly sources: Record<'messages' | 'aliases' | 'translations', readonly Messages[]> = {
-      messages: [],
-      aliases: [],
-      translations: [],
-    },
-  ) {}
-
-  with(kind: keyof Overrides['sources'], source: Messages | undefined): Overrides {
-    return source ? new Overrides({ ...this.sources, [kind]: [...this.sources[kind], source] }) : this;
-  }
-
-  /** Built when first needed, since most validations word no message. */
-  catalog(kind: keyof Overrides['sources']): Catalog {
-    this.catalogs[kind] ??= Catalog.from(this.sources[kind], `The ${kind}`);
-    return this.catalogs[kind];
-  }
-}
 
 interface Settings {
   /** The validation's own, if it has any. */
   readonly local: Overrides | undefined;
   /** The validator's. */
-  readonly shared: Overrides;
+  readonly shared: Overrides | undefined;
   readonly languages: ReadonlyMap<string, Language>;
   readonly locale: string;
   readonly replacers: ReadonlyMap<string, Replacer>;
-}
-
-const ruleSetOverrides = new WeakMap<RuleSet['options'], Overrides>();
-
-export function overridesOf({ options }: RuleSet): Overrides {
-  const overrides =
-    ruleSetOverrides.get(options) ??
-    new Overrides().with('messages', options.messages).with('aliases', options.aliases);
-  ruleSetOverrides.set(options, overrides);
-  return overrides;
-}
-
-/** Makes a message of the wrong type throw now, and not when it is first read. */
-export function checkOverrides(ruleSet: RuleSet): void {
-  for (const kind of ['messages', 'aliases'] as const) overridesOf(ruleSet).catalog(kind);
 }
 
 /** The languages for `pt-BR`, and then for `pt`, that have been added. */
@@ -67,13 +27,13 @@ export class Wording {
   /** The user's English, then ours. */
   readonly fallbacks: readonly Language[];
   /** Messages that are the same for all data, by variant. */
-  readonly worded = new WeakMap<Check, Map<string, string>>();
+  readonly worded = new WeakMap<object, Map<string, string>>();
   private readonly byLocale = new Map<string, Wording>();
 
   constructor(
     readonly settings: Settings = {
       local: undefined,
-      shared: new Overrides(),
+      shared: undefined,
       languages: new Map(),
       locale: 'en',
       replacers: new Map(),

@@ -1,11 +1,11 @@
-import { patternEnd } from '../values/patterns';
+import { patternEnd } from '../values/patterns/delimiters';
 import { parseCsv } from './csv';
 
 /** How a rule's parameters are written, where not as CSV: one delimited pattern, or another rule. */
 export type ParameterSyntax = 'pattern' | 'rule' | undefined;
 export type SyntaxOf = (name: string) => ParameterSyntax;
 
-export interface ParsedRule {
+export interface RuleText {
   name: string;
   parameters: string[];
 }
@@ -52,7 +52,7 @@ export function splitListedRules(text: string, syntaxOf: SyntaxOf): string[] {
   return /^[^:|]*:/.test(text) ? [text] : splitRules(text, syntaxOf);
 }
 
-export function parseRule(text: string, syntaxOf: SyntaxOf): ParsedRule {
+export function parseRule(text: string, syntaxOf: SyntaxOf): RuleText {
   const colon = indexOrEnd(text, ':', 0);
   const name = text.slice(0, colon).trim();
   const rest = text.slice(colon + 1);

@@ -56,6 +56,14 @@ export function forEachMatch(root: unknown, pattern: Pattern, visit: (value: unk
   }
 }
 
+/** The value at a key, or for a key with `*` a list of all the matches. */
+export function valuesAt(root: unknown, key: string): unknown {
+  const pattern = key === '' ? [] : parsePattern(key);
+  const matches: unknown[] = [];
+  forEachMatch(root, pattern, (value) => matches.push(value));
+  return pattern.includes(WILDCARD) ? matches : matches[0];
+}
+
 /** Sets a value below containers that it makes as needed. A path that leads through another value is ignored. */
 export function writePath(root: Container, path: Path, value: unknown): void {
   let container: unknown = root;

@@ -1,24 +1,26 @@
-import { isIndex, isRecord, type Key, readKey } from '../values/containers';
+import { type Key, readKey } from '../values/containers';
 
 /** A path known in part: a number stands for the key that `*` has reached at that depth. */
 export type Template = readonly (string | number)[];
 
-/** Where a walk is: the whole data, and the key of the current row at each wildcard's depth. */
-export interface Place {
-  readonly data: unknown;
-  readonly keys: readonly Key[];
+/** `keys` holds the key of the current row at the depth of each wildcard. */
+export function keyOf(part: string | number, keys: readonly Key[]): Key {
+  return typeof part === 'number' ? (keys[part] as Key) : part;
 }
 
-export function readTemplate(template: Template, { data, keys }: Place): unknown {
-  let value = data;
-  for (const part of template) value = readKey(value, typeof part === 'number' ? (keys[part] as Key) : part);
+/** Follows a template from `start`, which is the value at depth `from`. */
+export function readTemplate(start: unknown, template: Template, keys: readonly Key[], from = 0): unknown {
+  let value = start;
+  for (let at = from; at < template.length; at++) value = readKey(value, keyOf(template[at] as Key, keys));
   return value;
 }
 
-/** The path at a place. A written index such as `items.0` is a list position unless the data has an object there. */
-export function locate(template: Template, place: Place): Key[] {
-  return template.map((part, depth) => {
-    if (typeof part === 'number') return place.keys[part] as Key;
-    return isIndex(part) && !isRecord(readTemplate(template.slice(0, depth), place)) ? +part : part;
-  });
+/** Whether `template` is at or below `parent`, in the current rows. */
+export function isWithin(template: Template, parent: Template, keys: readonly Key[]): boolean {
+  return (
+    template.length >= parent.length &&
+    parent.every(
+      (part, at) => part === template[at] || `${keyOf(part, keys)}` === `${keyOf(template[at] as Key, keys)}`,
+    )
+  );
 }

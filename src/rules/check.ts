@@ -1,63 +1,106 @@
-import { RuleParameterError } from '../errors';
-import { isAsyncFunction } from '../values/promises';
-import type { Binding } from './binding';
-import type { Definition } from './definition';
-import type { Environment } from './environment';
-import { checkParameterCount } from './parameters';
-import { formatRule, type RuleUse } from './rule-set';
-import type { FieldSetup } from './setup';
-import type { Site } from './site';
+import type { RuleContext } from './context';
+import type { Cursor, Reference } from './reference';
 
-export function ruleProblem(field: string, rule: string, cause: unknown): RuleParameterError {
-  // A fault in the rule inside `not` is reported once, for the whole.
-  const fault = cause instanceof RuleParameterError && cause.cause ? cause.cause : cause;
-  const problem = fault instanceof Error ? fault.message : String(fault);
-  return new RuleParameterError(`Field "${field}", rule "${rule}": ${problem}`, { cause: fault });
+/** A predicate with no effects: an engine may call it again, or not at all. */
+export type Test = (value: unknown, at: Cursor) => boolean;
+
+/** A test of a value and another field's, kept apart from the reading of that field. */
+export interface Relation {
+  readonly other: Reference;
+  readonly digest: (otherValue: unknown) => unknown;
+  readonly holds: (value: unknown, digested: unknown) => boolean;
 }
 
-/** A rule bound to its place in a plan. Making one reads the rule's parameters. */
-export class Check implements FieldSetup {
+/** A numeral is text that `readNumeral` reads, as a form's numbers mostly are. */
+export type Kind = 'string' | 'number' | 'numeral' | 'boolean' | 'list' | 'record';
+
+/** `min` and `max` bound the value of a number or numeral, a string's code points or a list's length. */
+export interface Limits {
+  readonly min?: number;
+  readonly max?: number;
+  /** A safe integer. */
+  readonly integer?: boolean;
+  /** Text that is not blank, or a record that holds something. */
+  readonly filled?: boolean;
+  readonly oneOf?: ReadonlySet<string>;
+  readonly pattern?: RegExp;
+}
+
+/** For a kind of value, limits within which the test is sure to pass. It is data, so it can never be taken for code. */
+export type Guard = Readonly<Partial<Record<Kind, Limits>>>;
+
+/** An entry of `lang/en.json`: a text, or texts by size variant and plural form. */
+export type English = string | { readonly [form: string]: English };
+
+/** A message by its key in language files, with the English to fall back on. */
+export interface MessageKey {
   readonly name: string;
-  readonly definition: Definition;
-  readonly parameters: readonly string[];
-  readonly binding: Binding;
-  readonly async: boolean;
-  readonly implicit: boolean;
-
-  constructor(
-    readonly use: RuleUse,
-    readonly site: Site,
-    readonly rules: readonly RuleUse[] = [],
-  ) {
-    this.name = use.name;
-    this.definition = use.definition;
-    this.parameters = use.parameters;
-    this.binding = this.bind();
-    this.async = Boolean(this.definition.async || this.binding.async);
-    this.implicit = Boolean(this.definition.implicit || this.binding.implicit);
-  }
-
-  get environment(): Environment {
-    return this.site.mount.ruleSet.environment;
-  }
-
-  get parameterNames(): string[] {
-    return this.definition.parameters?.map((name) => name.replace(/^\.{3}|\?$/g, '')) ?? [];
-  }
-
-  bindInner(): Check {
-    return new Check(this.use.inner as RuleUse, this.site, this.rules);
-  }
-
-  private bind(): Binding {
-    try {
-      checkParameterCount(this.use);
-      if (!this.definition.create) return {};
-      const created = this.definition.create(this.parameters.slice(), this);
-      if (!created) throw new TypeError('Its create() returned nothing. Return the predicate.');
-      return typeof created === 'function' ? { ask: created, async: isAsyncFunction(created) } : created;
-    } catch (error) {
-      throw ruleProblem(this.site.key, formatRule(this.use), error);
-    }
-  }
+  readonly english?: English | undefined;
 }
+
+/** What a placeholder may ask while a message is worded. */
+export interface Words {
+  /** What the rule's `capture` gave when it failed. */
+  captured(): unknown;
+  label(other: Reference): string;
+  /** A value of this field or another, by the name that the language gives it. */
+  display(value: unknown, other?: Reference): string;
+  /** The language's name for a value of this field. */
+  valueName(text: string): string | undefined;
+  /** A word from the language's `translations`. */
+  word(word: string): string | undefined;
+  list(items: readonly string[], conjunction: 'and' | 'or'): string;
+}
+
+export type Placeholders = Readonly<Record<string, string | ((words: Words) => string) | undefined>>;
+
+/** How a rule judges a value. It has at most one of `test`, `ask` and `askMany`. */
+interface Judging {
+  readonly test?: Test;
+  readonly guard?: Guard;
+  readonly relation?: Relation;
+  /** A check that is called exactly once for each value, and may return a promise. */
+  readonly ask?: (value: unknown, context: RuleContext) => unknown;
+  /** Answers for all the rows at once. */
+  readonly askMany?: (values: unknown[], contexts: RuleContext[]) => PromiseLike<readonly unknown[]>;
+  readonly async?: boolean;
+  readonly implicit?: boolean;
+  /** Does not run on a field that has already failed. */
+  readonly asksService?: boolean;
+  /** Its service was not given, so it has no verdict that `not` could turn round. */
+  readonly lacksService?: boolean;
+  /** A sibling key that this rule reads, and that is therefore not unknown. */
+  readonly claims?: string;
+  /** The depth of the container whose rows the test compares with one another. */
+  readonly comparesRowsAt?: number;
+  /** The test looks at the values in a container, and so must hold again once `modifyValue` has changed them. */
+  readonly looksInside?: boolean;
+}
+
+/** How a rule changes a value: before all checks, or in `parse` after them. */
+interface Changing {
+  readonly prepare?: (value: unknown, context: RuleContext) => unknown;
+  /** `prepare` has no effects and reads no context, so an engine may call it again. */
+  readonly isPure?: boolean;
+  /** Gives a passing value the type that `parse` promises, or `undefined` if that would lose something. */
+  readonly convert?: (value: unknown) => unknown;
+  /** The kind of guarded value that `convert` returns as it is. */
+  readonly keeps?: Kind;
+  /** As `convert`, for users' code: it is called once, and after the children. `undefined` fails this rule. */
+  readonly finish?: (output: unknown, context: RuleContext) => unknown;
+}
+
+/** How a rule's failure is worded. */
+interface Explaining {
+  /** Adds to, or replaces, the placeholders that the parameter names give. */
+  readonly placeholders?: Placeholders;
+  /** What the placeholders need of the data. A failure outlives the data, so it must hold no container of it. */
+  readonly capture?: (value: unknown, at: Cursor) => unknown;
+  /** The size variant of the message. */
+  readonly variant?: (value: unknown) => string;
+  /** Another message that says better why this value failed. */
+  readonly wordedAs?: (value: unknown) => MessageKey | undefined;
+}
+
+/** What a rule does for one field, once it has read its parameters. */
+export interface Check extends Judging, Changing, Explaining {}

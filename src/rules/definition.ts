@@ -1,11 +1,8 @@
 import type { ParameterSyntax } from '../parser/rule-string';
-import type { Binding } from './binding';
+import type { Check, English } from './check';
 import type { RuleContext } from './context';
-import type { FieldSetup } from './setup';
-
-/** `true` passes; `false` fails; a string fails with that message. */
-export type RuleResult = boolean | string;
-export type RuleCheck = (value: unknown, context: RuleContext) => RuleResult | PromiseLike<RuleResult>;
+import type { Environment } from './environment';
+import type { Site } from './site';
 
 /** What a rule says of the values that pass it. Conversion, sizing and the inferred types all follow from this. */
 export type ValueType =
@@ -45,18 +42,19 @@ export type RuleParameters<Names extends readonly string[]> = Names extends read
     ? string[]
     : [];
 
-export interface RuleOptions<Names extends readonly string[] = readonly string[]> {
+/** What may be said of any rule, a user's or a built-in one. */
+export interface RuleTraits<Names extends readonly string[]> {
   /** The name that errors carry when the rule is used without being registered. */
   readonly name?: string;
   /** Names, which are also placeholders. `max?` is optional, `...values` is one or more, `...values?` any number. */
   readonly parameters?: Names;
+  /** Used unless your messages or the chosen language have one for the rule. */
   readonly message?: string;
   /** Runs on absent and blank values too, and a failure ends the field. */
   readonly implicit?: boolean;
+  /** Marks a check that returns a promise without being an `async` function. */
   readonly async?: boolean;
-  /** Reads the parameters once and returns the check. What it throws is reported as a bad parameter. */
-  create(parameters: RuleParameters<Names>): RuleCheck;
-  /** Replaces the value for this rule, the later ones and the output. */
+  /** Replaces the value for this rule, the later ones, the field's children and the output. */
   modifyValue?(value: unknown, context: RuleContext): unknown;
   /** Called for each value before any rule runs. */
   beforeValidate?(context: RuleContext): void;
@@ -64,33 +62,83 @@ export interface RuleOptions<Names extends readonly string[] = readonly string[]
   jsonSchema?(parameters: RuleParameters<Names>): Record<string, unknown>;
 }
 
-/** What built-in rules may say besides. */
-export interface BuiltInOptions<Names extends readonly string[], Type, RuleRole>
-  extends Omit<RuleOptions<Names>, 'create'> {
+/** The one form in which the compiler knows a rule, however it was written. */
+export interface Definition<
+  Names extends readonly string[] = readonly string[],
+  Type = ValueType | undefined,
+  RuleRole = Role | undefined,
+> extends RuleTraits<Names> {
   readonly type?: Type;
   readonly role?: RuleRole;
   readonly syntax?: ParameterSyntax;
-  create?(parameters: RuleParameters<Names>, field: FieldSetup): RuleCheck | Binding;
+  /** The last resort for its message. */
+  readonly english?: English | undefined;
+  readonly isBuiltIn?: boolean;
+  /** Whether its `finish` is a user's `convert`. */
+  readonly converts?: boolean;
+  /** Reads the parameters. What it throws is reported as a bad parameter. */
+  compile?(parameters: RuleParameters<Names>, field: FieldSetup): Check;
+}
+
+/** A rule as a field names it: looked up, with its parameters still text. */
+export interface ParsedRule {
+  readonly kind: 'rule';
+  readonly definition: Definition;
+  /** The name that errors carry. */
+  readonly name: string;
+  /** The name as it was written. */
+  readonly spelling: string;
+  readonly parameters: readonly string[];
+  /** Where the name was found. A builder, a function or a pattern in a list has no name to find. */
+  readonly origin: 'built-in' | 'registered' | undefined;
+  /** The rule that is this one's parameter. */
+  readonly inner?: ParsedRule;
+}
+
+/** What a rule may learn of its field while it is compiled. */
+export interface FieldSetup {
+  /** The rule itself. */
+  readonly parsed: ParsedRule;
+  readonly site: Site;
+  /** All the field's rules. */
+  readonly rules: readonly ParsedRule[];
+  readonly environment: Environment;
+  /** The rules of another field, or `undefined` if the rule set does not declare it. */
+  rulesOf(key: string): readonly ParsedRule[] | undefined;
+  /** Compiles another rule for the same field. */
+  compile(rule: ParsedRule, rules?: readonly ParsedRule[]): { check: Check; isAsync: boolean; isImplicit: boolean };
 }
 
 export const DEFINITION: unique symbol = Symbol.for('rulepipe.definition');
 
-/** What `defineRule` returns: register it, or put it in a field's list of rules. */
-export interface RuleDefinition<Type = ValueType | undefined, RuleRole = Role | undefined> {
-  readonly [DEFINITION]: BuiltInOptions<readonly string[], Type, RuleRole>;
+/** A built-in rule, or what `defineRule` returns: register it, or put it in a field's list of rules. */
+export interface RuleDefinition<Type = ValueType | undefined, RuleRole = Role | undefined, Name = string> {
+  readonly [DEFINITION]: Definition<readonly string[], Type, RuleRole> & { readonly name?: Name };
 }
 
-export type Definition = RuleDefinition[typeof DEFINITION];
-
-export function defineRule<
+export function builtIn<
+  const Name extends string,
   const Names extends readonly string[] = [],
   Type extends ValueType | undefined = undefined,
   RuleRole extends Role | undefined = undefined,
->(options: BuiltInOptions<Names, Type, RuleRole>): RuleDefinition<Type, RuleRole> {
-  return { [DEFINITION]: options as unknown as RuleDefinition<Type, RuleRole>[typeof DEFINITION] };
+>(
+  name: Name,
+  english: English | undefined,
+  definition: Definition<Names, Type, RuleRole>,
+): RuleDefinition<Type, RuleRole, Name> {
+  return { [DEFINITION]: { ...definition, name, english, isBuiltIn: true } as never };
 }
 
-/** Defines a rule that reads its parameters once and returns a predicate. */
-export const defineCustomRule: <const Names extends readonly string[] = []>(
-  options: RuleOptions<Names>,
-) => RuleDefinition<undefined, undefined> = defineRule;
+export function parsedRule(
+  name: string,
+  definition: Definition,
+  parameters: readonly string[] = [],
+  origin?: ParsedRule['origin'],
+  spelling = name,
+): ParsedRule {
+  return { kind: 'rule', definition, name, spelling, parameters, origin };
+}
+
+export function formatRule({ spelling, parameters }: Pick<ParsedRule, 'spelling' | 'parameters'>): string {
+  return parameters.length > 0 ? `${spelling}:${parameters.join(',')}` : spelling;
+}

@@ -27,4 +27,5 @@ export interface Services {
 export interface Environment extends Readonly<Services> {
   readonly timezone: string;
   readonly now: () => Date;
+  readonly missingServices: 'throw' | 'skip';
 }

@@ -1,7 +1,12 @@
 import { isNumeric, type Numeric, toExactNumber } from '../values/decimal';
-import type { RuleUse } from './rule-set';
+import type { Definition, ParsedRule } from './definition';
 
-export function checkParameterCount({ spelling, definition, parameters }: RuleUse): void {
+/** The names of a rule's parameters, without their marks. */
+export function parameterNames({ parameters }: Definition): string[] {
+  return parameters?.map((name) => name.replace(/^\.{3}|\?$/g, '')) ?? [];
+}
+
+export function checkParameterCount({ spelling, definition, parameters }: ParsedRule): void {
   const names = definition.parameters ?? [];
   const least = names.reduce((count, name) => (name.endsWith('?') ? count : count + 1), 0);
   const most = names.at(-1)?.startsWith('...') ? Infinity : names.length;

@@ -1,19 +1,25 @@
-import { type Place, readTemplate, type Template } from '../paths/template';
-import type { Binding, Position, Relation, Words } from './binding';
-import type { RuleUse } from './rule-set';
+import type { Template } from '../paths/template';
+import type { Key } from '../values/containers';
 
 const SHORT_TEXT = 100;
 
+/** Where a run is in the data, as a built-in rule sees it. */
+export interface Cursor {
+  /** The key of the current row, at the depth of each wildcard. */
+  readonly keys: readonly Key[];
+  read(template: Template): unknown;
+  /** A container with all its rows as `modifyValue` leaves them, those still to come too. */
+  readRows(template: Template): unknown;
+  /** What `compute` gives for `input` in this run. For each key, only the latest input is kept. */
+  remember<Input, T>(key: object, input: Input, compute: (input: Input) => T): T;
+}
+
 /** A field that a rule's parameter names. */
 export class Reference {
-  constructor(
-    readonly template: Template,
-    /** That field's rules, or `undefined` if the rule set does not declare it. */
-    readonly declaredRules?: () => readonly RuleUse[] | undefined,
-  ) {}
+  constructor(readonly template: Template) {}
 
-  read(place: Place): unknown {
-    return readTemplate(this.template, place);
+  read(at: Cursor): unknown {
+    return at.read(this.template);
   }
 
   /** The field's key, if it has the same parent as the field at `own`. */
@@ -28,26 +34,9 @@ export class Reference {
    * What `digest` makes of the field's value. For a large value the result is kept, since a rule under a wildcard
    * would otherwise cost that value's size again in every row.
    */
-  digest<T>(at: Position, digest: (value: unknown) => T): T {
-    const value = this.read(at);
-    const isLarge = typeof value === 'string' ? value.length > SHORT_TEXT : typeof value === 'object';
-    return isLarge ? at.rememberFor(this, value, digest) : digest(value);
+  digest<T>(at: Cursor, digest: (value: unknown) => T): T {
+    const value = at.read(this.template);
+    const isLarge = typeof value === 'string' ? value.length > SHORT_TEXT : typeof value === 'object' && value !== null;
+    return isLarge ? at.remember(this, value, digest) : digest(value);
   }
-
-  /** The test of a rule that looks at its own value and this field's. */
-  relate<T>(digest: (otherValue: unknown) => T, holds: (value: unknown, other: T) => boolean): Binding {
-    return {
-      test: (value, at) => holds(value, this.digest(at, digest)),
-      relation: { other: this, digest, holds: holds as Relation['holds'] },
-    };
-  }
-}
-
-/** A placeholder that names the fields in a list. */
-export function labelsOf(others: readonly Reference[], conjunction: 'and' | 'or'): (words: Words) => string {
-  return (words) =>
-    words.list(
-      others.map((other) => words.label(other)),
-      conjunction,
-    );
 }

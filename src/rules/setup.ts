@@ -1,26 +1,14 @@
 import type { Sizing } from '../values/size';
 import type { Check } from './check';
-import type { ValueType } from './definition';
-import type { Environment, Services } from './environment';
-import type { RuleUse } from './rule-set';
-import type { Site } from './site';
+import type { FieldSetup, ParsedRule, ValueType } from './definition';
+import type { Services } from './environment';
 
-/** What a built-in rule may learn of its field while it reads its parameters. */
-export interface FieldSetup {
-  readonly site: Site;
-  /** All the field's rules. */
-  readonly rules: readonly RuleUse[];
-  readonly environment: Environment;
-  /** Reads the rule that is this rule's parameter. */
-  bindInner(): Check;
-}
-
-export function hasType(rules: readonly RuleUse[] | undefined, ...types: ValueType[]): boolean {
+export function hasType(rules: readonly ParsedRule[] | undefined, ...types: ValueType[]): boolean {
   return rules?.some(({ definition }) => types.includes(definition.type as ValueType)) ?? false;
 }
 
 /** Beside `string` or a `digits` rule, numeric text such as `'01234'` stays text. */
-export function parsesToNumber(rules: readonly RuleUse[] | undefined): boolean {
+export function parsesToNumber(rules: readonly ParsedRule[] | undefined): boolean {
   return hasType(rules, 'number') && !hasType(rules, 'string', 'digits');
 }
 
@@ -29,12 +17,17 @@ export function sizingOf({ rules }: FieldSetup): Sizing {
   return hasType(rules, 'string', 'text', 'digits') ? 'text' : undefined;
 }
 
-export function requireService<Name extends keyof Services>(
-  field: FieldSetup,
+/** A service, or `undefined` under `missingServices: 'skip'`. `example` shows what to pass for it. */
+export function findService<Name extends keyof Services>(
+  { environment }: FieldSetup,
   name: Name,
   example: string,
-): NonNullable<Services[Name]> {
-  const service = field.environment[name];
-  if (!service) throw new TypeError(`It needs the "${name}" option: new Validator({ ${name}: ${example} }).`);
-  return service;
+): Services[Name] {
+  if (environment[name] || environment.missingServices === 'skip') return environment[name];
+  throw new TypeError(`It needs the "${name}" option: new Validator({ ${name}: ${example} }).`);
+}
+
+/** Stands in for a check whose service is missing. It passes all that could reach the service. */
+export function withoutService(couldPass: (value: unknown) => boolean = () => true): Check {
+  return { ask: couldPass, lacksService: true };
 }

@@ -1,4 +1,4 @@
-import type { FieldRules, Rules } from '../rules/input';
+import type { FieldRules, Rules } from '../compiler/input';
 import type { Facts, MemberFacts } from './facts';
 
 /** The unknown names among some facts, those inside `when` and `anyOf` too. */

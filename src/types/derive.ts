@@ -1,4 +1,4 @@
-import type { Builder, Rules } from '../rules/input';
+import type { Builder, Rules } from '../compiler/input';
 import type { Facts } from './facts';
 import type { KeyText, Lineage, RestOfPath } from './paths';
 

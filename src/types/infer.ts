@@ -1,4 +1,4 @@
-import type { FieldRules } from '../rules/input';
+import type { FieldRules } from '../compiler/input';
 import type { Cases, Facts, Has } from './facts';
 import type { FirstKey, KeyText, RestOfPath } from './paths';
 import type { Common, ContainerOf, Converted, Passing, Side } from './value';

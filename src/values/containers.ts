@@ -20,7 +20,7 @@ export function isContainer(value: unknown): value is Container {
 }
 
 export function isIndex(key: Key): boolean {
-  return typeof key === 'number' || /^(?:0|[1-9]\d{0,8})$/.test(key);
+  return typeof key === 'number' || (key.charCodeAt(0) < 58 && /^(?:0|[1-9]\d{0,8})$/.test(key));
 }
 
 /** Reads a key as data: getters count, but an array's `length` and the members of `Object.prototype` do not. */

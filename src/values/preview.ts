@@ -30,6 +30,11 @@ function appendJson(json: string, value: unknown): string {
   return text + (isList ? ']' : '}');
 }
 
+/** A value that a message can show later, and that shares nothing with the data. */
+export function detach(value: unknown): unknown {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function' ? preview(value) : value;
+}
+
 /** A value as a message shows it: at most 100 characters, and JSON for a container. */
 export function preview(value: unknown): string {
   const text = isContainer(value) ? appendJson('', value) : value === undefined ? '' : describe(value);

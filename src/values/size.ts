@@ -1,6 +1,6 @@
 import { isContainer, presentKeys } from './containers';
 import { isNumeric, type Numeric } from './decimal';
-import { isFile } from './emptiness';
+import { isFile, isFileList } from './emptiness';
 import { asText, countCodePoints } from './text';
 
 /** What the rules beside a size rule say of the field: `number` sizes numeric text by value, `text` numbers by length. */
@@ -10,7 +10,7 @@ export function sizeOf(value: unknown, sizing: Sizing): Numeric | undefined {
   if (typeof value === 'string') return sizing === 'number' && isNumeric(value) ? value : countCodePoints(value);
   if (isNumeric(value)) return sizing === 'text' ? asText(value)?.length : value;
   if (value === null) return 0;
-  if (Array.isArray(value)) return value.length;
+  if (Array.isArray(value) || isFileList(value)) return value.length;
   if (isFile(value)) return value.size / 1024;
   return isContainer(value) ? presentKeys(value).length : undefined;
 }

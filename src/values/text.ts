@@ -23,15 +23,33 @@ export function countCodePoints(text: string): number {
   return count;
 }
 
-// Zero-width spaces and direction marks come along when text is pasted.
-const TRIMMED = /[\s\u200b\u200e\u200f]/;
+/** White space, and the invisible characters that come along with pasted text. They are those that Laravel trims. */
+const INVISIBLE =
+  // biome-ignore lint/suspicious/noMisleadingCharacterClass: each is meant alone.
+  /^[\s\0\x85\xad\u034f\u061c\u115f\u1160\u17b4\u17b5\u180e\u200b-\u200f\u2060-\u2065\u206a-\u206f\u2800\u3164\uffa0\u{1d159}\u{1d173}-\u{1d17a}\u{e0020}]$/u;
 
-export function trimText(text: string): string {
+const isPlainLetter = (code: number): boolean => code > 32 && code < 133;
+
+/** How many UTF-16 units of an invisible character lie next to `edge`, on the side that `step` points to. */
+function invisibleWidth(text: string, edge: number, step: 1 | -1): number {
+  const code = text.charCodeAt(step === 1 ? edge : edge - 1);
+  if (code === 32 || isPlainLetter(code)) return code === 32 ? 1 : 0;
+  const width = code >= 0xd800 && code < 0xe000 ? 2 : 1;
+  return INVISIBLE.test(text.substring(edge, edge + step * width)) ? width : 0;
+}
+
+function trimEnds(text: string): string {
   let start = 0;
   let end = text.length;
-  while (start < end && TRIMMED.test(text.charAt(start))) start++;
-  while (start < end && TRIMMED.test(text.charAt(end - 1))) end--;
+  for (let width = 1; width > 0 && start < end; start += width) width = invisibleWidth(text, start, 1);
+  for (let width = 1; width > 0 && start < end; end -= width) width = invisibleWidth(text, end, -1);
   return text.slice(start, end);
+}
+
+export function trimText(text: string): string {
+  const isTrim =
+    text.length === 0 || (isPlainLetter(text.charCodeAt(0)) && isPlainLetter(text.charCodeAt(text.length - 1)));
+  return isTrim ? text : trimEnds(text);
 }
 
 export function toSnakeCase(name: string): string {

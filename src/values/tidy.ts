@@ -1,4 +1,6 @@
-import { type Container, copyContainer, isPlainObject, type Key, type Keyed, rowKeys, writeKey } from './containers';
+import type { Container, Key, Keyed } from './containers';
+import { copyContainer, isPlainObject } from './containers';
+import { isInvalidInput } from './instant';
 import { trimText } from './text';
 
 export interface Tidying {
@@ -8,22 +10,44 @@ export interface Tidying {
 
 const PASSWORD_KEY = /^(?:password(?:_confirmation|Confirmation)?|current(?:_p|P)assword)$/;
 
-/** A deep copy with text trimmed and `''` made `null`. Instances are left whole, and cycles are kept. */
-export function tidy(root: unknown, { trimStrings, emptyToNull }: Tidying): unknown {
-  const copies = new Map<Container, Container>();
-  const tidyOne = (value: unknown, key: Key): unknown => {
-    if (typeof value === 'string') {
-      const text = trimStrings && !PASSWORD_KEY.test(String(key)) ? trimText(value) : value;
-      return emptyToNull && text === '' ? null : text;
+/** Spaces at the ends of a password are part of it. */
+export const isPasswordKey = (key: Key): boolean => typeof key === 'string' && PASSWORD_KEY.test(key);
+
+/** A deep copy of plain data, with all else in it passed through `change`. Cycles are kept. */
+export function mapLeaves(
+  root: unknown,
+  change: (leaf: unknown, key: Key) => unknown,
+  rootKey: Key = '',
+  copyOf = copyContainer,
+): unknown {
+  if (!Array.isArray(root) && !isPlainObject(root)) return change(root, rootKey);
+  const copies = new Map<Container, Container>([[root, copyOf(root)]]);
+  const mapMember = (copy: Container, key: Key): void => {
+    const value = (copy as Keyed)[key];
+    let mapped: unknown;
+    if (!Array.isArray(value) && !isPlainObject(value)) mapped = change(value, key);
+    else {
+      mapped = copies.get(value) ?? copyOf(value);
+      copies.set(value, mapped as Container);
     }
-    if (!Array.isArray(value) && !isPlainObject(value)) return value;
-    if (!copies.has(value)) copies.set(value, copyContainer(value));
-    return copies.get(value);
+    // The key is the copy's own, so even `__proto__` is safe to assign.
+    if (mapped !== value) (copy as Keyed)[key] = mapped;
   };
-  const tidied = tidyOne(root, '');
   // A map's iterator reaches what is added during the loop, so depth needs no recursion.
   for (const copy of copies.values()) {
-    for (const key of rowKeys(copy)) writeKey(copy, key, tidyOne((copy as Keyed)[key], key));
+    if (Array.isArray(copy)) for (let at = 0; at < copy.length; at++) mapMember(copy, at);
+    else for (const key of Object.keys(copy)) mapMember(copy, key);
   }
-  return tidied;
+  return copies.get(root);
+}
+
+/** A deep copy with text trimmed and empty input made `null`. Instances are left whole. */
+export function tidy(root: unknown, { trimStrings, emptyToNull }: Tidying, rootKey?: Key): unknown {
+  const tidyLeaf = (value: unknown, key: Key): unknown => {
+    if (typeof value !== 'string') return emptyToNull && isInvalidInput(value) ? null : value;
+    const trimmed = trimStrings ? trimText(value) : value;
+    const text = trimmed.length === value.length || isPasswordKey(key) ? value : trimmed;
+    return emptyToNull && text === '' ? null : text;
+  };
+  return mapLeaves(root, tidyLeaf, rootKey);
 }

@@ -2,7 +2,7 @@ import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { rule, Validator } from '../../src';
-import { isWithinLimits } from '../../src/engine/lanes';
+import { isWithinLimits } from '../../src/engine/fast-path';
 import { GUARDED_RULES, records, ruleSets, ruleStrings, runOptions, scalars, values } from './arbitraries';
 
 const summarize = (validation, parsed, passes) => ({
@@ -20,9 +20,9 @@ const outcomeAsync = async (schema, data) =>
   summarize(await schema.validateAsync(data), await schema.safeParseAsync(data), await schema.passesAsync(data));
 
 /** The interpreter with its guards taken away, so that only the predicates decide. */
-function withoutLanes(schema) {
+function withoutFastPaths(schema) {
   const strip = (field) => {
-    Object.assign(field, { lanes: [], plainLane: undefined, plainMembers: undefined });
+    Object.assign(field, { fastPaths: [], plainPath: undefined, plainMembers: undefined });
     const { named = [], whenAbsent = [], each = [] } = field.children ?? {};
     [named, whenAbsent, each].flat().forEach(strip);
   };
@@ -39,7 +39,7 @@ test('generated code, the interpreter and the bare predicates give the same erro
         const validator = new Validator({ ...options, codegen });
         return validator.compile(inner ? { ...outer, b: ['nullable', validator.compile(inner)] } : outer);
       };
-      const [generated, interpreted, bare] = [compile(true), compile(false), withoutLanes(compile(false))];
+      const [generated, interpreted, bare] = [compile(true), compile(false), withoutFastPaths(compile(false))];
       for (const data of inputs) {
         const expected = outcome(bare, data);
         deepStrictEqual(outcome(generated, data), expected);
@@ -82,10 +82,10 @@ test('no guard is true where its predicate is false', () => {
   fc.assert(
     fc.property(ruleStrings(GUARDED_RULES), fc.array(anyValue, { minLength: 40, maxLength: 40 }), (rules, inputs) => {
       const [field] = new Validator({ codegen: false }).compile({ x: rules }).plan.root.children.named;
-      for (const lane of field.lanes) {
-        for (const value of inputs.filter((input) => isWithinLimits(lane, input))) {
-          const refusing = field.steps.filter((step) => !lane.unguarded.includes(step) && !step.test(value));
-          expect(refusing.map(({ check }) => check.name)).toEqual([]);
+      for (const path of field.fastPaths) {
+        for (const value of inputs.filter((input) => isWithinLimits(path, input))) {
+          const refusing = field.steps.filter((step) => !path.unguarded.includes(step) && !step.test(value));
+          expect(refusing.map(({ name }) => name)).toEqual([]);
           guarded++;
         }
       }

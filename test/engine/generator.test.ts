@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { defineRule, Rule, rule, Validator } from '../../src';
-import { Source } from '../../src/engine/source';
+import { Source } from '../../src/parts/generator/source';
 
 /** Watches `new Function`, and returns the sources that it was given. */
 function watchGeneration(refusal) {

@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
 import { defineRule, rule, Validator } from '../../src';
-import { PlanCache } from '../../src/engine/plan-cache';
+
+/** The plan that `make` has settled on for these rules. */
+function keptPlan(validator, rules) {
+  validator.core.planFor(rules);
+  return validator.core.planFor(rules);
+}
 
 /** Often enough for the plan to be cached and generated. */
 function warm(validator, rules) {
@@ -32,8 +37,8 @@ test('registering a rule between two calls is seen by the second', () => {
   expect(validator.make({ a: 'mine' }, { a: 'email' }).passes()).toBe(true);
 });
 
-test('rule sets that differ only in structure have different slots', () => {
-  const cache = new PlanCache();
+test('rule sets that differ only in structure have different plans', () => {
+  const validator = new Validator({ missingServices: 'skip' }).extend('b', () => true).extend('c', () => true);
   const ruleSets = [
     {},
     { a: 'b' },
@@ -44,14 +49,13 @@ test('rule sets that differ only in structure have different slots', () => {
     { a: [['b'], 'c'] },
     { a: [['b', 1]] },
     { a: [['b', '1']] },
-    { a: '/b/' },
+    { a: 'regex:/b/' },
     { a: /b/ },
     { a: /b/i },
     { a: rule.in([1]) },
     { a: rule.in(['1']) },
     { a: rule.in([1]).strict() },
     { a: rule.notIn([1]) },
-    { a: ['in', false, '[1]'] },
     { a: rule.requiredIf(true) },
     { a: rule.requiredIf(false) },
     { a: rule.default([1]) },
@@ -68,16 +72,16 @@ test('rule sets that differ only in structure have different slots', () => {
     { a: rule.password() },
     { a: rule.password().letters() },
   ];
-  const slots = ruleSets.map((rules) => cache.slotFor(rules));
-  expect(new Set(slots).size).toBe(ruleSets.length);
-  expect(ruleSets.every((rules, at) => cache.slotFor({ ...rules }) === slots[at])).toBe(true);
+  const plans = ruleSets.map((rules) => keptPlan(validator, rules));
+  expect(new Set(plans).size).toBe(ruleSets.length);
+  expect(ruleSets.every((rules, at) => validator.core.planFor({ ...rules }) === plans[at])).toBe(true);
 });
 
 test('a stream of different rule sets empties the cache, so that it stays bounded', () => {
-  const cache = new PlanCache();
-  const first = cache.slotFor({ id: 'in:first' });
-  for (let id = 0; id < 100_000; id++) cache.slotFor({ id: `in:${id}` });
-  expect(cache.slotFor({ id: 'in:first' })).not.toBe(first);
+  const validator = new Validator();
+  const first = keptPlan(validator, { id: 'in:first' });
+  for (let id = 0; id < 100_000; id++) validator.core.planFor({ id: `in:${id}` });
+  expect(validator.core.planFor({ id: 'in:first' }) === first).toBe(false);
 });
 
 test('a plan counts by its size, though it shares its keys with others', () => {

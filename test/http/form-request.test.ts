@@ -1,7 +1,7 @@
 import { ErrorBag, RuleNotFoundError, ValidationError, Validator } from 'rulepipe';
 import { FormRequest, validateRequest } from 'rulepipe/http';
 import { describe, expect, test, vi } from 'vitest';
-import { Plan } from '../../src/engine/plan';
+import { Plan } from '../../src/compiler/plan';
 import { form, json } from './requests';
 
 /** A class with these members. */
@@ -118,7 +118,7 @@ test('a bad rule is thrown, not answered', async () => {
 
 test.each([{}, { trimStrings: true }])('rules that recur share one plan, with the options %j', async (options) => {
   const validator = new Validator(options);
-  const running = vi.spyOn(Plan.prototype, 'runAsync');
+  const running = vi.spyOn(Plan.prototype, 'settle');
   const generating = vi.spyOn(Plan.prototype, 'generate');
   for (let count = 0; count < 40; count++) await run({ rules: () => ({ a: 'string' }) }, json({}), { validator });
   expect(new Set(running.mock.contexts.slice(1)).size).toBe(1);

@@ -19,9 +19,9 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     ['items.*.qty', ['R', 'M']],
     ['items.*.qty:min', ['M']],
     ['items.1.qty', ['R']],
-    ['*', ['E1', 'E2']],
     ['items', []],
-    ['items.*', []],
+    ['items.*', ['R', 'M']],
+    ['*.*.qty.*', []],
     ['', []],
     ['constructor', []],
   ])('the key "%s"', (key, messages) => {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { LanguageError, rule, Validator } from '../../src';
-import { Failure } from '../../src/messages/failure';
+import { Run } from '../../src/engine/run';
 import { everyRule, services } from '../every-rule';
 
 const folder = new URL('../../lang/', import.meta.url);
@@ -55,13 +55,13 @@ describe.each(Object.keys(shipped))('the shipped %s', (code) => {
   test('leaves no placeholder unfilled, for any rule and any kind of value', () => {
     const validator = new Validator({ languages: shipped, locale: code, codegen: false, ...services });
     const rules = Object.fromEntries(everyRule.map((one, at) => [`field${at}`, one]));
-    const checks = validator
-      .compile(rules)
-      .plan.root.children.named.flatMap(({ steps }) => steps.map(({ check }) => check));
+    const checks = validator.compile(rules).plan.root.children.named.flatMap(({ steps }) => steps);
     const messages = checks
       .filter(({ definition }) => definition.role !== 'exclude')
       .flatMap((check) =>
-        ['x', 5, [1], new File(['x'], 'a.png')].map((value) => new Failure(check, value, { y: 3 }, [])),
+        ['x', 5, [1], new File(['x'], 'a.png')].map((value) =>
+          new Run({ y: 3 }, 'validate', validator.core.limits, undefined).failureOf(check, value),
+        ),
       )
       .map((failure) => [failure.rule, failure.messageIn(validator.core.wording)]);
     expect(messages.length).toBeGreaterThan(500);

@@ -78,10 +78,9 @@ testRows(
   [
     [undefined, 'undefined is not a rule'],
     [null, 'null is not a rule'],
-    [['string', false], 'false is not a rule'],
+    [['string', true], 'true is not a rule'],
     [{ c: 'required' }, 'dotted keys or a Schema'],
     [[Even], 'new Even()'],
-    [[[]], 'A tuple is a name'],
     [[['in', ['a', 'b']]], 'A tuple is a name'],
     ['not:min:five', 'such as 5'],
     [['min:1|max:3'], 'is not a number'],

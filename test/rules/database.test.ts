@@ -1,6 +1,6 @@
 import { AsyncRuleError, RuleParameterError, Validator } from 'rulepipe';
 import { describe, expect, test } from 'vitest';
-import { exists, unique } from '../../src/rules/builders/database';
+import { exists, unique } from '../../src/builders/database';
 
 /** A validator whose verifier knows the values 1 and `'taken'`, and the look-ups that it was given. */
 function setUp(options = {}) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { AsyncRuleError, RuleParameterError, Validator } from '../../src';
-import { dimensions } from '../../src/rules/builders/dimensions';
+import { dimensions } from '../../src/builders/dimensions';
 import { engines } from '../engines';
 import { DOCX, file, latin1, png, SVG, sample, utf16be, utf16le, WatchedFile, zip } from '../values/files/samples';
 

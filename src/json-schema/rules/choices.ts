@@ -1,4 +1,4 @@
-import type { Check } from '../../rules/check';
+import type { CompiledRule } from '../../engine/compiled-rule';
 import { hasType } from '../../rules/setup';
 import { valuesSpelledBy } from '../../values/text';
 import { negate } from '../logic';
@@ -18,11 +18,11 @@ function orContainersOf(members: Verdicts): Verdicts {
 }
 
 /** For `in`, `not_in` and their builders. The rule itself is asked, since only it knows whether it is strict. */
-export function translateChoice(texts: readonly string[], check: Check): Verdicts {
-  const excludes = check.name === 'not_in';
+export function translateChoice(texts: readonly string[], rule: CompiledRule): Verdicts {
+  const excludes = rule.name === 'not_in';
   const candidates = [...texts.flatMap(valuesSpelledBy), null];
-  const members = among(candidates.filter((value) => passes(check, value) !== excludes));
-  const listed = hasType(check.rules, 'array') ? orContainersOf(members) : members;
+  const members = among(candidates.filter((value) => passes(rule, value) !== excludes));
+  const listed = hasType(rule.rules, 'array') ? orContainersOf(members) : members;
   return excludes ? byKind((kind) => negate(listed[kind])) : listed;
 }
 
@@ -30,8 +30,8 @@ export const choiceTranslations: ByRuleName<Translation> = {
   in: translateChoice,
   not_in: translateChoice,
   subset: (texts) => orContainersOf(matchingTexts(texts)),
-  boolean([mode], check) {
-    const verdicts = among([true, false, 0, 1, '0', '1'].filter((value) => passes(check, value)));
+  boolean([mode], rule) {
+    const verdicts = among([true, false, 0, 1, '0', '1'].filter((value) => passes(rule, value)));
     return mode?.trim() === 'loose' ? { ...verdicts, string: undefined } : verdicts;
   },
   accepted: () => ACCEPTED,

@@ -1,4 +1,5 @@
-import type { Check } from '../../rules/check';
+import type { CompiledRule } from '../../engine/compiled-rule';
+import type { ParsedRule } from '../../rules/definition';
 import { fragmentOf } from '../fragment';
 import { negate, type Verdict } from '../logic';
 import { narrow } from '../narrow';
@@ -32,29 +33,29 @@ function opposite(verdict: Verdict | undefined): Verdict | undefined {
 }
 
 /** The name alone does not tell, since it may have been given to another rule. */
-export function isBuiltIn({ use }: Check, name = use.name): boolean {
-  return use.origin === 'built-in' && use.name === name;
+export function isBuiltIn({ parsed }: CompiledRule, name = parsed.name): boolean {
+  return parsed.origin === 'built-in' && parsed.name === name;
 }
 
-export function conditionalOf(check: Check): ConditionalRule | undefined {
-  return isBuiltIn(check) ? CONDITIONALS.get(check.name) : undefined;
+export function conditionalOf(rule: CompiledRule): ConditionalRule | undefined {
+  return isBuiltIn(rule) ? CONDITIONALS.get(rule.name) : undefined;
 }
 
-function readOpposite(check: Check): Reading {
+function readOpposite(rule: CompiledRule): Reading {
   // A custom rule's fragment may say only a part of what the rule checks.
-  const reading = isBuiltIn(check) ? readRule(check) : UNKNOWN;
+  const reading = isBuiltIn(rule) ? readRule(rule) : UNKNOWN;
   return byKind((kind) => opposite(reading[kind]));
 }
 
 /** What a rule says of its own field's value. */
-export function readRule(check: Check): Reading {
-  if (isBuiltIn(check, 'not')) return readOpposite(check.bindInner());
-  if (isBuiltIn(check)) return TRANSLATIONS.get(check.name)?.(check.parameters, check) ?? UNKNOWN;
-  const fragment = fragmentOf(check);
+export function readRule(rule: CompiledRule): Reading {
+  if (isBuiltIn(rule, 'not')) return readOpposite(rule.compile(rule.parsed.inner as ParsedRule));
+  if (isBuiltIn(rule)) return TRANSLATIONS.get(rule.name)?.(rule.parameters, rule) ?? UNKNOWN;
+  const fragment = fragmentOf(rule);
   // Users' rules are asked, so a test with no origin is a builder's or a pattern's.
-  if (check.binding.test && !check.use.origin) {
-    const translate = fragment ? translateChoice : UNREGISTERED.get(check.name);
-    return translate?.(check.parameters, check) ?? UNKNOWN;
+  if (rule.check.test && !rule.parsed.origin) {
+    const translate = fragment ? translateChoice : UNREGISTERED.get(rule.name);
+    return translate?.(rule.parameters, rule) ?? UNKNOWN;
   }
   return fragment ? byKind((kind) => (kind === 'absent' ? undefined : narrow(fragment.demands, kind))) : UNKNOWN;
 }

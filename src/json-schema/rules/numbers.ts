@@ -1,4 +1,4 @@
-import type { Check } from '../../rules/check';
+import type { CompiledRule } from '../../engine/compiled-rule';
 import { readNumber } from '../../rules/parameters';
 import { sizingOf } from '../../rules/setup';
 import { isNumeric, type Numeric } from '../../values/decimal';
@@ -22,18 +22,18 @@ export function counting(noun: 'Length' | 'Items' | 'Properties', min: number, m
   return keywords({ [`min${noun}`]: min > 0 ? Math.ceil(min) : undefined, [`max${noun}`]: finite(Math.floor(max)) });
 }
 
-function range(least: string | undefined, most: string | undefined, check: Check): Reading {
+function range(least: string | undefined, most: string | undefined, rule: CompiledRule): Reading {
   const min = least === undefined ? -Infinity : readLimit(least);
   const max = most === undefined ? Infinity : readLimit(most);
   if (typeof min === 'string' || typeof max === 'string') return UNKNOWN;
-  const sizing = sizingOf(check);
+  const sizing = sizingOf(rule);
   return {
     ...NOTHING,
     string: sizing === 'number' ? undefined : counting('Length', min, max),
     number: sizing === 'text' ? undefined : keywords({ minimum: finite(min), maximum: finite(max) }),
     array: counting('Items', min, max),
     object: counting('Properties', min, max),
-    null: passes(check, null),
+    null: passes(rule, null),
   };
 }
 
@@ -68,10 +68,10 @@ export const numberTranslations: ByRuleName<Translation> = {
   min_digits: ([min]) => digits(Number(min), Infinity),
   max_digits: ([max]) => digits(0, Number(max)),
 
-  min: ([min], check) => range(min, undefined, check),
-  max: ([max], check) => range(undefined, max, check),
-  size: ([size], check) => range(size, size, check),
-  between: ([min, max], check) => range(min, max, check),
+  min: ([min], rule) => range(min, undefined, rule),
+  max: ([max], rule) => range(undefined, max, rule),
+  size: ([size], rule) => range(size, size, rule),
+  between: ([min, max], rule) => range(min, max, rule),
   gt: comparison('exclusiveMinimum'),
   gte: comparison('minimum'),
   lt: comparison('exclusiveMaximum'),

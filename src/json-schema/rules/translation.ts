@@ -1,11 +1,11 @@
-import type { Position } from '../../rules/binding';
+import type { CompiledRule } from '../../engine/compiled-rule';
 import type { builtInRules } from '../../rules/built-in';
-import type { Check } from '../../rules/check';
+import type { Cursor } from '../../rules/reference';
 import type { Verdict } from '../logic';
 import { NOTHING, type Reading } from '../verdicts';
 
 /** Says in JSON Schema what a rule lets pass. The parameters are sound, since the rule has read them. */
-export type Translation = (parameters: readonly string[], check: Check) => Reading;
+export type Translation = (parameters: readonly string[], rule: CompiledRule) => Reading;
 
 export type ByRuleName<Entry> = Readonly<Partial<Record<keyof typeof builtInRules, Entry>>>;
 
@@ -16,6 +16,6 @@ export const strings = (string: Verdict | undefined): Reading => ({ ...NOTHING, 
 export const texts = (string: Verdict | undefined): Reading => ({ ...NOTHING, string, number: undefined });
 
 /** Asks a built-in rule that looks at no other field. */
-export function passes({ binding }: Check, value: unknown): boolean {
-  return binding.test?.(value, undefined as unknown as Position) === true;
+export function passes({ test }: CompiledRule, value: unknown): boolean {
+  return test?.(value, undefined as unknown as Cursor) === true;
 }

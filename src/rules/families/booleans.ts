@@ -1,7 +1,9 @@
+import en from '../../../lang/en.json';
 import { asBoolean, isAccepted, isDeclined } from '../../values/booleans';
-import { defineRule, type RuleDefinition } from '../definition';
+import type { Definition } from '../definition';
+import { builtIn } from '../definition';
 import { readOption } from '../parameters';
-import { conditional, otherIs } from './conditions';
+import { conditional, otherIs } from '../shared/conditions';
 
 const conversion = { convert: asBoolean, keeps: 'boolean' } as const;
 
@@ -11,22 +13,21 @@ const BOOLEAN_TESTS = {
   loose: (value: unknown) => asBoolean(value) !== undefined,
 };
 
-function answer(test: (value: unknown) => boolean): RuleDefinition<'boolean', 'required'> {
-  return defineRule({ type: 'boolean', role: 'required', implicit: true, create: () => ({ test, ...conversion }) });
+function answer(test: (value: unknown) => boolean): Definition<string[], 'boolean', 'required'> {
+  return { type: 'boolean', role: 'required', implicit: true, compile: () => ({ test, ...conversion }) };
 }
 
-export const booleanRules = {
-  boolean: defineRule({
-    type: 'boolean',
-    parameters: ['mode?'],
-    create: ([mode]) => ({
-      test: BOOLEAN_TESTS[readOption(mode, 'strict', 'loose') ?? 'plain'],
-      guard: { boolean: {} },
-      ...conversion,
-    }),
+export const boolean = builtIn('boolean', en.boolean, {
+  type: 'boolean',
+  parameters: ['mode?'],
+  compile: ([mode]) => ({
+    test: BOOLEAN_TESTS[readOption(mode, 'strict', 'loose') ?? 'plain'],
+    guard: { boolean: {} },
+    ...conversion,
   }),
-  accepted: answer(isAccepted),
-  accepted_if: conditional(otherIs, isAccepted, { implicit: true }),
-  declined: answer(isDeclined),
-  declined_if: conditional(otherIs, isDeclined, { implicit: true }),
-};
+});
+
+export const accepted = builtIn('accepted', en.accepted, answer(isAccepted));
+export const accepted_if = builtIn('accepted_if', en.accepted_if, conditional(otherIs, isAccepted, { implicit: true }));
+export const declined = builtIn('declined', en.declined, answer(isDeclined));
+export const declined_if = builtIn('declined_if', en.declined_if, conditional(otherIs, isDeclined, { implicit: true }));

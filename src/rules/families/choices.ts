@@ -1,48 +1,20 @@
-import { isContainer } from '../../values/containers';
-import { asNumber } from '../../values/decimal';
-import { asText, valuesSpelledBy } from '../../values/text';
-import type { Binding, Test } from '../binding';
-import { defineRule } from '../definition';
-import { type FieldSetup, hasType, parsesToNumber } from '../setup';
+import en from '../../../lang/en.json';
+import { builtIn } from '../definition';
+import { isIn, isNotIn, oneOf } from '../shared/choices';
 
-export type Member = string | number | boolean | null;
+const inRule = builtIn('in', en.in, {
+  type: 'choice',
+  parameters: ['...values'],
+  compile: (texts, field) => isIn(texts, false, field),
+});
 
-export const textOfMember = (member: Member): string => asText(member) ?? String(member);
+export { inRule as in };
 
-/**
- * Passes a value that is one of `members`: by its text, or with `strict` by `===`.
- * With `inContainers`, a container passes when all its values do.
- */
-export function oneOf(members: readonly Member[], strict: boolean, inContainers: boolean): Binding {
-  const memberFor = new Map<unknown, Member>();
-  for (const member of strict ? [] : members) {
-    if (member !== null) for (const value of valuesSpelledBy(textOfMember(member))) memberFor.set(value, member);
-  }
-  for (const member of members) memberFor.set(member, member);
-  const isMember = (value: unknown): boolean => memberFor.has(value);
-  return {
-    test: (value) => (inContainers && isContainer(value) ? Object.values(value).every(isMember) : isMember(value)),
-    guard: { string: { oneOf: new Set(members.filter((member) => typeof member === 'string')) } },
-    convert: (value) => (isContainer(value) ? value : memberFor.get(value)),
-    keeps: 'string',
-    wordedAs: () => (members.length === 0 ? 'invalid' : undefined),
-  };
-}
-
-/** As in Laravel, `in` looks inside a container only beside `array`. */
-export function isIn(members: readonly Member[], strict: boolean, field: FieldSetup): Binding {
-  return oneOf(members, strict, hasType(field.rules, 'array'));
-}
-
-/** A number field's `'+0'` is parsed to 0, and so must not slip past `not_in:0`. */
-export function isNotIn(members: readonly Member[], strict: boolean, field: FieldSetup): Binding {
-  const isListed = isIn(members, strict, field).test as Test;
-  const byValue = !strict && parsesToNumber(field.rules);
-  return { test: (value, at) => !isListed(value, at) && !(byValue && isListed(asNumber(value), at)) };
-}
-
-export const choiceRules = {
-  in: defineRule({ type: 'choice', parameters: ['...values'], create: (texts, field) => isIn(texts, false, field) }),
-  not_in: defineRule({ parameters: ['...values'], create: (texts, field) => isNotIn(texts, false, field) }),
-  subset: defineRule({ parameters: ['...values'], create: (texts) => ({ test: oneOf(texts, false, true).test }) }),
-};
+export const not_in = builtIn('not_in', en.not_in, {
+  parameters: ['...values'],
+  compile: (texts, field) => isNotIn(texts, false, field),
+});
+export const subset = builtIn('subset', en.subset, {
+  parameters: ['...values'],
+  compile: (texts) => ({ test: oneOf(texts, false, true).test, looksInside: true }),
+});

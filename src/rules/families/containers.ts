@@ -1,27 +1,29 @@
+import en from '../../../lang/en.json';
 import { type Container, isContainer, isRecord, presentKeys, presentValues, readKey } from '../../values/containers';
 import { Identities } from '../../values/equality';
 import { valuesSpelledBy } from '../../values/text';
-import type { Binding } from '../binding';
-import { defineRule, type RuleDefinition } from '../definition';
+import type { Check } from '../check';
+import type { Definition } from '../definition';
+import { builtIn } from '../definition';
 
 type ContainerTest = (container: Container) => boolean;
 
-function containerBinding(test: ContainerTest): Binding {
-  return { test: (value) => isContainer(value) && test(value) };
+function containerCheck(test: ContainerTest): Check {
+  return { test: (value) => isContainer(value) && test(value), looksInside: true };
 }
 
 /** A rule on a container, given a list of keys or values. The message joins the list with `conjunction`. */
 function listing(
   conjunction: 'and' | 'or',
   createTest: (texts: string[]) => ContainerTest,
-): RuleDefinition<undefined, undefined> {
-  return defineRule({
+): Definition<string[], undefined, undefined> {
+  return {
     parameters: ['...values'],
-    create: (texts) => ({
-      ...containerBinding(createTest(texts)),
+    compile: (texts) => ({
+      ...containerCheck(createTest(texts)),
       placeholders: { values: (words) => words.list(texts, conjunction) },
     }),
-  });
+  };
 }
 
 function hasOnlyKeys(keys: string[]): ContainerTest {
@@ -40,25 +42,48 @@ function hasUniqueValues(container: Container): boolean {
   return new Set(values.map((value) => identities.of(value))).size === values.length;
 }
 
-export const containerRules = {
-  array: defineRule({
-    type: 'array',
-    parameters: ['...values?'],
-    create(keys): Binding {
-      if (keys.length === 0) return { test: isContainer, guard: { list: {}, record: {} } };
-      return {
-        ...containerBinding(hasOnlyKeys(keys)),
-        wordedAs: (value) => (isContainer(value) ? 'array_keys' : undefined),
-      };
-    },
-  }),
-  list: defineRule({ type: 'list', create: () => ({ test: Array.isArray, guard: { list: {} } }) }),
-  object: defineRule({ type: 'object', create: () => ({ test: isRecord, guard: { record: {} } }) }),
+export const array = builtIn('array', en.array, {
+  type: 'array',
+  parameters: ['...values?'],
+  compile(keys): Check {
+    if (keys.length === 0) return { test: isContainer, guard: { list: {}, record: {} } };
+    return {
+      ...containerCheck(hasOnlyKeys(keys)),
+      wordedAs: (value) => (isContainer(value) ? { name: 'array_keys', english: en.array_keys } : undefined),
+    };
+  },
+});
 
-  array_keys: listing('or', hasOnlyKeys),
-  required_array_keys: listing('and', (keys) => (value) => keys.every((key) => readKey(value, key) !== undefined)),
-  in_array_keys: listing('or', (keys) => (value) => keys.some((key) => readKey(value, key) !== undefined)),
-  contains: listing('and', (texts) => (container) => texts.every((text) => holds(container, text))),
-  doesnt_contain: listing('or', (texts) => (container) => !texts.some((text) => holds(container, text))),
-  contains_unique: defineRule({ create: () => containerBinding(hasUniqueValues) }),
-};
+export const list = builtIn('list', en.list, {
+  type: 'list',
+  compile: () => ({ test: Array.isArray, guard: { list: {} } }),
+});
+export const object = builtIn('object', en.object, {
+  type: 'object',
+  compile: () => ({ test: isRecord, guard: { record: {} } }),
+});
+
+export const array_keys = builtIn('array_keys', en.array_keys, listing('or', hasOnlyKeys));
+export const required_array_keys = builtIn(
+  'required_array_keys',
+  en.required_array_keys,
+  listing('and', (keys) => (value) => keys.every((key) => readKey(value, key) !== undefined)),
+);
+export const in_array_keys = builtIn(
+  'in_array_keys',
+  en.in_array_keys,
+  listing('or', (keys) => (value) => keys.some((key) => readKey(value, key) !== undefined)),
+);
+export const contains = builtIn(
+  'contains',
+  en.contains,
+  listing('and', (texts) => (container) => texts.every((text) => holds(container, text))),
+);
+export const doesnt_contain = builtIn(
+  'doesnt_contain',
+  en.doesnt_contain,
+  listing('or', (texts) => (container) => !texts.some((text) => holds(container, text))),
+);
+export const contains_unique = builtIn('contains_unique', en.contains_unique, {
+  compile: () => containerCheck(hasUniqueValues),
+});

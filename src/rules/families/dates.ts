@@ -1,13 +1,15 @@
+import en from '../../../lang/en.json';
 import { compileDateFormat, parseDate, parseMoment, timezoneFilter } from '../../values/dates';
 import { isEmpty } from '../../values/emptiness';
 import { instantOf } from '../../values/instant';
 import { asText } from '../../values/text';
-import type { Binding, Position } from '../binding';
-import { DEFINITION, defineRule, type RuleDefinition } from '../definition';
+import type { Check } from '../check';
+import type { Definition, FieldSetup, ParsedRule } from '../definition';
+import { builtIn } from '../definition';
 import type { Environment } from '../environment';
-import type { RuleUse } from '../rule-set';
-import type { FieldSetup } from '../setup';
-import { stringBinding, textBinding } from './text-bindings';
+import type { Cursor } from '../reference';
+import { relate } from '../shared/relations';
+import { stringCheck, textCheck } from '../shared/text';
 
 type ReadInstant = (value: unknown) => number | undefined;
 
@@ -25,9 +27,9 @@ function inFormats(formats: readonly string[], zone: string): ReadInstant {
 }
 
 /** The formats that a field's `date_format` and `date` rules name. A bad one is reported by its own rule. */
-function formatsOf(rules: readonly RuleUse[] = []): string[] {
+function formatsOf(rules: readonly ParsedRule[] = []): string[] {
   const formats = rules.flatMap(({ definition, parameters }) =>
-    definition === date[DEFINITION] || definition === dateFormat[DEFINITION] ? parameters : [],
+    definition.isBuiltIn && /^date(?:_format)?$/.test(definition.name as string) ? parameters : [],
   );
   return formats.filter((format) => {
     try {
@@ -64,17 +66,17 @@ function instantReader(formats: readonly string[], environment: Environment): Re
 }
 
 /** The instant that a parameter names by itself. A relative one is worked out once in each run. */
-function readMoment(text: string, read: ReadInstant, field: FieldSetup): ((at: Position) => number) | undefined {
+function readMoment(text: string, read: ReadInstant, field: FieldSetup): ((at: Cursor) => number) | undefined {
   const fixed = read(text);
   if (fixed !== undefined) return () => fixed;
   const moment = parseMoment(text);
-  const { now, timezone } = field.environment;
+  const { now, timezone: zone } = field.environment;
   if (!moment) return undefined;
-  const resolve = (clock: Date): number => moment(clock.getTime(), timezone);
-  return (at) => at.rememberFor(resolve, at.rememberFor(now, undefined, now), resolve);
+  const resolve = (clock: Date): number => moment(clock.getTime(), zone);
+  return (at) => at.remember(resolve, at.remember(now, undefined, now), resolve);
 }
 
-function compareDates(parameter: string, inOrder: (difference: number) => boolean, field: FieldSetup): Binding {
+function compareDates(parameter: string, inOrder: (difference: number) => boolean, field: FieldSetup): Check {
   const formats = formatsOf(field.rules);
   const read = instantReader(formats, field.environment);
   // As in Laravel, fractions of a second count only beside a format.
@@ -83,7 +85,7 @@ function compareDates(parameter: string, inOrder: (difference: number) => boolea
     inOrder(Math.floor((read(value) ?? NaN) / unit) - Math.floor((limit ?? NaN) / unit));
 
   const other = field.site.reference(parameter);
-  const otherRules = other.declaredRules?.();
+  const otherRules = field.rulesOf(parameter);
   const moment = otherRules ? undefined : readMoment(parameter, read, field);
   if (moment) {
     return {
@@ -97,49 +99,68 @@ function compareDates(parameter: string, inOrder: (difference: number) => boolea
   const readLimit = (limit: unknown): number | null | undefined =>
     readOther(limit) ?? (isEmpty(limit) && (otherRules ?? limit) !== undefined ? null : undefined);
   return {
-    ...other.relate(readLimit, (value, limit) => (limit === null ? read(value) !== undefined : passes(value, limit))),
+    ...relate(other, readLimit, (value, limit) => (limit === null ? read(value) !== undefined : passes(value, limit))),
     placeholders: { date: (words) => words.label(other), other: (words) => words.label(other) },
   };
 }
 
-function comparison(inOrder: (difference: number) => boolean): RuleDefinition<undefined, undefined> {
-  return defineRule({ parameters: ['date'], create: ([text], field) => compareDates(text, inOrder, field) });
+const toDate = (instant: number | undefined): Date | undefined =>
+  instant === undefined ? undefined : new Date(instant);
+
+function comparison(inOrder: (difference: number) => boolean): Definition<['date'], undefined, undefined> {
+  return { parameters: ['date'], compile: ([text], field) => compareDates(text, inOrder, field) };
 }
 
-const date: RuleDefinition<'date', undefined> = defineRule({
+export const date = builtIn('date', en.date, {
   type: 'date',
   parameters: ['...format?'],
-  create(formats, { rules, environment }) {
+  compile(formats, { rules, environment }) {
     const readText = formats.length > 0 ? inFormats(formats, environment.timezone) : instantReader([], environment);
     const convert = instantReader(formatsOf(rules), environment);
     return {
       test: (value) => (typeof value === 'string' ? readText(value) : instantOf(value)) !== undefined,
-      convert: (value) => (typeof value === 'string' ? new Date(convert(value) as number) : value),
-      wordedAs: () => (formats.length > 0 ? 'date_format' : undefined),
+      convert: (value) => (typeof value === 'string' ? toDate(convert(value)) : value),
+      wordedAs: () => (formats.length > 0 ? { name: 'date_format', english: en.date_format } : undefined),
     };
   },
 });
 
-const dateFormat: RuleDefinition<'text', undefined> = defineRule({
+export const date_format = builtIn('date_format', en.date_format, {
   type: 'text',
   parameters: ['...format'],
-  create(formats, { environment }) {
+  compile(formats, { environment }) {
     const read = inFormats(formats, environment.timezone);
-    return textBinding((text) => read(text) !== undefined);
+    return textCheck((text) => read(text) !== undefined);
   },
 });
 
-export const dateRules = {
-  date,
-  date_format: dateFormat,
-  date_equals: comparison((difference) => difference === 0),
-  after: comparison((difference) => difference > 0),
-  after_or_equal: comparison((difference) => difference >= 0),
-  before: comparison((difference) => difference < 0),
-  before_or_equal: comparison((difference) => difference <= 0),
-  timezone: defineRule({
-    type: 'string',
-    parameters: ['region?', 'country?'],
-    create: ([region, country]) => stringBinding(timezoneFilter(region, country)),
-  }),
-};
+export const date_equals = builtIn(
+  'date_equals',
+  en.date_equals,
+  comparison((difference) => difference === 0),
+);
+export const after = builtIn(
+  'after',
+  en.after,
+  comparison((difference) => difference > 0),
+);
+export const after_or_equal = builtIn(
+  'after_or_equal',
+  en.after_or_equal,
+  comparison((difference) => difference >= 0),
+);
+export const before = builtIn(
+  'before',
+  en.before,
+  comparison((difference) => difference < 0),
+);
+export const before_or_equal = builtIn(
+  'before_or_equal',
+  en.before_or_equal,
+  comparison((difference) => difference <= 0),
+);
+export const timezone = builtIn('timezone', en.timezone, {
+  type: 'string',
+  parameters: ['region?', 'country?'],
+  compile: ([region, country]) => stringCheck(timezoneFilter(region, country)),
+});

@@ -1,9 +1,11 @@
+import en from '../../../lang/en.json';
 import { isFile } from '../../values/emptiness';
 import { encodingCheck } from '../../values/files/encoding';
+import { TextEncoder } from '../../values/files/platform';
 import { toKilobytes } from '../../values/size';
 import { asText, extensionOf } from '../../values/text';
-import type { Binding } from '../binding';
-import { defineRule } from '../definition';
+import type { Check, MessageKey } from '../check';
+import { builtIn } from '../definition';
 import { checkOrder, readCount, readOption } from '../parameters';
 import { hasType } from '../setup';
 
@@ -12,7 +14,7 @@ type ContentCheck = (content: Content, file: File, signal: AbortSignal | undefin
 type Screen = (value: unknown) => boolean;
 
 /** Loads the code that reads files, but only for a value that passes `screen`. */
-function byContent(check: ContentCheck, screen: Screen = isFile): Binding {
+function byContent(check: ContentCheck, screen: Screen = isFile): Check {
   return {
     async: true,
     ask: (value, { signal }) =>
@@ -27,7 +29,7 @@ function isAdmitted(value: unknown, names: string[]): value is File {
   return isFile(value) && (names.includes('php') || !/\.ph(?:p[34578]?|tml|ar)\s*$/i.test(value.name));
 }
 
-function byType(check: 'hasFormat' | 'hasMediaType' | 'isImage', texts: string[], screen?: Screen): Binding {
+function byType(check: 'hasFormat' | 'hasMediaType' | 'isImage', texts: string[], screen?: Screen): Check {
   const names = readNames(texts);
   return byContent(
     (content, file) => content[check](file, names),
@@ -46,76 +48,81 @@ function readDimension(text: string): [name: string, text: string, limit: number
   throw new SyntaxError(`"${text}" is not a limit. Write one such as width=80, max_height=60 or ratio=3/2.`);
 }
 
-export const fileRules = {
-  file: defineRule({ type: 'file', create: () => ({ test: isFile }) }),
-  extensions: defineRule({
-    type: 'file',
-    parameters: ['...values'],
-    create(texts) {
-      const names = readNames(texts);
-      return { test: (value) => isAdmitted(value, names) && names.includes(extensionOf(value.name)) };
-    },
-  }),
-  mimes: defineRule({
-    type: 'file',
-    parameters: ['...values'],
-    create: (texts) => byType('hasFormat', texts),
-  }),
-  mimetypes: defineRule({
-    type: 'file',
-    parameters: ['...values'],
-    create: (texts) => byType('hasMediaType', texts),
-  }),
-  image: defineRule({
-    type: 'file',
-    parameters: ['option?'],
-    create: ([option]) => byType('isImage', readOption(option, 'allow_svg') ? ['svg'] : []),
-  }),
-  dimensions: defineRule({
-    type: 'file',
-    parameters: ['...limits'],
-    create(texts) {
-      const limits = texts.map(readDimension);
-      return {
-        ...byContent((content, file) => content.hasDimensions(file, limits)),
-        placeholders: Object.fromEntries(limits),
-      };
-    },
-  }),
-  uploaded_file: defineRule({
-    type: 'file',
-    parameters: ['min?', 'max?', '...values?'],
-    create([least, most, ...formats]) {
-      const min = readKilobytes(least);
-      const max = readKilobytes(most) || Infinity;
-      checkOrder(min, max);
-      const brokenRule = (value: unknown): string => {
-        if (!isFile(value)) return 'uploaded_file';
-        return value.size < min * 1024 ? 'min' : value.size > max * 1024 ? 'max' : 'mimes';
-      };
-      const test = (value: unknown): boolean => brokenRule(value) === 'mimes';
-      return {
-        ...(formats[0] ? byType('hasFormat', formats, test) : { test }),
-        wordedAs: brokenRule,
-        variant: () => 'file',
-        placeholders: { min: String(min), max: String(max) },
-      };
-    },
-  }),
-  encoding: defineRule({
-    parameters: ['encoding'],
-    create([name], { rules }) {
-      const isValid = encodingCheck(name);
-      if (hasType(rules, 'file')) {
-        return byContent((content, file, signal) => content.hasEncoding(file, name, encodingCheck, signal));
-      }
-      return {
-        test(value) {
-          const text = asText(value);
-          // Half a surrogate pair has no bytes in any encoding.
-          return text !== undefined && !/\p{Cs}/u.test(text) && isValid(new TextEncoder().encode(text));
-        },
-      };
-    },
-  }),
-};
+export const file = builtIn('file', en.file, { type: 'file', compile: () => ({ test: isFile }) });
+export const extensions = builtIn('extensions', en.extensions, {
+  type: 'file',
+  parameters: ['...values'],
+  compile(texts) {
+    const names = readNames(texts);
+    return { test: (value) => isAdmitted(value, names) && names.includes(extensionOf(value.name)) };
+  },
+});
+
+export const mimes = builtIn('mimes', en.mimes, {
+  type: 'file',
+  parameters: ['...values'],
+  compile: (texts) => byType('hasFormat', texts),
+});
+
+export const mimetypes = builtIn('mimetypes', en.mimetypes, {
+  type: 'file',
+  parameters: ['...values'],
+  compile: (texts) => byType('hasMediaType', texts),
+});
+
+export const image = builtIn('image', en.image, {
+  type: 'file',
+  parameters: ['option?'],
+  compile: ([option]) => byType('isImage', readOption(option, 'allow_svg') ? ['svg'] : []),
+});
+
+export const dimensions = builtIn('dimensions', en.dimensions, {
+  type: 'file',
+  parameters: ['...limits'],
+  compile(texts) {
+    const limits = texts.map(readDimension);
+    return {
+      ...byContent((content, file) => content.hasDimensions(file, limits)),
+      placeholders: Object.fromEntries(limits),
+    };
+  },
+});
+
+export const uploaded_file = builtIn('uploaded_file', en.uploaded_file, {
+  type: 'file',
+  parameters: ['min?', 'max?', '...values?'],
+  compile([least, most, ...formats]) {
+    const min = readKilobytes(least);
+    const max = readKilobytes(most) || Infinity;
+    checkOrder(min, max);
+    const brokenRule = (value: unknown): MessageKey => {
+      if (!isFile(value)) return { name: 'uploaded_file', english: en.uploaded_file };
+      if (value.size < min * 1024) return { name: 'min', english: en.min };
+      return value.size > max * 1024 ? { name: 'max', english: en.max } : { name: 'mimes', english: en.mimes };
+    };
+    const test = (value: unknown): boolean => brokenRule(value).name === 'mimes';
+    return {
+      ...(formats[0] ? byType('hasFormat', formats, test) : { test }),
+      wordedAs: brokenRule,
+      variant: () => 'file',
+      placeholders: { min: String(min), max: String(max) },
+    };
+  },
+});
+
+export const encoding = builtIn('encoding', en.encoding, {
+  parameters: ['encoding'],
+  compile([name], { rules }) {
+    const isValid = encodingCheck(name);
+    if (hasType(rules, 'file')) {
+      return byContent((content, file, signal) => content.hasEncoding(file, name, encodingCheck, signal));
+    }
+    return {
+      test(value) {
+        const text = asText(value);
+        // Half a surrogate pair has no bytes in any encoding.
+        return text !== undefined && !/\p{Cs}/u.test(text) && isValid(new TextEncoder().encode(text));
+      },
+    };
+  },
+});

@@ -1,39 +1,36 @@
-import { isThenable } from '../../values/promises';
-import type { Binding } from '../binding';
+import en from '../../../lang/en.json';
 import type { Check } from '../check';
-import { defineRule } from '../definition';
-import { anyEmpty, conditional, firstPresent, otherIsNot, presentOtherIs } from './conditions';
+import type { FieldSetup, ParsedRule } from '../definition';
+import { builtIn } from '../definition';
+import { withoutService } from '../setup';
+import { anyEmpty, conditional, firstPresent, otherIsNot, presentOtherIs } from '../shared/conditions';
+import { opposite } from '../shared/opposite';
 
 const never = (): boolean => false;
 const excluding = { role: 'exclude' } as const;
 
-/** A message means failure; anything else that is no verdict is passed on, to be reported. */
-export function opposite(result: unknown): unknown {
-  if (isThenable(result)) return result.then(opposite);
-  return typeof result === 'boolean' || typeof result === 'string' ? result !== true : result;
-}
-
-function negate({ binding, definition, async, implicit }: Check): Binding {
-  const { test, ask, askMany, asksService } = binding;
-  const flags = { async, implicit, asksService };
-  if (test && definition.role !== 'exclude') return { ...flags, test: (value, at) => !test(value, at) };
+function negate(field: FieldSetup): Check {
+  const inner = field.parsed.inner as ParsedRule;
+  const { check, isAsync, isImplicit } = field.compile(inner);
+  const { test, ask, askMany, asksService, comparesRowsAt, looksInside } = check;
+  const flags = { async: isAsync, implicit: isImplicit, asksService, comparesRowsAt, looksInside };
+  if (check.lacksService) return withoutService();
+  if (test && inner.definition.role !== 'exclude') return { ...flags, test: (value, at) => !test(value, at) };
   if (ask) return { ...flags, ask: (value, context) => opposite(ask(value, context)) };
   if (!askMany) throw new SyntaxError('That rule checks nothing, so it has no opposite. Remove "not".');
-  return { ...flags, askMany: async (...question) => (await askMany(...question)).map((passed) => !passed) };
+  return { ...flags, askMany: async (...question) => (await askMany(...question)).map(opposite) };
 }
 
-export const flowRules = {
-  bail: defineRule({ role: 'bail' }),
-  nullable: defineRule({ role: 'nullable' }),
-  sometimes: defineRule({ role: 'sometimes' }),
-  exclude: defineRule({ ...excluding, create: () => ({ test: never }) }),
-  exclude_if: conditional(presentOtherIs, never, excluding),
-  exclude_unless: conditional(otherIsNot, never, excluding),
-  exclude_with: conditional(firstPresent, never, excluding),
-  exclude_without: conditional(anyEmpty, never, excluding),
-  not: defineRule({
-    parameters: ['rule', '...parameters?'],
-    syntax: 'rule',
-    create: (_, field) => negate(field.bindInner()),
-  }),
-};
+export const bail = builtIn('bail', undefined, { role: 'bail' });
+export const nullable = builtIn('nullable', undefined, { role: 'nullable' });
+export const sometimes = builtIn('sometimes', undefined, { role: 'sometimes' });
+export const exclude = builtIn('exclude', undefined, { ...excluding, compile: () => ({ test: never }) });
+export const exclude_if = builtIn('exclude_if', undefined, conditional(presentOtherIs, never, excluding));
+export const exclude_unless = builtIn('exclude_unless', undefined, conditional(otherIsNot, never, excluding));
+export const exclude_with = builtIn('exclude_with', undefined, conditional(firstPresent, never, excluding));
+export const exclude_without = builtIn('exclude_without', undefined, conditional(anyEmpty, never, excluding));
+export const not = builtIn('not', en.not, {
+  parameters: ['rule', '...parameters?'],
+  syntax: 'rule',
+  compile: (_, field) => negate(field),
+});

@@ -1,9 +1,10 @@
-import { compareNumeric, isMultipleOf, isNumeric, type Numeric, toExactNumber } from '../../values/decimal';
+import en from '../../../lang/en.json';
+import { compareNumeric, isMultipleOf, isNumeric, toExactNumber } from '../../values/decimal';
 import { asText } from '../../values/text';
-import type { Binding } from '../binding';
-import { defineRule } from '../definition';
+import type { Check } from '../check';
+import { builtIn } from '../definition';
 import { readCount, readCountRange, readNumber, readOption } from '../parameters';
-import { textBinding } from './text-bindings';
+import { textCheck } from '../shared/text';
 
 const INTEGER = /^[ \t\n\v\r]*[+-]?(?:0|[1-9]\d{0,18})[ \t\n\v\r]*$/;
 const PLAIN_DECIMAL = /^[+-]?(?=\.?\d)\d*(?:\.(\d*))?$/;
@@ -19,18 +20,18 @@ function isInteger(value: unknown): boolean {
 }
 
 function toInteger(value: unknown): number | undefined {
-  const number = Number(value) + 0;
+  const number = typeof value === 'string' || typeof value === 'number' ? Number(value) + 0 : undefined;
   return Number.isSafeInteger(number) ? number : undefined;
 }
 
 function toNumber(value: unknown): number | undefined {
-  const number = toExactNumber(value as Numeric);
+  const number = isNumeric(value) ? toExactNumber(value) : undefined;
   // Past 2^53 a number still prints as the digits that were given, but no longer holds them.
   const isLongInteger = typeof value === 'string' && Math.abs(number as number) >= 2 ** 53 && !/e/i.test(value);
   return isLongInteger ? undefined : number;
 }
 
-function numberBinding(mode: string | undefined, test: (value: unknown) => boolean, integer: boolean): Binding {
+function numberCheck(mode: string | undefined, test: (value: unknown) => boolean, integer: boolean): Check {
   const isStrict = readOption(mode, 'strict');
   return {
     test: isStrict ? (value) => typeof value === 'number' && test(value) : test,
@@ -40,59 +41,67 @@ function numberBinding(mode: string | undefined, test: (value: unknown) => boole
   };
 }
 
-function digitCount(min: number, max: number): Binding {
-  return textBinding((text) => text.length >= min && text.length <= max && /^\d+$/.test(text));
+function digitCount(min: number, max: number): Check {
+  return textCheck((text) => text.length >= min && text.length <= max && /^\d+$/.test(text));
 }
 
-export const numberRules = {
-  numeric: defineRule({
-    type: 'number',
-    parameters: ['mode?'],
-    create: ([mode]) => numberBinding(mode, isNumeric, false),
-  }),
-  integer: defineRule({
-    type: 'number',
-    parameters: ['mode?'],
-    create: ([mode]) => numberBinding(mode, isInteger, true),
-  }),
-  decimal: defineRule({
-    type: 'number',
-    parameters: ['min', 'max?'],
-    create([least, most = least]) {
-      const [min, max] = readCountRange(least, most);
-      return {
-        test(value) {
-          const match = PLAIN_DECIMAL.exec(asText(value) ?? '');
-          const places = match?.[1]?.length ?? 0;
-          return match !== null && places >= min && places <= max;
-        },
-        convert: toNumber,
-        keeps: 'number',
-        placeholders: { decimal: min === max ? `${min}` : `${min}-${max}`, max: `${max}` },
-      };
-    },
-  }),
-  digits: defineRule({
-    type: 'digits',
-    parameters: ['digits'],
-    create: ([digits]) => digitCount(...readCountRange(digits, digits)),
-  }),
-  digits_between: defineRule({
-    type: 'digits',
-    parameters: ['min', 'max'],
-    create: ([min, max]) => digitCount(...readCountRange(min, max)),
-  }),
-  min_digits: defineRule({
-    type: 'digits',
-    parameters: ['min'],
-    create: ([min]) => digitCount(readCount(min), Infinity),
-  }),
-  max_digits: defineRule({ type: 'digits', parameters: ['max'], create: ([max]) => digitCount(0, readCount(max)) }),
-  multiple_of: defineRule({
-    parameters: ['value'],
-    create([text]) {
-      const step = readNumber(text);
-      return { test: (value) => isNumeric(value) && isMultipleOf(value, step) };
-    },
-  }),
-};
+export const numeric = builtIn('numeric', en.numeric, {
+  type: 'number',
+  parameters: ['mode?'],
+  compile: ([mode]) => numberCheck(mode, isNumeric, false),
+});
+
+export const integer = builtIn('integer', en.integer, {
+  type: 'number',
+  parameters: ['mode?'],
+  compile: ([mode]) => numberCheck(mode, isInteger, true),
+});
+
+export const decimal = builtIn('decimal', en.decimal, {
+  type: 'number',
+  parameters: ['min', 'max?'],
+  compile([least, most = least]) {
+    const [min, max] = readCountRange(least, most);
+    return {
+      test(value) {
+        const match = PLAIN_DECIMAL.exec(asText(value) ?? '');
+        const places = match?.[1]?.length ?? 0;
+        return match !== null && places >= min && places <= max;
+      },
+      convert: toNumber,
+      keeps: 'number',
+      placeholders: { decimal: min === max ? `${min}` : `${min}-${max}`, max: `${max}` },
+    };
+  },
+});
+
+export const digits = builtIn('digits', en.digits, {
+  type: 'digits',
+  parameters: ['digits'],
+  compile: ([count]) => digitCount(...readCountRange(count, count)),
+});
+
+export const digits_between = builtIn('digits_between', en.digits_between, {
+  type: 'digits',
+  parameters: ['min', 'max'],
+  compile: ([min, max]) => digitCount(...readCountRange(min, max)),
+});
+
+export const min_digits = builtIn('min_digits', en.min_digits, {
+  type: 'digits',
+  parameters: ['min'],
+  compile: ([min]) => digitCount(readCount(min), Infinity),
+});
+
+export const max_digits = builtIn('max_digits', en.max_digits, {
+  type: 'digits',
+  parameters: ['max'],
+  compile: ([max]) => digitCount(0, readCount(max)),
+});
+export const multiple_of = builtIn('multiple_of', en.multiple_of, {
+  parameters: ['value'],
+  compile([text]) {
+    const step = readNumber(text);
+    return { test: (value) => isNumeric(value) && isMultipleOf(value, step) };
+  },
+});

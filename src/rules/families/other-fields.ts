@@ -1,15 +1,17 @@
-import { readTemplate } from '../../paths/template';
+import en from '../../../lang/en.json';
 import { readKey } from '../../values/containers';
 import { equalTo } from '../../values/equality';
-import type { Binding } from '../binding';
-import { defineRule } from '../definition';
-import { labelsOf, Reference } from '../reference';
+import type { Check } from '../check';
+import { builtIn } from '../definition';
+import { Reference } from '../reference';
+import { labelsOf, relate } from '../shared/relations';
 import type { Site } from '../site';
 
 /** As in Laravel, `null` is the same as an absent field. */
-function sameAs(other: Reference): Binding {
+function sameAs(other: Reference): Check {
   return {
-    ...other.relate(
+    ...relate(
+      other,
       (otherValue = null) => equalTo(otherValue),
       (value, isSame) => isSame(value),
     ),
@@ -17,33 +19,35 @@ function sameAs(other: Reference): Binding {
   };
 }
 
-function confirmedBy(other: Reference, { template }: Site): Binding {
+function confirmedBy(other: Reference, { template }: Site): Check {
   return { ...sameAs(other), claims: other.siblingKey(template) };
 }
 
-function confirmedBySuffix(site: Site): Binding {
+function confirmedBySuffix(site: Site): Check {
   const parent = site.template.slice(0, -1);
   const key = site.template.at(-1);
   if (typeof key !== 'number') return confirmedBy(new Reference([...parent, `${key}_confirmation`]), site);
   return {
-    test: (value, at) => equalTo(readKey(readTemplate(parent, at), `${at.keys[key]}_confirmation`) ?? null)(value),
+    test: (value, at) => equalTo(readKey(at.read(parent), `${at.keys[key]}_confirmation`) ?? null)(value),
   };
 }
 
-export const otherFieldRules = {
-  same: defineRule({ parameters: ['other'], create: ([key], { site }) => sameAs(site.reference(key)) }),
-  confirmed: defineRule({
-    parameters: ['other?'],
-    create: ([key], { site }) => (key === undefined ? confirmedBySuffix(site) : confirmedBy(site.reference(key), site)),
-  }),
-  different: defineRule({
-    parameters: ['...other'],
-    create(keys, { site }) {
-      const others = keys.map((key) => site.reference(key));
-      return {
-        test: (value, at) => !others.some((other) => other.digest(at, equalTo)(value)),
-        placeholders: { other: labelsOf(others, 'and') },
-      };
-    },
-  }),
-};
+export const same = builtIn('same', en.same, {
+  parameters: ['other'],
+  compile: ([key], { site }) => sameAs(site.reference(key)),
+});
+export const confirmed = builtIn('confirmed', en.confirmed, {
+  parameters: ['other?'],
+  compile: ([key], { site }) => (key === undefined ? confirmedBySuffix(site) : confirmedBy(site.reference(key), site)),
+});
+
+export const different = builtIn('different', en.different, {
+  parameters: ['...other'],
+  compile(keys, { site }) {
+    const others = keys.map((key) => site.reference(key));
+    return {
+      test: (value, at) => !others.some((other) => other.digest(at, equalTo)(value)),
+      placeholders: { other: labelsOf(others, 'and') },
+    };
+  },
+});

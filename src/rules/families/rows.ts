@@ -1,15 +1,14 @@
+import en from '../../../lang/en.json';
 import { forEachMatch, type Pattern, parsePattern, WILDCARD } from '../../paths/path';
-import { readTemplate } from '../../paths/template';
 import { isContainer } from '../../values/containers';
 import { asNumber } from '../../values/decimal';
 import { isDate } from '../../values/instant';
 import { asText } from '../../values/text';
-import type { Position } from '../binding';
-import { defineRule } from '../definition';
+import { builtIn } from '../definition';
 import { readOption } from '../parameters';
+import type { Cursor } from '../reference';
 import { Reference } from '../reference';
 import { parsesToNumber } from '../setup';
-import type { Site } from '../site';
 
 type ToKey = (value: unknown) => unknown;
 type Tally = Map<unknown, number>;
@@ -26,39 +25,44 @@ function looseKey(value: unknown): unknown {
 
 const caselessKey: ToKey = (value) => looseKey(typeof value === 'string' ? value.toUpperCase().toLowerCase() : value);
 
-/** Counts a value among those at `pattern`. The rows are read once for each value of the rule set, not for each row. */
-function counter(site: Site, pattern: Pattern, toKey: ToKey): (value: unknown, at: Position) => number {
-  const { scope } = site;
-  const count = (root: unknown): Tally => {
+/** Counts a value among those at `pattern` in some container. That is read once, and not again for each row. */
+function counter(pattern: Pattern, toKey: ToKey): (value: unknown, container: unknown, at: Cursor) => number {
+  const count = (container: unknown): Tally => {
     const tally: Tally = new Map();
-    forEachMatch(root, pattern, (row) => {
+    forEachMatch(container, pattern, (row) => {
       const key = toKey(row);
       tally.set(key, (tally.get(key) ?? 0) + 1);
     });
     return tally;
   };
-  return (value, at) =>
-    isContainer(value) ? 0 : (at.rememberFor(count, readTemplate(scope, at), count).get(toKey(value)) ?? 0);
+  return (value, container, at) =>
+    isContainer(value) ? 0 : (at.remember(count, container, count).get(toKey(value)) ?? 0);
 }
 
-export const rowRules = {
-  distinct: defineRule({
-    parameters: ['...modes?'],
-    create(parameters, { site, rules }) {
-      const modes = parameters.map((mode) => readOption(mode, 'strict', 'ignore_case'));
-      const plainKey = parsesToNumber(rules) ? asNumber : looseKey;
-      const toKey = modes.includes('ignore_case') ? caselessKey : modes.includes('strict') ? strictKey : plainKey;
-      const count = counter(site, site.pattern.slice(site.mount.depth), toKey);
-      return { test: (value, at) => count(value, at) < 2 };
-    },
-  }),
-  in_array: defineRule({
-    parameters: ['other'],
-    create([key], { site }) {
-      const pattern = parsePattern(key);
-      const count = counter(site, pattern, looseKey);
-      const other = new Reference([...site.scope, ...pattern.map((part) => (part === WILDCARD ? '*' : part))]);
-      return { test: (value, at) => count(value, at) > 0, placeholders: { other: (words) => words.label(other) } };
-    },
-  }),
-};
+export const distinct = builtIn('distinct', en.distinct, {
+  parameters: ['...modes?'],
+  compile(parameters, { site, rules }) {
+    const modes = parameters.map((mode) => readOption(mode, 'strict', 'ignore_case'));
+    const plainKey = parsesToNumber(rules) ? asNumber : looseKey;
+    const toKey = modes.includes('ignore_case') ? caselessKey : modes.includes('strict') ? strictKey : plainKey;
+    const depth = site.pattern.indexOf(WILDCARD, site.scope.depth);
+    if (depth < 0) return { test: () => true };
+    const rows = site.template.slice(0, depth);
+    const count = counter(site.pattern.slice(depth), toKey);
+    return { test: (value, at) => count(value, at.readRows(rows), at) < 2, comparesRowsAt: depth };
+  },
+});
+
+export const in_array = builtIn('in_array', en.in_array, {
+  parameters: ['other'],
+  compile([key], { site }) {
+    const pattern = parsePattern(key);
+    const { root } = site;
+    const count = counter(pattern, looseKey);
+    const other = new Reference([...root, ...pattern.map((part) => (part === WILDCARD ? '*' : part))]);
+    return {
+      test: (value, at) => count(value, at.read(root), at) > 0,
+      placeholders: { other: (words) => words.label(other) },
+    };
+  },
+});

@@ -1,12 +1,15 @@
+import en from '../../../lang/en.json';
 import { isContainer } from '../../values/containers';
 import { compareNumeric, comparerTo, isNumeric, type Numeric } from '../../values/decimal';
 import { isFile } from '../../values/emptiness';
 import { preview } from '../../values/preview';
 import { type Sizing, sizeOf, toKilobytes } from '../../values/size';
-import type { Binding, Guard } from '../binding';
-import { defineRule, type RuleDefinition } from '../definition';
+import type { Check, Guard, Placeholders } from '../check';
+import type { Definition, FieldSetup } from '../definition';
+import { builtIn } from '../definition';
 import { checkOrder, readNumber } from '../parameters';
-import { type FieldSetup, hasType, sizingOf } from '../setup';
+import { hasType, sizingOf } from '../setup';
+import { relate } from '../shared/relations';
 
 type Order = (comparison: number) => boolean;
 
@@ -25,6 +28,8 @@ const readLimit = (text: string): Numeric => toKilobytes(text) ?? readNumber(tex
 /** Language files speak of kilobytes, so a limit with a unit is shown in those. */
 const showLimit = (text: string): string => String(toKilobytes(text) ?? text.trim());
 
+const showLater = (text: string | undefined): Placeholders[string] => text && (() => showLimit(text));
+
 function guardRange(min: Numeric | undefined, max: Numeric | undefined, sizing: Sizing): Guard {
   if (typeof min === 'string' || typeof max === 'string') return {};
   const limits = { min, max };
@@ -36,7 +41,7 @@ function guardRange(min: Numeric | undefined, max: Numeric | undefined, sizing: 
   };
 }
 
-function range(field: FieldSetup, texts: { min?: string; max?: string; size?: string }): Binding {
+function range(field: FieldSetup, texts: { min?: string; max?: string; size?: string }): Check {
   const { size: exact, min: least = exact, max: most = exact } = texts;
   const min = least === undefined ? least : readLimit(least);
   const max = most === undefined ? most : readLimit(most);
@@ -52,14 +57,12 @@ function range(field: FieldSetup, texts: { min?: string; max?: string; size?: st
     },
     guard: guardRange(min, max, sizing),
     variant: variantOf(field),
-    get placeholders() {
-      return Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, showLimit(text)]));
-    },
+    placeholders: exact === undefined ? { min: showLater(least), max: showLater(most) } : { size: showLater(exact) },
   };
 }
 
 /** As in Laravel, a number as the parameter demands a numeric value. Files are compared as well. */
-function againstNumber(text: string, inOrder: Order): Binding {
+function againstNumber(text: string, inOrder: Order): Check {
   const limit = readLimit(text);
   return {
     test(value) {
@@ -89,42 +92,61 @@ function comparingWith(limit: unknown, inOrder: Order, sizing: Sizing): (value: 
   };
 }
 
-function againstField(key: string, inOrder: Order, field: FieldSetup): Binding {
+function againstField(key: string, inOrder: Order, field: FieldSetup): Check {
   const other = field.site.reference(key);
   const sizing = sizingOf(field);
   const variant = variantOf(field);
   return {
-    ...other.relate(
+    ...relate(
+      other,
       (limit = null) => (Number.isFinite(limit) ? (limit as number) : comparingWith(limit, inOrder, sizing)),
       (value, limit) =>
         typeof limit === 'number' ? isNumeric(value) && inOrder(compareNumeric(value, limit)) : limit(value),
     ),
     variant: (value) => (isNumeric(value) ? 'numeric' : variant(value)),
+    capture: (value, at) => sizeOf(other.read(at) ?? undefined, isNumeric(value) ? 'number' : sizing),
     placeholders: {
       other: (words) => words.label(other),
-      value(words) {
-        const size = sizeOf(words.read(other) ?? undefined, isNumeric(words.input()) ? 'number' : sizing);
-        return size === undefined ? words.label(other) : preview(size);
-      },
+      value: (words) => (words.captured() === undefined ? words.label(other) : preview(words.captured())),
     },
   };
 }
 
-function comparison(inOrder: Order): RuleDefinition<undefined, undefined> {
-  return defineRule({
+function comparison(inOrder: Order): Definition<['value'], undefined, undefined> {
+  return {
     parameters: ['value'],
-    create: ([text], field) =>
+    compile: ([text], field) =>
       isNumeric(toKilobytes(text) ?? text) ? againstNumber(text, inOrder) : againstField(text, inOrder, field),
-  });
+  };
 }
 
-export const sizeRules = {
-  min: defineRule({ parameters: ['min'], create: ([min], field) => range(field, { min }) }),
-  max: defineRule({ parameters: ['max'], create: ([max], field) => range(field, { max }) }),
-  size: defineRule({ parameters: ['size'], create: ([size], field) => range(field, { size }) }),
-  between: defineRule({ parameters: ['min', 'max'], create: ([min, max], field) => range(field, { min, max }) }),
-  gt: comparison((order) => order > 0),
-  gte: comparison((order) => order >= 0),
-  lt: comparison((order) => order < 0),
-  lte: comparison((order) => order <= 0),
-};
+export const min = builtIn('min', en.min, { parameters: ['min'], compile: ([min], field) => range(field, { min }) });
+export const max = builtIn('max', en.max, { parameters: ['max'], compile: ([max], field) => range(field, { max }) });
+export const size = builtIn('size', en.size, {
+  parameters: ['size'],
+  compile: ([size], field) => range(field, { size }),
+});
+export const between = builtIn('between', en.between, {
+  parameters: ['min', 'max'],
+  compile: ([min, max], field) => range(field, { min, max }),
+});
+export const gt = builtIn(
+  'gt',
+  en.gt,
+  comparison((order) => order > 0),
+);
+export const gte = builtIn(
+  'gte',
+  en.gte,
+  comparison((order) => order >= 0),
+);
+export const lt = builtIn(
+  'lt',
+  en.lt,
+  comparison((order) => order < 0),
+);
+export const lte = builtIn(
+  'lte',
+  en.lte,
+  comparison((order) => order <= 0),
+);

@@ -1,0 +1,169 @@
+import type { FieldRules, Rules } from '../compiler/input';
+import { RuleOverrideError, RuleParameterError } from '../errors';
+import type { LanguageFile } from '../messages/language';
+import type { TextKind } from '../messages/overrides';
+import { Overrides, overridesOf } from '../messages/overrides';
+import type { Replacer } from '../messages/wording';
+import type { RuleCheck } from '../rules/custom';
+import { defineByFunction } from '../rules/custom';
+import type { Definition, RuleDefinition } from '../rules/definition';
+import type { Messages, RuleSetOptions } from '../rules/options';
+import type { Rule } from '../rules/rule';
+import { definitionOf } from '../rules/rule';
+import { defineByRegExp } from '../rules/shared/patterns';
+import type { Infer, InferInput } from '../types/infer';
+import { warnOfUnknownOptions } from '../warnings';
+import type { Kit } from './core';
+import { Core } from './core';
+import { checkOptions, SCHEMA_OPTIONS, VALIDATOR_OPTIONS, type ValidatorOptions } from './options';
+import { Schema } from './schema';
+import { Validation } from './validation';
+import { Worded } from './worded';
+
+function defineByShortForm(check: RuleCheck | RegExp): Definition | undefined {
+  if (check instanceof RegExp) return defineByRegExp(check);
+  return typeof check === 'function' ? defineByFunction(check) : undefined;
+}
+
+/** All that a validator does, whichever rules and parts it was given. */
+export class BaseValidator extends Worded {
+  /** @internal */
+  readonly core: Core;
+  private allowsOverride = false;
+
+  /** @internal */
+  constructor(options: ValidatorOptions, kit: Kit, isPorted = false) {
+    super();
+    checkOptions(options);
+    if (!isPorted) warnOfUnknownOptions(options, VALIDATOR_OPTIONS);
+    this.core = new Core(options, kit);
+    for (const [code, file] of Object.entries(options.languages ?? {})) this.addLanguage(code, file);
+    if (options.locale !== undefined) this.setLocale(options.locale);
+    if (options.messages) this.setMessages(options.messages);
+    if (options.aliases) this.setAliases(options.aliases);
+  }
+
+  /** A validation that has not yet run. A bad rule throws here. */
+  make<const Given extends Rules>(
+    data: unknown,
+    rules: Given,
+    messages?: Messages,
+    aliases?: Messages,
+  ): Validation<InferInput<Given>> {
+    const { core } = this;
+    const validation = new Validation<InferInput<Given>>(core, core.planFor(rules), data, core.limits, undefined);
+    if (messages) validation.setMessages(messages);
+    if (aliases) validation.setAliases(aliases);
+    return validation;
+  }
+
+  /** `make`, then run. Unlike Laravel's, it does not throw on bad data: `validated()` does. */
+  validate<const Given extends Rules>(
+    data: unknown,
+    rules: Given,
+    messages?: Messages,
+    aliases?: Messages,
+  ): Validation<InferInput<Given>> {
+    return this.make(data, rules, messages, aliases).validate();
+  }
+
+  async validateAsync<const Given extends Rules>(
+    data: unknown,
+    rules: Given,
+    messages?: Messages,
+    aliases?: Messages,
+  ): Promise<Validation<InferInput<Given>>> {
+    return this.make(data, rules, messages, aliases).validateAsync();
+  }
+
+  /** Whether one value passes. */
+  check(value: unknown, rules: FieldRules): boolean {
+    const { core } = this;
+    return core.planFor({ value: rules }).run({ value }, 'passes', core.limits, undefined).failures.length === 0;
+  }
+
+  /** A schema to use many times. A bad rule throws here. */
+  compile<const Given extends Rules>(
+    rules: Given,
+    options: RuleSetOptions = {},
+  ): Schema<Infer<Given>, InferInput<Given>, Given> {
+    checkOptions(options);
+    warnOfUnknownOptions(options, SCHEMA_OPTIONS);
+    const { core } = this;
+    const given = Object.entries(options).filter(([, value]) => value !== undefined);
+    const ruleSet = core.reader.readRuleSet(rules, { ...core.defaults, ...Object.fromEntries(given) });
+    overridesOf(ruleSet.options);
+    return new Schema(core, ruleSet);
+  }
+
+  /** Registers a rule. A taken name throws, unless `allowRuleOverride()` was called. */
+  addValidator(name: string, rule: Rule | RuleDefinition): this {
+    return this.register(name, definitionOf(rule), this.allowsOverride);
+  }
+
+  /** Registers a rule, or replaces the one of that name. */
+  setValidator(name: string, rule: Rule | RuleDefinition): this {
+    return this.register(name, definitionOf(rule), true);
+  }
+
+  allowRuleOverride(allow = true): this {
+    this.allowsOverride = allow;
+    return this;
+  }
+
+  /** Registers a function or a pattern as a rule. */
+  extend(name: string, check: RuleCheck | RegExp, message?: string): this {
+    const definition = defineByShortForm(check);
+    return this.register(name, definition && { ...definition, message }, this.allowsOverride);
+  }
+
+  /** As `extend`, for a rule that also runs on absent and blank values. */
+  extendImplicit(name: string, check: RuleCheck | RegExp, message?: string): this {
+    const definition = defineByShortForm(check);
+    return this.register(name, definition && { ...definition, message, implicit: true }, this.allowsOverride);
+  }
+
+  /** Lets a function rewrite a rule's message before the placeholders are filled. */
+  replacer(name: string, replacer: Replacer): this {
+    const { wording, registry } = this.core;
+    const replacers = new Map(wording.settings.replacers).set(registry.find(name)?.name ?? name, replacer);
+    this.core.wording = wording.with({ replacers });
+    return this;
+  }
+
+  /** Adds a language file, as an object or JSON text. A second file for a code merges over the first. */
+  addLanguage(code: string, file: LanguageFile | string): this {
+    this.core.wording = this.core.wording.withLanguage(code, file);
+    return this;
+  }
+
+  setLocale(locale: string): this {
+    this.core.wording = this.core.wording.with({ locale });
+    return this;
+  }
+
+  protected reword(kind: TextKind, texts: Messages): this {
+    if (!texts) return this;
+    const shared = new Overrides(kind, texts, this.core.wording.settings.shared);
+    // A message of the wrong type throws now, and not when it is first read.
+    shared.catalog(kind);
+    this.core.wording = this.core.wording.with({ shared });
+    return this;
+  }
+
+  private register(name: string, definition: Definition | undefined, replaces: boolean): this {
+    if (!/^[^\s:|]+$/.test(name)) {
+      throw new RuleParameterError(`"${name}" cannot name a rule. Use no spaces, colons or pipes.`);
+    }
+    if (!definition) {
+      const fix = 'Give addValidator() a Rule instance or a defineRule() result, or extend() a function or a RegExp.';
+      throw new RuleParameterError(`Rule "${name}" is not a rule. ${fix}`);
+    }
+    if (!replaces && this.core.registry.find(name)) {
+      const fix = 'Choose another name, or replace it with setValidator() or after allowRuleOverride().';
+      throw new RuleOverrideError(`There is already a rule "${name}". ${fix}`);
+    }
+    this.core.register(name, definition);
+    return this;
+  }
+}

@@ -1,0 +1,11 @@
+import { Plan } from '../compiler/plan';
+import { narrow } from '../engine/narrow';
+import { parsePattern } from '../paths/path';
+import type { Validation } from './validation';
+
+/** Makes a validation check these keys and their children alone, with the verdicts that all its rules give them. */
+export function checkOnly<Checked extends Validation>(validation: Checked, keys: string | readonly string[]): Checked {
+  const only = [keys].flat();
+  const wanted = only.map((key) => (key === '' ? [] : parsePattern(key)));
+  return validation.replan(({ ruleSet, root }) => new Plan(ruleSet, {}, narrow(root, wanted)), { only });
+}

@@ -1,0 +1,61 @@
+import { RulepipeError } from '../errors';
+import type { LanguageFile } from '../messages/language';
+import type { Services } from '../rules/environment';
+import type { RuleSetOptions } from '../rules/options';
+
+export interface ValidatorOptions extends RuleSetOptions, Services {
+  /** Language files by code, as objects or JSON text. */
+  languages?: Readonly<Record<string, LanguageFile | string>> | undefined;
+  /** Default `'en'`. */
+  locale?: string | undefined;
+  /** The zone of dates that have no offset, and of relative dates. Default `'UTC'`. */
+  timezone?: string | undefined;
+  /** The clock for relative dates. */
+  now?: (() => Date) | undefined;
+  /** Checking stops at this many errors. Default 1000. */
+  maxErrors?: number | undefined;
+  /** How many async checks may be under way at once. Default 16. */
+  concurrency?: number | undefined;
+  /** With `false`, `new Function` is never touched. */
+  codegen?: boolean | undefined;
+  /** With `'skip'`, a check whose service was not given passes, as in a browser that shares a server's rules. */
+  missingServices?: 'throw' | 'skip' | undefined;
+}
+
+export const SCHEMA_OPTIONS = [
+  'messages',
+  'aliases',
+  'unknownKeys',
+  'stopOnFirstFailure',
+  'trimStrings',
+  'emptyToNull',
+];
+
+export const VALIDATOR_OPTIONS = [
+  ...SCHEMA_OPTIONS,
+  ...'languages locale timezone now maxErrors concurrency codegen missingServices presence dns verifyPassword isCompromised'.split(
+    ' ',
+  ),
+];
+
+function isKnownZone(timeZone: string): boolean {
+  try {
+    return timeZone === 'UTC' || Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+const isPositiveCount = (count: number): boolean => count >= 1 && Math.floor(count) === count;
+
+/** A wrong option would otherwise show only as a wrong verdict. */
+export function checkOptions(options: ValidatorOptions): void {
+  const check = <T>(name: string, value: T | undefined, isValid: (value: T) => boolean, fix: string): void => {
+    if (value !== undefined && !isValid(value)) throw new RulepipeError(`The "${name}" option must be ${fix}.`);
+  };
+  check('unknownKeys', options.unknownKeys, (mode) => /^(?:strip|reject|keep)$/.test(mode), 'strip, reject or keep');
+  check('timezone', options.timezone, isKnownZone, 'a zone such as Europe/Berlin');
+  check('now', options.now, (now) => typeof now === 'function', 'a function that returns a Date');
+  check('maxErrors', options.maxErrors, isPositiveCount, 'a whole number above 0');
+  check('concurrency', options.concurrency, isPositiveCount, 'a whole number above 0');
+}

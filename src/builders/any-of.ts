@@ -1,0 +1,37 @@
+import en from '../../lang/en.json';
+import type { Builder, FieldRules, Reader, Rules } from '../compiler/input';
+import { EXPAND, isRuleObject, RECIPE } from '../compiler/input';
+import type { Composite, DeclaredRule } from '../compiler/rule-set';
+import { AnyOf } from '../engine/any-of';
+import { parsedRule } from '../rules/definition';
+import { isPlainObject } from '../values/containers';
+
+/** What `anyOf`, `union` and `lazy` take for a schema: an object of rules, or anything that is a field's rules. */
+export function readSubschema(option: unknown, reader: Reader): DeclaredRule[] {
+  const isRulesObject = isPlainObject(option) && !isRuleObject(option);
+  return isRulesObject ? [{ kind: 'nested', ruleSet: reader.readRuleSet(option) }] : reader.readField(option);
+}
+
+export interface Alternatives extends Composite {
+  readonly options: readonly (readonly DeclaredRule[])[];
+}
+
+export function alternatives(options: Alternatives['options']): Alternatives {
+  return {
+    kind: 'composite',
+    rule: parsedRule('any_of', { english: en.any_of }),
+    options,
+    compile: (rule, build) => new AnyOf(rule, options.map(build)),
+    map: (change) => alternatives(options.map(change)),
+  };
+}
+
+/** Passes when any option does. An option is a field's rules, an object of rules or a `Schema`. */
+export function anyOf<const Options extends readonly (FieldRules | Rules)[]>(
+  options: Options,
+): Builder<{ anyOf: Options[number] }> {
+  return {
+    [RECIPE]: ['any_of', ...options],
+    [EXPAND]: (reader) => [alternatives(options.map((option) => readSubschema(option, reader)))],
+  };
+}

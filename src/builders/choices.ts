@@ -1,0 +1,97 @@
+import en from '../../lang/en.json';
+import type { Builder } from '../compiler/input';
+import { EXPAND, RECIPE } from '../compiler/input';
+import type { DeclaredRule } from '../compiler/rule-set';
+import { RuleParameterError } from '../errors';
+import type { Definition } from '../rules/definition';
+import { parsedRule } from '../rules/definition';
+import type { Member } from '../rules/shared/choices';
+import { isIn, isNotIn, textOfMember } from '../rules/shared/choices';
+import { isRecord } from '../values/containers';
+
+type ChoiceName = 'in' | 'not_in' | 'enum';
+
+/** `notIn` lists no members that a value could be, and so says nothing of its type. */
+type Choice<Listed, Strict> = [Listed] extends [never] ? never : { oneOf: Listed; strict: Strict };
+
+/** What `rule.in`, `rule.notIn` and `rule.enum` return. */
+export class ChoiceBuilder<Listed = Member, Strict = boolean> implements Builder<Choice<Listed, Strict>> {
+  declare readonly '~meaning'?: Choice<Listed, Strict>;
+
+  private signature: string | undefined;
+
+  /** @internal */
+  constructor(
+    private readonly name: ChoiceName,
+    private readonly members: readonly Member[],
+    private readonly isStrict = false,
+  ) {}
+
+  /** Compares with `===`, so that `'1'` is not `1`. */
+  strict(): ChoiceBuilder<Listed, true> {
+    return new ChoiceBuilder(this.name, this.members, true);
+  }
+
+  /** Keeps only these of the values. */
+  only<const Kept extends Listed>(...values: (Kept | readonly Kept[])[]): ChoiceBuilder<Kept, Strict> {
+    return this.filtered(values, true) as never;
+  }
+
+  /** Leaves out these of the values. */
+  except<const Dropped extends Listed>(
+    ...values: (Dropped | readonly Dropped[])[]
+  ): ChoiceBuilder<Exclude<Listed, Dropped>, Strict> {
+    return this.filtered(values, false) as never;
+  }
+
+  private filtered(values: readonly unknown[], keeps: boolean): ChoiceBuilder {
+    const named = new Set(values.flat());
+    return new ChoiceBuilder(
+      this.name,
+      this.members.filter((member) => named.has(member) === keeps),
+      this.isStrict,
+    );
+  }
+
+  /** One text, since a long list would otherwise fill the cache. */
+  get [RECIPE](): unknown[] {
+    this.signature ??= JSON.stringify(this.members);
+    return [this.name, this.isStrict, this.signature];
+  }
+
+  [EXPAND](): DeclaredRule[] {
+    const { name, members, isStrict } = this;
+    const excludes = name === 'not_in';
+    const definition: Definition = {
+      type: excludes ? undefined : 'choice',
+      parameters: ['...values?'],
+      english: name === 'enum' ? en.enum : excludes ? en.not_in : en.in,
+      compile: (_, field) => (excludes ? isNotIn : isIn)(members, isStrict, field),
+      jsonSchema: () => (excludes ? { not: { enum: members } } : { enum: members }),
+    };
+    return [parsedRule(name, definition, members.map(textOfMember))];
+  }
+}
+
+function isMember(value: unknown): value is Member {
+  return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+}
+
+/** A copy of the values, which are checked here since a string would otherwise pass for a list of its letters. */
+export function readMembers(name: string, values: Iterable<unknown>): Member[] {
+  const members = typeof values === 'object' && values?.[Symbol.iterator] ? [...values] : undefined;
+  if (members?.every(isMember)) return members;
+  throw new RuleParameterError(`rule.${name}() takes a list of texts, numbers, booleans or null.`);
+}
+
+/** A numeric enum also maps each number back to its name, and those names are not members. */
+export function membersOfEnum(enumeration: Readonly<Record<string, string | number>>): Member[] {
+  if (!isRecord(enumeration)) throw new RuleParameterError('rule.enum() takes an enum, or an object of constants.');
+  const isName = (key: string, value: string | number): boolean =>
+    typeof enumeration[value] === 'number' && String(enumeration[value]) === key;
+  const entries = Object.entries(enumeration).filter(([key, value]) => !isName(key, value));
+  return readMembers(
+    'enum',
+    entries.map(([, value]) => value),
+  );
+}

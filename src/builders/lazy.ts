@@ -1,0 +1,96 @@
+import en from '../../lang/en.json';
+import type { Expandable, Reader, Rules } from '../compiler/input';
+import { EXPAND, RECIPE } from '../compiler/input';
+import { Plan } from '../compiler/plan';
+import type { Composite, DeclaredRule, Nested, RuleSet } from '../compiler/rule-set';
+import { Call } from '../engine/call';
+import { RuleParameterError } from '../errors';
+import { parsedRule } from '../rules/definition';
+import type { Site } from '../rules/site';
+import { preview } from '../values/preview';
+import { readSubschema } from './any-of';
+
+const INHERITED = ['unknownKeys', 'trimStrings', 'emptyToNull'] as const;
+
+/** A plan for each rule set and what it inherits, so that a schema that calls itself ends at one that it has. */
+const plans = new WeakMap<RuleSet, Map<string, Plan>>();
+
+function planFor(ruleSet: RuleSet, site: Site): Plan {
+  const inherited = INHERITED.map((name) => [name, ruleSet.options[name] ?? site.option(name)] as const);
+  const isTidied = inherited.every(([name, value]) => name === 'unknownKeys' || !value || site.option(name));
+  const key = `${inherited} ${isTidied}`;
+  const known = plans.get(ruleSet) ?? new Map<string, Plan>();
+  plans.set(ruleSet, known);
+  if (!known.has(key)) {
+    const options = { ...ruleSet.options, ...Object.fromEntries(inherited) };
+    known.set(key, new Plan({ ...ruleSet, options }, { calledWith: { isTidied } }).generate());
+  }
+  return known.get(key) as Plan;
+}
+
+type Change = (rules: readonly DeclaredRule[]) => readonly DeclaredRule[];
+
+/** What each change has made of each rule set. A schema that holds itself must meet the same one again. */
+const changed = new WeakMap<Change, WeakMap<RuleSet, RuleSet>>();
+
+function changedBy(change: Change, ruleSet: RuleSet): RuleSet {
+  const known = changed.get(change) ?? new WeakMap<RuleSet, RuleSet>();
+  changed.set(change, known);
+  if (!known.has(ruleSet)) known.set(ruleSet, (change([{ kind: 'nested', ruleSet }])[0] as Nested).ruleSet);
+  return known.get(ruleSet) as RuleSet;
+}
+
+function calling(find: () => RuleSet): Composite {
+  return {
+    kind: 'composite',
+    rule: parsedRule('too_deep', { english: en.too_deep }),
+    compile(rule) {
+      let plan: Plan | undefined;
+      return new Call(rule, () => {
+        plan ??= planFor(find(), rule.site);
+        return plan;
+      });
+    },
+    map: (change) => calling(() => changedBy(change, find())),
+  };
+}
+
+/** What the same rules object or builder was read as, for each validator's rules. */
+const read = new WeakMap<object, WeakMap<object, RuleSet>>();
+
+function ruleSetOf(target: unknown, reader: Reader): RuleSet {
+  if (Object(target) !== target) {
+    throw new RuleParameterError(
+      `rule.lazy() got ${preview(target) || 'undefined'} from its function. Return a schema.`,
+    );
+  }
+  const empty = reader.readRuleSet({});
+  const known = read.get(target as object) ?? new WeakMap<object, RuleSet>();
+  read.set(target as object, known);
+  let ruleSet = known.get(empty.environment);
+  if (!ruleSet) {
+    const rules = readSubschema(target, reader);
+    const [first] = rules;
+    ruleSet =
+      rules.length === 1 && first?.kind === 'nested'
+        ? first.ruleSet
+        : { ...empty, declarations: [{ pattern: [], rules }], isValue: true };
+    known.set(empty.environment, ruleSet);
+  }
+  return ruleSet;
+}
+
+/** A nested schema that is found when it is first needed, so that a schema can hold itself. */
+export function lazy<Target extends Expandable | Rules>(find: () => Target): Expandable {
+  if (typeof find !== 'function') throw new RuleParameterError('rule.lazy() takes a function, such as () => comment.');
+  let target: Target | undefined;
+  return {
+    [RECIPE]: ['lazy', find],
+    [EXPAND]: (reader) => [
+      calling(() => {
+        target ??= find();
+        return ruleSetOf(target, reader);
+      }),
+    ],
+  };
+}

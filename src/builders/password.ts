@@ -1,0 +1,90 @@
+import en from '../../lang/en.json';
+import type { Builder, Reader } from '../compiler/input';
+import { EXPAND, RECIPE } from '../compiler/input';
+import type { DeclaredRule } from '../compiler/rule-set';
+import { RuleParameterError } from '../errors';
+import type { Definition } from '../rules/definition';
+import { parsedRule } from '../rules/definition';
+import { findService } from '../rules/setup';
+import { opposite } from '../rules/shared/opposite';
+import { askAboutText } from '../rules/shared/services';
+import { stringCheck } from '../rules/shared/text';
+
+function containing(...patterns: RegExp[]): Definition {
+  return { compile: () => stringCheck((text) => patterns.every((pattern) => pattern.test(text))) };
+}
+
+/** Named as Laravel's language files name them. */
+const DEMANDS = {
+  mixed: containing(/\p{Ll}/u, /\p{Lu}/u),
+  letters: containing(/\p{L}/u),
+  symbols: containing(/[\p{Z}\p{S}\p{P}]/u),
+  numbers: containing(/\p{N}/u),
+  uncompromised: {
+    compile(_, field) {
+      const isCompromised = findService(field, 'isCompromised', '(password) => boolean');
+      return askAboutText(isCompromised && ((password, context) => opposite(isCompromised(password, context))));
+    },
+  } satisfies Definition as Definition,
+};
+
+type Policy = { min: number; max?: number } & Partial<Record<keyof typeof DEMANDS, true>>;
+
+/** What `rule.password()` returns. Each method gives a new builder. */
+export class PasswordBuilder implements Builder<'string'> {
+  declare readonly '~meaning'?: 'string';
+
+  /** @internal */
+  constructor(private readonly policy: Policy) {}
+
+  min(length: number): PasswordBuilder {
+    return this.with({ min: length });
+  }
+
+  max(length: number): PasswordBuilder {
+    return this.with({ max: length });
+  }
+
+  letters(): PasswordBuilder {
+    return this.with({ letters: true });
+  }
+
+  mixedCase(): PasswordBuilder {
+    return this.with({ mixed: true });
+  }
+
+  numbers(): PasswordBuilder {
+    return this.with({ numbers: true });
+  }
+
+  symbols(): PasswordBuilder {
+    return this.with({ symbols: true });
+  }
+
+  /** Asks the validator's `isCompromised` option, which makes the rule async. */
+  uncompromised(): PasswordBuilder {
+    return this.with({ uncompromised: true });
+  }
+
+  get [RECIPE](): unknown[] {
+    return ['password', ...Object.entries(this.policy)];
+  }
+
+  [EXPAND](reader: Reader): DeclaredRule[] {
+    const { min, max } = this.policy;
+    if (max !== undefined && max < min) {
+      throw new RuleParameterError(`rule.password() has max(${max}) below min(${min}). Raise one or lower the other.`);
+    }
+    const demands = Object.entries(DEMANDS).filter(([name]) => name in this.policy);
+    return [
+      ...reader.readField(`string|min:${min}|${max === undefined ? '' : `max:${max}`}`),
+      ...demands.map(([name, definition]) =>
+        parsedRule(`password.${name}`, { ...definition, english: en.password[name as keyof typeof DEMANDS] }),
+      ),
+    ];
+  }
+
+  private with(change: Partial<Policy>): PasswordBuilder {
+    return new PasswordBuilder({ ...this.policy, ...change });
+  }
+}

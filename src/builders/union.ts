@@ -1,0 +1,70 @@
+import type { Builder, Expandable, FieldRules, Reader, Rules } from '../compiler/input';
+import { EXPAND, RECIPE } from '../compiler/input';
+import type { Conditional, Declaration, DeclaredRule, Nested, RuleSet } from '../compiler/rule-set';
+import { RuleParameterError } from '../errors';
+import type { Template } from '../paths/template';
+import { DEFINITION, parsedRule } from '../rules/definition';
+import { in as oneOfRule } from '../rules/families/choices';
+import { required } from '../rules/families/presence';
+import type { Site } from '../rules/site';
+import { isRecord } from '../values/containers';
+import { readSubschema } from './any-of';
+
+/** Rules for the key `key` alone, of a value that is there. Its other keys are for the option to judge. */
+function rulesForTag(key: string, rules: FieldRules, reader: Reader): RuleSet {
+  return { ...reader.readRuleSet({}), declarations: [{ pattern: [key], rules: reader.readField(rules) }] };
+}
+
+/** Declares the tag, so that it is output. A plain schema takes it as its first key. */
+function withTag(option: readonly DeclaredRule[], tag: RuleSet): DeclaredRule[] {
+  const [first] = option;
+  if (option.length !== 1 || first?.kind !== 'nested') return [...option, { kind: 'nested', ruleSet: tag }];
+  const { ruleSet } = first;
+  const [{ pattern }] = tag.declarations as [Declaration];
+  // An option that declares the tag itself keeps its own conversion.
+  const isDeclared = ruleSet.declarations.some((one) => one.pattern.length === 1 && one.pattern[0] === pattern[0]);
+  return isDeclared
+    ? [first]
+    : [{ kind: 'nested', ruleSet: { ...ruleSet, declarations: [...tag.declarations, ...ruleSet.declarations] } }];
+}
+
+/** Rules of which the value of a tag picks one. `otherwise` applies to any other value. */
+export function tagged(
+  locate: (site: Site) => Template,
+  cases: readonly (readonly [value: string, rules: readonly DeclaredRule[]])[],
+  otherwise: readonly DeclaredRule[],
+): Conditional {
+  const sides = [...cases.map(([, rules]) => rules), otherwise];
+  return { kind: 'conditional', tag: { locate, values: cases.map(([value]) => value) }, sides };
+}
+
+/** The value's own `key` picks the option, and that option's errors are reported. The tag is output. */
+export function union<const Key extends string, const Options extends Readonly<Record<string, Rules | Expandable>>>(
+  key: Key,
+  options: Options,
+): Builder<never> {
+  const entries = isRecord(options) ? Object.entries(options) : [];
+  if (typeof key !== 'string' || entries.length === 0) {
+    throw new RuleParameterError(
+      "rule.union() takes a key and an option for each of its values, such as ('type', { card: {…} }).",
+    );
+  }
+  const tags = entries.map(([tag]) => tag);
+  return {
+    [RECIPE]: ['union', key, ...entries],
+    [EXPAND](reader) {
+      const cases = entries.map(
+        ([tag, option]) =>
+          [tag, withTag(readSubschema(option, reader), rulesForTag(key, [inRule([tag])], reader))] as const,
+      );
+      const unknown = rulesForTag(key, [required, inRule(tags)], reader);
+      const otherwise: Nested = { kind: 'nested', ruleSet: { ...unknown, options: { unknownKeys: 'strip' } } };
+      return [tagged(({ template }) => [...template, key], cases, [otherwise])];
+    },
+  };
+}
+
+/** The built-in `in`, whatever the validator has under that name. */
+function inRule(values: readonly string[]): Expandable {
+  return { [EXPAND]: () => [parsedRule('in', oneOfRule[DEFINITION], values, 'built-in')] };
+}

@@ -1,0 +1,243 @@
+import en from '../../lang/en.json';
+import { CompiledRule } from '../engine/compiled-rule';
+import { Context } from '../engine/context';
+import type { Branch, Children, EngineRule, Field } from '../engine/field';
+import { childrenOf } from '../engine/field';
+import type { Run } from '../engine/run';
+import { LimitError } from '../errors';
+import type { Template } from '../paths/template';
+import { parsedRule } from '../rules/definition';
+import { Site } from '../rules/site';
+import { isIndex } from '../values/containers';
+import { valuesSpelledBy } from '../values/text';
+import type { ScopedDeclaration } from './declarations';
+import { groupByKey, isTentative, leastRank, open, placeRuleSet, scopeOf, takeSide } from './declarations';
+import { OwnRules } from './own-rules';
+import { preparersOf, tidiersOf } from './preparers';
+import type { Conditional, DeclaredRule, RuleSet } from './rule-set';
+import { findShortcuts, NO_SHORTCUTS } from './shortcuts';
+import { summarize } from './summary';
+
+const MAX_DEPTH = 128;
+const SHAPES = ['list', 'object', 'array'] as const;
+const ENGINE_MESSAGES = { array: en.array, list: en.list, lossless: en.lossless, unknown_key: en.unknown_key };
+
+type Declarations = readonly ScopedDeclaration[];
+
+/** Lets a cache give a top-level field that it has built before. */
+export type Reuse = (declarations: Declarations, build: () => Field) => Field;
+
+/** What a field takes from those above it. */
+interface Setting {
+  readonly template: Template;
+  /** Under a wildcard all fields have one rank, which keeps their errors row by row. */
+  readonly rowRank?: number | undefined;
+  /** Whether the field is a row that is output even where nothing declares it, as its parent is taken whole. */
+  readonly isKept?: boolean | undefined;
+  readonly hasBackground?: boolean | undefined;
+  readonly defaultLevel?: number | undefined;
+  /** Whether the caller has tidied the data. */
+  readonly isTidied?: boolean | undefined;
+  readonly reuse?: Reuse | undefined;
+}
+
+function buildChildFields(below: Declarations, setting: Setting, keepsRows: boolean): Pick<Children, 'named' | 'each'> {
+  const { template, hasBackground, reuse } = setting;
+  const groups = groupByKey(below, template.length);
+  const hasRows = groups.each.length > 0;
+  const rowRank = setting.rowRank ?? (hasRows ? leastRank(groups.each) : undefined);
+  const build = (group: Declarations, part: string | number, isKept?: boolean): Field =>
+    buildField(group, { template: [...template, part], rowRank, isKept, hasBackground });
+  const named: Field[] = [];
+  for (const [key, group] of groups.named)
+    named.push(reuse && !hasRows ? reuse(group, () => build(group, key)) : build(group, key));
+  return { named, each: hasRows ? build(groups.each, template.length, keepsRows) : undefined };
+}
+
+function buildChildren(all: Declarations, own: OwnRules, site: Site, setting: Setting): Children | undefined {
+  const depth = setting.template.length;
+  const below = all.filter(({ pattern }) => pattern.length > depth);
+  const startsObject = all.some(
+    (one) => one.role === 'start' && one.pattern.length === depth && !scopeOf(one).ruleSet.isValue,
+  );
+  if (below.length === 0 && !startsObject) return undefined;
+
+  const areTentative = !startsObject && below.every(isTentative);
+  const keepsRows = areTentative && (setting.isKept || own.all.length > 0);
+  const { named, each } = buildChildFields(below, setting, keepsRows);
+  const outer = depth === 0 ? below : below.filter((one) => scopeOf(one).depth < depth);
+  const hasOnlyRows = below.length > 0 && named.every(({ key }) => isIndex(key));
+  const byKey = new Map<string, Field>();
+  for (const field of named) byKey.set(field.key, field);
+  const children: Children = {
+    named,
+    each,
+    byKey,
+    whenAbsent:
+      depth === 0 ? [] : outer.length === below.length ? named : buildChildFields(outer, setting, false).named,
+    areOptional: own.has('partial'),
+    areTentative,
+    unknownKeys: site.option('unknownKeys') ?? 'strip',
+    hasBackground: setting.hasBackground ?? false,
+    keepsArray: hasOnlyRows || own.has('list'),
+    promisesArray: hasOnlyRows && each !== undefined && !own.has('object'),
+    maxRows: own.steps.reduce((most, { check }) => Math.min(most, check.guard?.list?.max ?? most), Infinity),
+    lookAhead: undefined,
+  };
+  const fields = each ? childrenOf({ children }) : [];
+  const looksAhead = fields.some(({ summary }) => summary.modifies && summary.comparesRowsAt.includes(depth));
+  return looksAhead ? { ...children, lookAhead: children } : children;
+}
+
+/** The choice for the field's outermost conditional, if it has one. */
+function buildBranch(
+  declarations: Declarations,
+  setting: Setting,
+  siteOf: (one: ScopedDeclaration) => Site,
+  sidesPrepare: boolean,
+): Branch | undefined {
+  let holder: ScopedDeclaration | undefined;
+  const isConditional = (rule: DeclaredRule): rule is Conditional => rule.kind === 'conditional';
+  for (const one of declarations) {
+    if (one.pattern.length !== setting.template.length || one.level >= (holder?.level ?? Infinity)) continue;
+    if (one.rules.some(isConditional)) holder = one;
+  }
+  const conditional = holder?.rules.find(isConditional);
+  if (!holder || !conditional) return undefined;
+
+  const site = siteOf(holder);
+  const rule = new CompiledRule(parsedRule('when', {}), site, [], undefined, holder.level);
+  const sides = new Map<number, Field | undefined>();
+  const take = (side: number): Field | undefined => {
+    if (!sides.has(side)) {
+      const taken = takeSide(declarations, holder, conditional, side);
+      const kept = setting.isKept && taken.length === 0 ? [{ ...holder, rules: [] }] : taken;
+      sides.set(side, kept.length > 0 ? buildField(kept, setting) : undefined);
+    }
+    return sides.get(side);
+  };
+  return { ...chooserOf(conditional, rule, sidesPrepare), rule, sideCount: conditional.sides.length, take };
+}
+
+/** A choice is made once for a value. A tag is simply read again, unless a side could have changed it. */
+function chooserOf(
+  conditional: Conditional,
+  rule: CompiledRule,
+  sidesPrepare: boolean,
+): Pick<Branch, 'choose' | 'tag'> {
+  const { condition, tag, sides } = conditional;
+  const { template } = rule.site;
+  if (!tag)
+    return { choose: (run) => run.once(conditional, template, () => (condition?.(new Context(rule, run)) ? 0 : 1)) };
+  const byValue = new Map(
+    tag.values.flatMap((text, side) => valuesSpelledBy(text).map((value) => [value as unknown, side])),
+  );
+  const tagAt = tag.locate(rule.site);
+  const sideNow = (run: Run): number => byValue.get(run.read(tagAt)) ?? sides.length - 1;
+  return {
+    tag: { template: tagAt, sides: byValue },
+    choose: sidesPrepare ? (run) => run.once(conditional, template, () => sideNow(run)) : sideNow,
+  };
+}
+
+/** The failures that no rule stands for. An unknown key is reported at that key, after the fields beside it. */
+function engineRules(site: Site, declarations: Declarations, { template, rowRank }: Setting): Field['engineRule'] {
+  let made: Partial<Record<EngineRule, CompiledRule>> | undefined;
+  const unknownKeySite = (): Site => {
+    const rank = rowRank ?? declarations.reduce((last, one) => Math.max(last, one.rank), 0);
+    return new Site([...template, template.length], site.pattern, site.scopes, rank);
+  };
+  return (name) => {
+    made ??= {};
+    made[name] ??= new CompiledRule(
+      parsedRule(name, { english: ENGINE_MESSAGES[name] }),
+      name === 'unknown_key' ? unknownKeySite() : site,
+    );
+    return made[name];
+  };
+}
+
+/** A field whose checks come from some of its declarations, and whose preparation comes from all. */
+function buildWithBackground(declarations: Declarations, setting: Setting): Field {
+  const isChecked = ({ role }: ScopedDeclaration): boolean => role !== 'background';
+  const withoutHooks = (rule: DeclaredRule): DeclaredRule =>
+    rule.kind === 'rule' ? { ...rule, definition: { ...rule.definition, beforeValidate: undefined } } : rule;
+  const all = declarations.map((one) =>
+    isChecked(one) ? one : { ...one, role: undefined, rules: one.rules.map(withoutHooks) },
+  );
+  const preparedAs = buildField(all, setting);
+  const field = buildField(declarations.filter(isChecked), { ...setting, hasBackground: true });
+  const { lastLevel, size } = preparedAs.summary;
+  return { ...field, preparedAs, summary: { ...field.summary, lastLevel, size: size + field.summary.size } };
+}
+
+function buildField(given: Declarations, setting: Setting): Field {
+  const { template } = setting;
+  const depth = template.length;
+  if (depth > MAX_DEPTH) throw new LimitError(`The rules nest more than ${MAX_DEPTH} levels deep.`);
+  const declarations = open(given, depth, false);
+  if (declarations.some(({ role }) => role === 'background')) return buildWithBackground(declarations, setting);
+
+  const opened = open(declarations, depth, true);
+  const all =
+    opened === declarations
+      ? opened
+      : opened.map((one) => (one.role === 'background' ? { ...one, role: undefined } : one));
+  const ofField = all.filter(({ pattern }) => pattern.length === depth);
+  const innermost = all.reduce((inner, one) => (one.scopes.length > inner.scopes.length ? one : inner));
+  const rank = setting.rowRank ?? leastRank(all);
+  const siteAt = ({ pattern, scopes }: ScopedDeclaration): Site =>
+    new Site(template, pattern.length === depth ? pattern : pattern.slice(0, depth), scopes, rank);
+  const site = siteAt(innermost);
+  const siteOf = (one: ScopedDeclaration): Site => (one === innermost ? site : siteAt(one));
+  const own = new OwnRules(ofField, siteOf, (option) => buildField([option], { template, rowRank: setting.rowRank }));
+  const children = buildChildren(all, own, site, setting);
+
+  const skipsDefault = ({ definition: { role } }: CompiledRule): boolean => role === 'sometimes' || role === 'partial';
+  const defaultLevel =
+    setting.defaultLevel ?? own.all.reduce((most, rule) => (skipsDefault(rule) ? Math.max(most, rule.level) : most), 0);
+  const preparers = [...tidiersOf(ofField, innermost, children, setting.isTidied), ...preparersOf(own, defaultLevel)];
+  const summary = summarize(own.steps, childrenOf({ children }));
+  for (const { level } of preparers) summary.lastLevel = Math.max(summary.lastLevel, level);
+  const branch =
+    all === declarations
+      ? undefined
+      : buildBranch(declarations, { ...setting, defaultLevel }, siteOf, summary.lastLevel > 0);
+  const { fastPaths, plainPath, plainMembers } = branch ? NO_SHORTCUTS : findShortcuts(own, children, summary);
+  const key = depth === 0 ? '' : `${template[depth - 1]}`;
+
+  return {
+    key,
+    isReserved: key in Object.prototype,
+    template,
+    branch,
+    rules: own.all,
+    steps: own.steps,
+    bail: own.has('bail'),
+    nullable: own.has('nullable'),
+    sometimes: own.has('sometimes') || own.has('partial'),
+    promised:
+      depth === 0 || own.has('present') || own.has('default') || (setting.isKept === true && own.all.length === 0),
+    nullIsAbsent:
+      typeof template[depth - 1] === 'string' &&
+      ofField.every(({ rules }) => rules.length > 0 && rules.every(isPartial)),
+    shape: SHAPES.find((shape) => own.has(shape)),
+    children,
+    converter: children && !children.areTentative ? undefined : own.converter,
+    finishers: own.finishers,
+    preparers,
+    preparedAs: undefined,
+    summary,
+    fastPaths,
+    plainPath,
+    plainMembers,
+    engineRule: engineRules(site, all, setting),
+  };
+}
+
+const isPartial = (rule: DeclaredRule): boolean => rule.kind === 'rule' && rule.definition.role === 'partial';
+
+/** Compiles every rule, so that a bad one throws now. */
+export function buildRoot(ruleSet: RuleSet, { reuse, isTidied }: Pick<Setting, 'reuse' | 'isTidied'>): Field {
+  return buildField(placeRuleSet(ruleSet), { template: [], reuse, isTidied });
+}

@@ -1,0 +1,82 @@
+import { CompiledRule } from '../engine/compiled-rule';
+import type { Field, FieldRule } from '../engine/field';
+import type { Check } from '../rules/check';
+import type { ParsedRule, Role, ValueType } from '../rules/definition';
+import { parsesToNumber } from '../rules/setup';
+import type { Site } from '../rules/site';
+import type { ScopedDeclaration } from './declarations';
+import { scopeOf } from './declarations';
+import type { Composite } from './rule-set';
+
+/** Of the rules that can convert a value, the one whose type comes first here does. */
+const CONVERSION_ORDER: readonly (ValueType | undefined)[] = ['date', 'boolean', 'number', 'choice', 'digits', 'text'];
+
+function precedence(converter: CompiledRule | undefined): number {
+  const type = converter?.definition.type;
+  return !converter || (type === 'number' && !parsesToNumber(converter.rules))
+    ? Infinity
+    : CONVERSION_ORDER.indexOf(type);
+}
+
+/** The rules of one field, without its children's, compiled and sorted by what they do. */
+export class OwnRules {
+  readonly all: FieldRule[] = [];
+  readonly steps: FieldRule[] = [];
+  readonly finishers: CompiledRule[] = [];
+  private converting: CompiledRule | undefined = undefined;
+  private readonly traits: (ValueType | Role | undefined)[] = [];
+
+  constructor(
+    declarations: readonly ScopedDeclaration[],
+    siteOf: (declaration: ScopedDeclaration) => Site,
+    build: (declaration: ScopedDeclaration) => Field,
+  ) {
+    const parsed: ParsedRule[] = [];
+    for (const { rules } of declarations) {
+      for (const rule of rules) {
+        if (rule.kind !== 'rule') continue;
+        parsed.push(rule);
+        this.traits.push(rule.definition.type, rule.definition.role);
+      }
+    }
+    const called: FieldRule[] = [];
+    for (const declaration of declarations) {
+      const site = declaration.rules.length > 0 ? siteOf(declaration) : undefined;
+      for (const rule of declaration.rules as readonly (ParsedRule | Composite)[]) {
+        const { rulesOf } = scopeOf(declaration);
+        const compiled = new CompiledRule(
+          rule.kind === 'rule' ? rule : rule.rule,
+          site as Site,
+          parsed,
+          rulesOf,
+          declaration.level,
+        );
+        if (rule.kind === 'rule') this.add(compiled);
+        else {
+          const subschema = rule.compile(compiled, (rules) => build({ ...declaration, rules, level: 0 }));
+          const composite = Object.assign(compiled, { subschema });
+          this.all.push(composite);
+          (subschema.isCalled ? called : this.steps).push(composite);
+        }
+      }
+    }
+    for (const rule of called) this.steps.push(rule);
+  }
+
+  /** A user's `convert` takes the value as it passed, so no other rule converts it first. */
+  get converter(): Check | undefined {
+    return this.finishers.some(({ definition }) => definition.converts) ? undefined : this.converting?.check;
+  }
+
+  has(trait: ValueType | Role): boolean {
+    return this.traits.includes(trait);
+  }
+
+  private add(rule: CompiledRule): void {
+    const { test, ask, askMany, finish, convert } = rule.check;
+    this.all.push(rule);
+    if (test || ask || askMany) this.steps.push(rule);
+    if (finish) this.finishers.push(rule);
+    if (convert && precedence(rule) < precedence(this.converting)) this.converting = rule;
+  }
+}

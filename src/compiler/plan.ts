@@ -1,0 +1,110 @@
+import { asyncRuleError } from '../engine/ask';
+import type { Field } from '../engine/field';
+import { visit } from '../engine/interpreter';
+import { prepareData } from '../engine/prepare';
+import type { Mode, RunLimits, RunOptions } from '../engine/run';
+import { Run } from '../engine/run';
+import { AsyncRuleError, RulepipeError } from '../errors';
+import type { Failure } from '../messages/failure';
+import type { Overrides } from '../messages/overrides';
+import type { Wording } from '../messages/wording';
+import type { Reuse } from './build';
+import { buildRoot } from './build';
+import type { RuleSet, Walks } from './rule-set';
+
+const byRank = (a: Failure, b: Failure): number => a.rank - b.rank;
+
+/** The walk follows the tree, but `a.x`, `b`, `a.y` may have been declared in that order. */
+function sortAsDeclared(failures: Failure[]): void {
+  for (let at = 1; at < failures.length; at++) {
+    if (byRank(failures[at - 1] as Failure, failures[at] as Failure) > 0) failures.sort(byRank);
+  }
+}
+
+function missingPart(problem: string, name: string): RulepipeError {
+  return new RulepipeError(`${problem} Import { ${name} } from 'rulepipe/mini', and list it with the rules.`);
+}
+
+export interface PlanOptions {
+  readonly reuse?: Reuse | undefined;
+  /** Its caller prepares the data, with these tidying options applied already or not. */
+  readonly calledWith?: { readonly isTidied: boolean } | undefined;
+}
+
+/** Spares `make` what an earlier call has worked out. */
+export interface Cache {
+  planFor(rules: unknown): Plan | undefined;
+  wordingFor(base: Wording, local: Overrides): Wording;
+}
+
+/** A rule set made ready to run. */
+export class Plan {
+  private walks: Walks | undefined = undefined;
+  private preparesAsItReads = false;
+
+  constructor(
+    readonly ruleSet: RuleSet,
+    private readonly options: PlanOptions = {},
+    readonly root: Field = buildRoot(ruleSet, { reuse: options.reuse, isTidied: options.calledWith?.isTidied }),
+  ) {
+    const { asyncRule } = root.summary;
+    if (asyncRule && !ruleSet.parts.settle) {
+      throw missingPart(`Field "${asyncRule.site.key}", rule "${asyncRule.name}": it is async.`, 'asyncRules');
+    }
+  }
+
+  /** Switches to generated code, if the validator has that part and the runtime allows it. */
+  generate(): this {
+    const generated = this.ruleSet.parts.generate?.(this.root, !this.options.calledWith);
+    this.walks = generated?.walks;
+    this.preparesAsItReads = generated?.prepares ?? false;
+    return this;
+  }
+
+  /** The data as the rules see it: a form nested, and no data as `{}`. */
+  read(input: unknown): unknown {
+    if (input === undefined || input === null) return {};
+    return input.constructor === Object ? input : (this.ruleSet.parts.readForm?.(input, this.root) ?? input);
+  }
+
+  run(input: unknown, mode: Mode, limits: RunLimits, options: RunOptions | undefined): Run {
+    const { asyncRule } = this.root.summary;
+    if (asyncRule) throw asyncRuleError(asyncRule);
+    const run = this.start(input, mode, limits, options);
+    this.walk(run);
+    return run;
+  }
+
+  /** As `run`, where rules may be async. It gives a promise only if one had to be awaited. */
+  settle(input: unknown, mode: Mode, limits: RunLimits, options: RunOptions | undefined): Run | Promise<Run> {
+    options?.signal?.throwIfAborted();
+    const { settle } = this.ruleSet.parts;
+    if (settle && this.root.summary.asks)
+      return settle(this.start(input, mode, limits, options), (run) => this.walk(run));
+    try {
+      return this.run(input, mode, limits, options);
+    } catch (error) {
+      throw !settle && error instanceof AsyncRuleError
+        ? missingPart('A rule returned a promise.', 'asyncRules')
+        : error;
+    }
+  }
+
+  /** A run whose data has been read and prepared. */
+  start(input: unknown, mode: Mode, limits: RunLimits, options: RunOptions | undefined): Run {
+    const data = this.read(input);
+    const run = new Run(data, mode, limits, data !== input && input ? { ...options, isForm: true } : options);
+    if (this.preparesAsItReads) run.prepareLater = this.prepareLater;
+    else if (this.root.summary.lastLevel >= 0) prepareData(this.root, run);
+    return run;
+  }
+
+  walk(run: Run): void {
+    run.output = this.walks ? this.walks[run.mode](run.source, run) : visit(this.root, run.source, run, false);
+    // A called schema adds to the failures of its caller, who sorts them.
+    if (run.failures.length > 1 && !run.caller) sortAsDeclared(run.failures);
+  }
+
+  private readonly prepareLater = ({ input, mode, limits, options, source }: Run): unknown =>
+    prepareData(this.root, new Run(input, mode, limits, options, source));
+}

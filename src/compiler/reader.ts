@@ -1,0 +1,126 @@
+import en from '../../lang/en.json';
+import { ruleProblem } from '../engine/compiled-rule';
+import { LimitError, RuleNotFoundError, RuleParameterError } from '../errors';
+import type { RuleText } from '../parser/rule-string';
+import { parseRule, type SyntaxOf, splitListedRules, splitRules } from '../parser/rule-string';
+import { parsePattern } from '../paths/path';
+import type { RuleCheck } from '../rules/custom';
+import { defineByFunction } from '../rules/custom';
+import type { Definition, ParsedRule } from '../rules/definition';
+import { formatRule, parsedRule } from '../rules/definition';
+import type { Environment } from '../rules/environment';
+import type { RuleSetOptions } from '../rules/options';
+import { definitionOf, Rule } from '../rules/rule';
+import { defineByRegExp } from '../rules/shared/patterns';
+import { isRecord } from '../values/containers';
+import { preview } from '../values/preview';
+import type { Reader } from './input';
+import { EXPAND, type Expandable, isRuleObject } from './input';
+import type { Registry } from './registry';
+import type { Declaration, DeclaredRule, Parts, RuleSet } from './rule-set';
+
+const MAX_RULE_NESTING = 16;
+
+/** Reads what users write as rules, and looks up the names. */
+export class RuleReader implements Reader {
+  private readonly syntaxOf: SyntaxOf = (name) => this.registry.find(name)?.definition.syntax;
+
+  constructor(
+    private readonly registry: Registry,
+    private readonly environment: Environment,
+    private readonly parts: Parts,
+    /** The field being read, for errors. */
+    private readonly key = '',
+  ) {}
+
+  readRuleSet(rules: unknown, options: RuleSetOptions = {}): RuleSet {
+    if (isRuleObject(rules))
+      return { ...this.ruleSetOf([{ pattern: [], rules: this.readField(rules) }], options), isValue: true };
+    if (!isRecord(rules)) throw new RuleParameterError("Rules are an object, such as { name: 'required' }.");
+    return this.ruleSetOf(
+      Object.keys(rules).map((key) => this.readDeclaration(key, rules[key])),
+      options,
+    );
+  }
+
+  ruleSetOf(declarations: readonly Declaration[], options: RuleSetOptions): RuleSet {
+    return { declarations, options, environment: this.environment, parts: this.parts };
+  }
+
+  readDeclaration(key: string, rules: unknown): Declaration {
+    const reader = new RuleReader(this.registry, this.environment, this.parts, key);
+    return { pattern: parsePattern(key), rules: reader.readField(rules) };
+  }
+
+  readField(rules: unknown): DeclaredRule[] {
+    if (typeof rules === 'string') return splitRules(rules, this.syntaxOf).map((text) => this.readText(text));
+    if (!Array.isArray(rules)) return [...this.readListed(rules)];
+    // What `isNew && 'required'` and the like leave in a list is no mistake.
+    const isSkipped = (rule: unknown): boolean => (Array.isArray(rule) ? rule.length === 0 : (rule ?? false) === false);
+    return rules.flatMap((rule) => (isSkipped(rule) ? [] : this.readListed(rule)));
+  }
+
+  private readListed(rule: unknown): readonly DeclaredRule[] {
+    if (typeof rule === 'string') return splitListedRules(rule, this.syntaxOf).map((text) => this.readText(text));
+    if (Array.isArray(rule)) return [this.readTuple(rule)];
+    if (rule instanceof RegExp)
+      return [parsedRule('regex', { ...defineByRegExp(rule), english: en.regex }, [String(rule)])];
+    const expandable = rule as Expandable | undefined;
+    if (expandable?.[EXPAND]) return expandable[EXPAND](this);
+    const definition = definitionOf(rule);
+    if (definition) return [this.readDefinition(definition)];
+    if (typeof rule !== 'function') {
+      throw this.notARule(rule, 'Use a rule string, a function or a Rule; for nested rules, dotted keys or a Schema.');
+    }
+    if (rule.prototype instanceof Rule) throw this.notARule(rule.name, `Pass an instance: new ${rule.name}().`);
+    return [parsedRule('callback', defineByFunction(rule as RuleCheck))];
+  }
+
+  /** A rule that takes the name of a registered one also takes its message, as a last resort. */
+  private readDefinition(definition: Definition): ParsedRule {
+    const { name = 'callback', english = this.registry.find(name)?.definition.english } = definition;
+    return parsedRule(name, { ...definition, english }, [], definition.isBuiltIn ? 'built-in' : undefined);
+  }
+
+  private readTuple(tuple: unknown[]): ParsedRule {
+    const [name, ...parameters] = tuple;
+    const isScalar = (part: unknown): boolean => part === null || /^(?:string|number|boolean)$/.test(typeof part);
+    if (typeof name !== 'string' || !parameters.every(isScalar)) {
+      throw this.notARule(tuple, "A tuple is a name followed by texts or numbers, such as ['in', 'a', 'b'].");
+    }
+    return this.lookUp({ name: name.trim(), parameters: parameters.map(String) });
+  }
+
+  private readText(text: string, nesting = 0): ParsedRule {
+    let parsed: RuleText;
+    try {
+      parsed = parseRule(text, this.syntaxOf);
+    } catch (error) {
+      throw ruleProblem(this.key, text, error);
+    }
+    return this.lookUp(parsed, nesting);
+  }
+
+  private lookUp({ name, parameters }: RuleText, nesting = 0): ParsedRule {
+    const found = this.registry.find(name);
+    if (!found) {
+      throw new RuleNotFoundError(`Field "${this.key}": there is no rule "${name}". ${this.registry.adviceOn(name)}`);
+    }
+    if (found.parameters.length > 0 && parameters.length > 0) {
+      const fix = `Write "${name}", or "${formatRule({ spelling: found.name, parameters })}".`;
+      throw ruleProblem(this.key, formatRule({ spelling: name, parameters }), `It takes no parameters. ${fix}`);
+    }
+    const rule = parsedRule(found.name, found.definition, found.parameters.concat(parameters), found.origin, name);
+    const inner = parameters[0];
+    if (found.definition.syntax !== 'rule' || inner === undefined) return rule;
+    if (nesting >= MAX_RULE_NESTING) {
+      throw new LimitError(`Field "${this.key}": "${name}" nests more than ${MAX_RULE_NESTING} rules.`);
+    }
+    const read = parameters.length > 1 ? this.readTuple(parameters) : this.readText(inner, nesting + 1);
+    return { ...rule, inner: read };
+  }
+
+  private notARule(rule: unknown, fix: string): RuleParameterError {
+    return new RuleParameterError(`Field "${this.key}": ${preview(rule) || 'undefined'} is not a rule. ${fix}`);
+  }
+}

@@ -1,0 +1,38 @@
+import type { FastPath } from '../engine/fast-path';
+import { buildFastPath } from '../engine/fast-path';
+import type { Children, FieldRule, Shortcuts, Summary } from '../engine/field';
+import type { Kind } from '../rules/check';
+import type { OwnRules } from './own-rules';
+
+export const NO_SHORTCUTS: Shortcuts = { fastPaths: [], plainPath: undefined, plainMembers: undefined };
+
+/** The kinds of value that a field is likely to get, the likeliest first. */
+function likelyKinds(own: OwnRules, children: Children | undefined): Kind[] {
+  if (own.has('object')) return ['record'];
+  if (children) return children.each && children.keepsArray ? ['list'] : ['record'];
+  if (own.has('list') || own.has('array')) return ['list'];
+  if (own.has('string') || own.has('digits') || own.has('date')) return ['string'];
+  if (own.has('number')) return ['number', 'numeral'];
+  return own.has('boolean') ? ['boolean', 'string'] : ['string', 'number'];
+}
+
+/** Whether a rule needs the care of the general walk, because it changes values or depends on such changes. */
+function needsCare({ subschema, modification, check }: FieldRule, { modifies }: Summary): boolean {
+  return Boolean(subschema || modification || check.askMany || (modifies && check.looksInside));
+}
+
+export function findShortcuts(own: OwnRules, children: Children | undefined, summary: Summary): Shortcuts {
+  const { steps, converter } = own;
+  if (children?.areTentative || children?.lookAhead || steps.some((rule) => needsCare(rule, summary)))
+    return NO_SHORTCUTS;
+  const fastPaths = likelyKinds(own, children).map((kind) => buildFastPath(kind, steps));
+  const path = fastPaths[0] as FastPath;
+  const isPlain = own.finishers.length === 0 && path.unguarded.length === 0;
+  const isScalar = path.kind !== 'list' && path.kind !== 'record';
+  const hasOnlyMembers = path.kind === 'record' && !path.filled && children?.unknownKeys === 'strip' && !children.each;
+  return {
+    fastPaths,
+    plainPath: isPlain && isScalar && (!converter || converter.keeps === path.kind) ? path : undefined,
+    plainMembers: isPlain && hasOnlyMembers ? children.named : undefined,
+  };
+}

@@ -1,0 +1,60 @@
+import type { Failure } from '../messages/failure';
+import type { CompiledRule } from './compiled-rule';
+import type { Field, Match, Subschema } from './field';
+import { visit } from './interpreter';
+import { companionsOf, knowing, matchOf } from './match';
+import type { Change } from './overlay';
+import { applyChanges } from './overlay';
+import { recheck } from './own-rules';
+import { prepareValue } from './prepare';
+import type { Run } from './run';
+
+/** Tries each option on its own copy of the value. The first that passes gives the value and the output. */
+export class AnyOf implements Subschema {
+  readonly isCalled = false;
+
+  constructor(
+    private readonly rule: CompiledRule,
+    private readonly options: readonly Field[],
+  ) {}
+
+  fields(): readonly Field[] {
+    return this.options;
+  }
+
+  map(change: (field: Field) => Field): AnyOf {
+    return new AnyOf(this.rule, this.options.map(change));
+  }
+
+  visit(holder: Field, value: unknown, run: Run): Match | Failure | undefined {
+    const { template } = holder;
+    const view = knowing(companionsOf(holder, this), template, run);
+    for (const option of this.options) {
+      const changes: Change[] = [];
+      const trial = run.fork({ ...run.limits, maxErrors: 1 });
+      trial.view = { ...view, changes, isTrial: true, memo: run.memoFor(option, template) };
+      const prepared = trial.rewrite(this, [], value, () => prepareValue(option, value, trial, false));
+      if (!Object.is(prepared, value)) trial.replace(template, prepared);
+      const output = visit(option, prepared, trial, true);
+      if (trial.failures.length > 0) continue;
+
+      const modified = applyChanges(value, template.length, changes);
+      run.isFinal &&= trial.isFinal;
+      const match = matchOf(holder, option, value, modified, output, run);
+      if (trial.waiting > 0) return undefined;
+      if (!Object.is(modified, value)) this.recheckEarlier(holder, value, modified, run);
+      return match;
+    }
+    return run.failureOf(this.rule, value);
+  }
+
+  /** The rules before `anyOf` saw a value that will not be output. Those that it failed are reported already. */
+  private recheckEarlier(holder: Field, before: unknown, after: unknown, run: Run): void {
+    const earlier = holder.steps.slice(
+      0,
+      holder.steps.findIndex(({ subschema }) => subschema === this),
+    );
+    const passed = earlier.filter(({ test, check }) => check.comparesRowsAt === undefined && test?.(before, run));
+    recheck(passed, holder, after, run);
+  }
+}

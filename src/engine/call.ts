@@ -1,0 +1,118 @@
+import type { Failure } from '../messages/failure';
+import { isContainer } from '../values/containers';
+import type { CompiledRule } from './compiled-rule';
+import type { Field, Match, Subschema } from './field';
+import { visit } from './interpreter';
+import { companionsOf, knowing, matchOf } from './match';
+import type { Change } from './overlay';
+import { applyChanges } from './overlay';
+import { prepareData } from './prepare';
+import type { Run, View } from './run';
+
+/** Deeper data fails, long before the stack could overflow. */
+export const MAX_CALL_DEPTH = 100;
+
+/** A schema that is ready to be called. */
+export interface Callee {
+  readonly root: Field;
+  walk(run: Run): void;
+}
+
+/** What a call came to. */
+interface Outcome {
+  readonly failure: Failure | undefined;
+  readonly value: unknown;
+  readonly output: unknown;
+  readonly isWaiting: boolean;
+}
+
+/** Checks a value by a schema of its own, in a run of its own. The plan stays finite, however deep the data goes. */
+export class Call implements Subschema {
+  readonly isCalled = true;
+
+  constructor(
+    /** Fails where the data nests too deep. */
+    private readonly rule: CompiledRule,
+    private readonly callee: () => Callee,
+  ) {}
+
+  fields(): readonly Field[] {
+    return [this.callee().root];
+  }
+
+  map(change: (field: Field) => Field): Call {
+    let changed: Field | undefined;
+    return new Call(this.rule, () => {
+      const root = changed ?? change(this.callee().root);
+      changed = root;
+      return { root, walk: (run) => (run.output = visit(root, run.source, run, false)) };
+    });
+  }
+
+  prepare(value: unknown, run: Run): unknown {
+    const inner = value === undefined || value === null ? undefined : this.enter(value, run);
+    return inner ? prepareData(this.callee().root, inner) : value;
+  }
+
+  enter(value: unknown, run: Run): Run | undefined {
+    return this.start(value, run, run.view);
+  }
+
+  visit(holder: Field, value: unknown, run: Run): Match | Failure | undefined {
+    const { root } = this.callee();
+    const companions = companionsOf(holder, this);
+    // Options of `anyOf` that recur into the same value would otherwise take twice as long for each level.
+    const known =
+      run.view.isTrial && companions.length === 0 && isContainer(value) ? this.outcomesOf(root, run) : undefined;
+    let outcome = known?.get(value);
+    if (outcome?.failure) run.record(outcome.failure);
+    outcome ??= this.walk(holder, value, run, knowing(companions, holder.template, run));
+    if (!outcome) return run.failureOf(this.rule, value);
+    known?.set(value, outcome);
+    if (outcome.isWaiting) run.postpone();
+    return matchOf(holder, root, value, outcome.value, outcome.output, run);
+  }
+
+  /** They hold for one walk, and each walk of an async run awaits other answers. */
+  private outcomesOf(root: Field, run: Run): Map<unknown, Outcome> | undefined {
+    return run.view.lookingAhead ? undefined : run.remember(root, run.answers?.round, () => new Map());
+  }
+
+  private walk(holder: Field, value: unknown, run: Run, view: View): Outcome | undefined {
+    const inner = this.start(value, run, view);
+    if (!inner) return undefined;
+    const failuresBefore = run.failures.length;
+    const changes: Change[] = [];
+    if (view.changes || holder.children) inner.view = { ...inner.view, changes };
+    inner.failures = run.failures;
+    this.callee().walk(inner);
+    run.halted = inner.halted;
+    run.isFinal &&= inner.isFinal;
+    const { output, waiting } = inner;
+    return {
+      failure: run.failures[failuresBefore],
+      value: applyChanges(value, 0, changes),
+      output,
+      isWaiting: waiting > 0,
+    };
+  }
+
+  /** The run for the value, unless that lies too deep or holds itself. */
+  private start(
+    value: unknown,
+    run: Run,
+    { repeats, isTrial, skipsAsync, isModified, declares }: View,
+  ): Run | undefined {
+    const { site, parsed } = this.rule;
+    let depth = 1;
+    for (let { caller } = run; caller; caller = caller.run.caller) {
+      if (++depth > MAX_CALL_DEPTH || (caller.value === value && caller.site === site)) return undefined;
+    }
+    const inner = run.fork(run.limits, value);
+    inner.keys = [];
+    inner.prepareLater = undefined;
+    inner.caller = { run, site, path: run.locate(site.template), value };
+    inner.view = { repeats, isTrial, skipsAsync, isModified, declares, memo: run.memoFor(parsed, site.template) };
+    return inner;
+  }
+}

@@ -1,0 +1,69 @@
+import { RuleParameterError } from '../errors';
+import type { Check, Test } from '../rules/check';
+import type { Definition, FieldSetup, ParsedRule } from '../rules/definition';
+import { formatRule } from '../rules/definition';
+import type { Environment } from '../rules/environment';
+import { checkParameterCount } from '../rules/parameters';
+import type { Site } from '../rules/site';
+
+export function ruleProblem(field: string, rule: string, cause: unknown): RuleParameterError {
+  // A fault in the rule inside `not` is reported once, for the whole.
+  const fault = cause instanceof RuleParameterError && cause.cause ? cause.cause : cause;
+  const problem = fault instanceof Error ? fault.message : String(fault);
+  return new RuleParameterError(`Field "${field}", rule "${rule}": ${problem}`, { cause: fault });
+}
+
+/** When a rule runs. They are bits, so that a set of them is one number. */
+export const Stage = { ordinary: 1, implicit: 2, exclusion: 4 } as const;
+
+/** The rules of another field of the same rule set, or `undefined` if it is not declared. */
+export type RulesOf = (key: string) => readonly ParsedRule[] | undefined;
+
+/** A rule at its place in a plan. Making one reads the rule's parameters. */
+export class CompiledRule implements FieldSetup {
+  readonly name: string;
+  readonly definition: Definition;
+  readonly parameters: readonly string[];
+  readonly check: Check;
+  readonly test: Test | undefined;
+  readonly stage: number;
+  readonly isAsync: boolean;
+  readonly isImplicit: boolean;
+  /** Its failure steers the field's other rules, but is no error. `validateOnly` needs that of a parent's rules. */
+  readonly isSilent: boolean = false;
+  /** Names the rule's `modifyValue` in a run's memo, as the rule itself names its answer. */
+  readonly modification: object | undefined;
+
+  constructor(
+    readonly parsed: ParsedRule,
+    readonly site: Site,
+    readonly rules: readonly ParsedRule[] = [],
+    readonly rulesOf: RulesOf = () => undefined,
+    /** How many conditions the rule stands under. */
+    readonly level = 0,
+  ) {
+    const { definition } = parsed;
+    this.name = parsed.name;
+    this.definition = definition;
+    this.parameters = parsed.parameters;
+    try {
+      checkParameterCount(parsed);
+      this.check = definition.compile?.(parsed.parameters.slice(), this) ?? {};
+    } catch (error) {
+      throw ruleProblem(site.key, formatRule(parsed), error);
+    }
+    this.modification = definition.modifyValue && {};
+    this.test = this.check.test;
+    this.isAsync = Boolean(definition.async || this.check.async);
+    this.isImplicit = Boolean(definition.implicit || this.check.implicit);
+    this.stage = definition.role === 'exclude' ? Stage.exclusion : this.isImplicit ? Stage.implicit : Stage.ordinary;
+  }
+
+  get environment(): Environment {
+    return this.site.scope.environment;
+  }
+
+  compile(rule: ParsedRule, rules = this.rules): CompiledRule {
+    return new CompiledRule(rule, this.site, rules, this.rulesOf, this.level);
+  }
+}

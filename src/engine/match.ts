@@ -1,0 +1,64 @@
+import type { Path } from '../paths/path';
+import type { Template } from '../paths/template';
+import type { Keyed } from '../values/containers';
+import { copyContainer, isContainer, isPlainObject, readKey, writeKey } from '../values/containers';
+import type { Field, Match, Subschema } from './field';
+import { childOf } from './field';
+import type { Run, View } from './run';
+
+/** Whether a field's children, or those of a subschema of it, declare the key at the end of `path`. */
+function declaresPath(field: Field, path: Path): boolean {
+  return path.reduce<Field | undefined>((parent, key) => childOf(parent, String(key)), field) !== undefined;
+}
+
+/** The view in which the keys that `fields` declare are not unknown. They all describe the value at `template`. */
+export function knowing(fields: readonly Field[], template: Template, run: Run): View {
+  if (fields.length === 0) return run.view;
+  const { declares: outer } = run.view;
+  const depth = run.fromRoot(template).length;
+  return {
+    ...run.view,
+    declares: (path) => fields.some((field) => declaresPath(field, path.slice(depth))) || (outer?.(path) ?? false),
+  };
+}
+
+/** The other fields that describe the value of `holder`, beside the subschema of `rule`. */
+export function companionsOf(holder: Field, rule: Subschema): Field[] {
+  const others = holder.steps.flatMap(({ subschema }) => (subschema && subschema !== rule ? subschema.fields() : []));
+  return holder.children ? [{ ...holder, steps: [] }, ...others] : others;
+}
+
+/**
+ * Joins two outputs for one value. Each side has left out the keys that it does not declare, and may have
+ * converted a value that the other left as it was. `theirs` is the output of `field`.
+ */
+function merge(ours: unknown, theirs: unknown, value: unknown, field: Field | undefined, run: Run): unknown {
+  if (Object.is(theirs, value)) return ours;
+  if (Object.is(ours, value) || ours === undefined || !isContainer(ours) || !isContainer(theirs)) return theirs;
+  const [left, right] = [ours, theirs].map((side) => run.notes.withGaps.get(side) ?? side) as [Keyed, Keyed];
+  // An instance, as of a data object, must stay one. It is new, so it may be written to.
+  const merged = isPlainObject(left) || Array.isArray(left) ? (copyContainer(left) as Keyed) : left;
+  for (const key of new Set([...Object.keys(left), ...Object.keys(right)])) {
+    const child = field?.children?.byKey.get(key) ?? field?.children?.each;
+    const [own, other] = [readKey(left, key), readKey(right, key)];
+    if (other !== undefined)
+      writeKey(merged, key, own === undefined ? other : merge(own, other, readKey(value, key), child, run));
+    // A key that is declared and has no output was excluded, or was a blank that may not pass.
+    else if (child) delete merged[key];
+  }
+  return Array.isArray(merged) && Object.keys(merged).length < merged.length ? run.closeGaps(merged) : merged;
+}
+
+/** Lets the holder's later rules and its children go on with the value and the keys of a subschema that passed. */
+export function matchOf(
+  holder: Field,
+  field: Field,
+  before: unknown,
+  value: unknown,
+  output: unknown,
+  run: Run,
+): Match {
+  if (!Object.is(value, before)) run.replace(holder.template, value);
+  if (holder.children) run.view = knowing([field], holder.template, run);
+  return { value, combine: (combined) => merge(output, combined, value, holder, run) };
+}

@@ -1,0 +1,36 @@
+import type { Path } from '../paths/path';
+import type { Check, MessageKey } from '../rules/check';
+import type { Definition, ParsedRule } from '../rules/definition';
+import type { Scope, Site } from '../rules/site';
+
+/** What wording needs to know of a compiled rule. */
+export interface FailedRule {
+  readonly name: string;
+  readonly parameters: readonly string[];
+  readonly definition: Definition;
+  readonly parsed: ParsedRule;
+  readonly check: Check;
+  readonly site: Site;
+}
+
+export interface Facts {
+  /** The value that failed. A container is cut down to text. */
+  readonly input: unknown;
+  /** What the rule's `capture` gave. */
+  readonly captured: unknown;
+}
+
+/** What wording needs to know of a failure. */
+export interface Failed {
+  readonly source: FailedRule;
+  readonly path: Path;
+  readonly scopes: readonly Scope[];
+  readonly offset: number;
+  readonly variant: string | undefined;
+  readonly wordedAs: MessageKey | undefined;
+  /** The message that the rule returned. */
+  readonly returned: string | undefined;
+  /** What the rule gave to `setPlaceholder`. */
+  readonly placeholders: ReadonlyMap<string, string> | undefined;
+  facts(): Facts;
+}

@@ -1,0 +1,43 @@
+import { BaseValidator } from '../api/base-validator';
+import type { ValidatorOptions } from '../api/options';
+import type { Parts } from '../compiler/rule-set';
+import { RuleParameterError } from '../errors';
+import { settle } from '../parts/async';
+import { readForm } from '../parts/forms';
+import type { RuleDefinition } from '../rules/definition';
+import type { Rule } from '../rules/rule';
+import { definitionOf } from '../rules/rule';
+
+const PARTS: unique symbol = Symbol.for('rulepipe.parts');
+
+/** Something that a small validator can do only if it is listed with the rules. */
+export interface Part {
+  readonly [PARTS]: unknown;
+}
+
+/** Lets a validator run async rules. */
+export const asyncRules: Part = { [PARTS]: { settle } };
+
+/** A validator that has only the listed rules and parts, so that a bundle holds no others. */
+export function createValidator(
+  listed: readonly (RuleDefinition | Rule | Part)[],
+  options: ValidatorOptions = {},
+): BaseValidator {
+  const rules: Record<string, RuleDefinition> = {};
+  const parts: Parts = { readForm };
+  const own: [string, Rule | RuleDefinition][] = [];
+  for (const member of listed) {
+    const { name, isBuiltIn } = definitionOf(member) ?? {};
+    if (name && isBuiltIn) rules[name] = member as RuleDefinition;
+    else if (name) own.push([name, member as Rule]);
+    else if ((member as Part | undefined)?.[PARTS]) Object.assign(parts, (member as Part)[PARTS]);
+    else
+      throw new RuleParameterError(
+        "createValidator() takes exports of 'rulepipe/rules', and custom rules that have a name.",
+      );
+  }
+  const advice = "If it is built in, import it from 'rulepipe/rules' and list it in createValidator().";
+  const validator = new BaseValidator(options, { rules, advice, parts });
+  for (const [name, rule] of own) validator.addValidator(name, rule);
+  return validator;
+}

@@ -1,0 +1,54 @@
+// Preparing all the data ahead costs a copy of it. Where preparing is simple, generated code does it to each value as
+// it reads that, and the copy is made only if a rule asks for another part of the data.
+
+import type { Field, Preparer } from '../../engine/field';
+import { childrenOf } from '../../engine/field';
+import { trimText } from '../../values/text';
+import type { Tidying } from '../../values/tidy';
+import { isPasswordKey, tidy } from '../../values/tidy';
+import type { Code, Source } from './source';
+
+const isSameTidying = (a: Tidying, b: Tidying | undefined): boolean =>
+  a.trimStrings === b?.trimStrings && a.emptyToNull === b.emptyToNull;
+
+export const tidyingAt = (root: Field): Tidying | undefined => root.preparers.find(({ tidying }) => tidying)?.tidying;
+
+/** Whether all that is prepared here is tidying as at the root, and pure rules on fields with no children. */
+export function canPrepareInLine(field: Field, tidying: Tidying | undefined): boolean {
+  const { branch, preparers, children, summary } = field;
+  const isSimple = (preparer: Preparer): boolean =>
+    preparer.tidying
+      ? isSameTidying(preparer.tidying, tidying)
+      : preparer.level === 0 && !children && !branch && preparer.rule?.check.isPure === true;
+  // A condition that the preparing asks would be asked twice.
+  const asksCondition = branch && !branch.tag && summary.lastLevel > branch.rule.level;
+  return (
+    !field.preparedAs &&
+    !asksCondition &&
+    preparers.every(isSimple) &&
+    childrenOf(field).every((child) => canPrepareInLine(child, tidying))
+  );
+}
+
+/** Statements that prepare the variable `value`, which holds the member `key`. `field` has its rules, if it has any. */
+export function writePreparation(
+  value: Code,
+  key: string,
+  field: Field | undefined,
+  tidying: Tidying | undefined,
+  source: Source,
+): Code {
+  const { code } = source;
+  const ofText = [
+    tidying?.trimStrings && !isPasswordKey(key) && code`${value} = ${trimText}(${value});`,
+    tidying?.emptyToNull && code`if (${value}.length === 0) ${value} = null;`,
+  ];
+  const own =
+    field?.preparers.flatMap(({ rule }) => (rule ? code`${value} = ${rule.check.prepare}(${value});` : [])) ?? [];
+  return source.join([
+    tidying &&
+      code`if (typeof ${value} === 'string') { ${source.join(ofText)} }
+      else if (typeof ${value} === 'object' ? ${value} !== null : ${value} !== ${value}) ${value} = ${tidy}(${value}, ${tidying});`,
+    own.length > 0 && code`if (${!field?.sometimes} || ${value} !== undefined) { ${source.join(own)} }`,
+  ]);
+}

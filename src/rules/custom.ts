@@ -1,0 +1,77 @@
+import { isAsyncFunction } from '../values/promises';
+import type { Check } from './check';
+import type { RuleContext } from './context';
+import {
+  DEFINITION,
+  type Definition,
+  type RuleDefinition,
+  type RuleParameters,
+  type RuleTraits,
+  type ValueType,
+} from './definition';
+
+/** `true` passes; `false` fails; a string fails with that message. */
+export type RuleResult = boolean | string;
+export type RuleCheck = (value: unknown, context: RuleContext) => RuleResult | PromiseLike<RuleResult>;
+
+/** Judges all the rows of a wildcard in one call, and gives a result for each, in order. */
+export type RuleBatchCheck = (values: unknown[], contexts: RuleContext[]) => PromiseLike<readonly RuleResult[]>;
+
+/** What passes a custom rule. */
+export type RuleType = 'string' | 'number' | 'boolean' | 'date' | 'list' | 'object' | 'file';
+
+export interface RuleOptions<Names extends readonly string[] = readonly string[]> extends RuleTraits<Names> {
+  /** What passes. Size rules beside it measure accordingly. */
+  readonly type?: RuleType;
+  /** Reads the parameters once and returns the check. What it throws is reported as a bad parameter. */
+  create?(parameters: RuleParameters<Names>): RuleCheck;
+  /** In place of `create`, for an async check that is called once for all the rows of a wildcard. */
+  createMany?(parameters: RuleParameters<Names>): RuleBatchCheck;
+  /** What `parse` makes of a passing value. With `undefined`, the rule fails. */
+  convert?(value: unknown): unknown;
+}
+
+export const ANY_PARAMETERS = '...params?';
+
+const RULE_TYPE = /^(?:string|number|boolean|date|list|object|file)$/;
+
+function checkOf(options: RuleOptions, parameters: string[]): Check {
+  const method = options.createMany ? 'createMany' : 'create';
+  if (!options[method]) return {};
+  const created = options[method](parameters);
+  if (typeof created !== 'function') {
+    throw new TypeError(`Its ${method}() returned ${created ? 'no function' : 'nothing'}. Return the predicate.`);
+  }
+  if (options.createMany) return { askMany: created as RuleBatchCheck, async: true };
+  return { ask: created as RuleCheck, async: isAsyncFunction(created) };
+}
+
+export function defineByOptions(options: RuleOptions): Definition {
+  const { name, parameters, message, implicit, async, type, convert } = options;
+  const finish = typeof convert === 'function' ? (value: unknown) => convert.call(options, value) : undefined;
+  return {
+    name,
+    parameters,
+    message,
+    implicit,
+    async,
+    // A `Rule` subclass may use the name for something else.
+    type: typeof type === 'string' && RULE_TYPE.test(type) ? (type as ValueType) : undefined,
+    modifyValue: options.modifyValue?.bind(options),
+    beforeValidate: options.beforeValidate?.bind(options),
+    jsonSchema: options.jsonSchema?.bind(options),
+    converts: finish !== undefined,
+    compile: (given) => ({ ...checkOf(options, given), finish }),
+  };
+}
+
+export function defineByFunction(check: RuleCheck): Definition {
+  return { parameters: [ANY_PARAMETERS], compile: () => ({ ask: check, async: isAsyncFunction(check) }) };
+}
+
+/** Defines a rule that reads its parameters once and returns a predicate. */
+export function defineRule<const Names extends readonly string[] = []>(
+  options: RuleOptions<Names>,
+): RuleDefinition<undefined, undefined> {
+  return { [DEFINITION]: defineByOptions(options as unknown as RuleOptions) as never };
+}

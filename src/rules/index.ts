@@ -1,0 +1,17 @@
+export * from './families/booleans';
+export * from './families/choices';
+export * from './families/containers';
+export * from './families/database';
+export * from './families/dates';
+export * from './families/files';
+export * from './families/flow';
+export * from './families/formats';
+export * from './families/modifiers';
+export { default } from './families/modifiers';
+export * from './families/numbers';
+export * from './families/other-fields';
+export * from './families/presence';
+export * from './families/rows';
+export * from './families/services';
+export * from './families/size';
+export * from './families/text';

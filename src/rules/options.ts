@@ -1,0 +1,21 @@
+export type UnknownKeys = 'strip' | 'reject' | 'keep';
+
+/** Texts by field or rule, with dotted keys or nested. */
+export interface Messages {
+  readonly [key: string]: string | Messages;
+}
+
+export interface RuleSetOptions {
+  /** Messages by `field.rule`, `field` or `rule`. */
+  messages?: Messages | undefined;
+  /** Names for fields in messages. */
+  aliases?: Messages | undefined;
+  /** What becomes of keys that no rule names. Default `'strip'`. */
+  unknownKeys?: UnknownKeys | undefined;
+  /** Stops after the first field that fails. */
+  stopOnFirstFailure?: boolean | undefined;
+  /** Trims all text first, but for passwords. */
+  trimStrings?: boolean | undefined;
+  /** Turns `''`, `NaN` and an invalid `Date` into `null` first. */
+  emptyToNull?: boolean | undefined;
+}

@@ -1,0 +1,46 @@
+import en from '../../../lang/en.json';
+import { isContainer } from '../../values/containers';
+import { asNumber } from '../../values/decimal';
+import { asText, valuesSpelledBy } from '../../values/text';
+import type { Check, Test } from '../check';
+import type { FieldSetup } from '../definition';
+import { hasType, parsesToNumber } from '../setup';
+export type Member = string | number | boolean | null;
+
+export const textOfMember = (member: Member): string => asText(member) ?? String(member);
+
+/**
+ * Passes a value that is one of `members`: by its text, or with `strict` by `===`.
+ * With `inContainers`, a container passes when all its values do.
+ */
+export function oneOf(members: readonly Member[], strict: boolean, inContainers: boolean): Check {
+  const memberFor = new Map<unknown, Member>();
+  for (const member of strict ? [] : members) {
+    if (member !== null) for (const value of valuesSpelledBy(textOfMember(member))) memberFor.set(value, member);
+  }
+  for (const member of members) memberFor.set(member, member);
+  const isMember = (value: unknown): boolean => memberFor.has(value);
+  return {
+    test: (value) => (inContainers && isContainer(value) ? Object.values(value).every(isMember) : isMember(value)),
+    guard: { string: { oneOf: new Set(members.filter((member) => typeof member === 'string')) } },
+    convert: (value) => (isContainer(value) ? value : memberFor.get(value)),
+    keeps: 'string',
+    looksInside: inContainers,
+    wordedAs: () => (members.length === 0 ? { name: 'invalid', english: en.invalid } : undefined),
+  };
+}
+
+/** As in Laravel, `in` looks inside a container only beside `array`. */
+export function isIn(members: readonly Member[], strict: boolean, field: FieldSetup): Check {
+  return oneOf(members, strict, hasType(field.rules, 'array'));
+}
+
+/** A number field's `'+0'` is parsed to 0, and so must not slip past `not_in:0`. */
+export function isNotIn(members: readonly Member[], strict: boolean, field: FieldSetup): Check {
+  const isListed = isIn(members, strict, field).test as Test;
+  const byValue = !strict && parsesToNumber(field.rules);
+  return {
+    test: (value, at) => !isListed(value, at) && !(byValue && isListed(asNumber(value), at)),
+    looksInside: true,
+  };
+}
