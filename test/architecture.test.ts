@@ -1,5 +1,4 @@
 import { dirname, join, relative } from 'node:path';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { sourceFiles, sourceFolder } from './source-files';
 

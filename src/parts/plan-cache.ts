@@ -108,7 +108,7 @@ export class PlanCache implements Cache {
     const before = slot?.built?.from;
     const isSame = ({ rules, rank }: ScopedDeclaration, at: number): boolean =>
       rules === before?.[at]?.rules && rank === before[at].rank;
-    if (before?.length === from.length && from.every(isSame)) return (slot?.built as BuiltField).field;
+    if (before?.length === from.length && from.every(isSame)) return slot?.built?.field as Field;
     const scope = scopeOf(from[0] as ScopedDeclaration);
     const { lookUps } = scope;
     const field = build();

@@ -141,12 +141,8 @@ describe.each(engines)('$engine', ({ createValidator }) => {
       });
       const pending = validation.validateAsync();
       await tick(2);
-      let early;
-      try {
-        early = validation.passes();
-      } catch {}
-      await pending;
-      ok(early !== true);
+      throws(() => validation.passes(), { name: 'AsyncRuleError' });
+      equal((await pending).passes(), false);
     },
     'a hook names a row as the input does': () =>
       deepEqual(
