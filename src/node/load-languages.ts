@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { LanguageError } from '../errors';
 import { Catalog } from '../messages/catalog';
 import { type LanguageFile, normalizeCode, parseLanguageFile } from '../messages/language';
+import { warnOnce } from '../warnings';
 import { decodeText } from './decode-text';
 import { mergeLanguages } from './merge-languages';
 import { parsePhpLanguage } from './php-language';
@@ -25,7 +26,6 @@ interface Source {
   readonly rank: number;
 }
 
-const warn = (message: string): void => console.warn(`rulepipe: ${message}`);
 const isPhp = (path: string): boolean => /\.php$/i.test(path);
 
 function unreadable(path: string, cause: unknown): LanguageError {
@@ -95,7 +95,7 @@ export async function loadLanguages(folder: string | URL): Promise<Record<string
   const sources = await findSources(root);
   if (sources.length === 0) {
     const wanted = ['<code>.json', ...FILE_NAMES.map((name) => `<code>/${name}`)].join(', ');
-    warn(`${root} holds no language files. Looked for ${wanted}, with a code such as de or pt_BR.`);
+    warnOnce(`${root} holds no language files. Looked for ${wanted}, with a code such as de or pt_BR.`);
   }
   const languages = new Map<string, LanguageFile>();
   for (const source of sources) {
@@ -105,7 +105,7 @@ export async function loadLanguages(folder: string | URL): Promise<Record<string
       languages.set(source.code, earlier ? mergeLanguages(earlier, file) : file);
     } catch (error) {
       if (!isDispensable(source, sources)) throw error;
-      warn(`${(error as Error).message} Only the JSON beside it is used.`);
+      warnOnce(`${(error as Error).message} Only the JSON beside it is used.`);
     }
   }
   return Object.fromEntries(languages);

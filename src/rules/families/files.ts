@@ -1,7 +1,6 @@
 import en from '../../../lang/en.json';
 import { isFile } from '../../values/emptiness';
-import { encodingCheck } from '../../values/files/encoding';
-import { TextEncoder } from '../../values/files/platform';
+import { encodingCheck, textEncodingCheck } from '../../values/files/encoding';
 import { toKilobytes } from '../../values/size';
 import { asText, extensionOf } from '../../values/text';
 import type { Check, MessageKey } from '../check';
@@ -22,14 +21,20 @@ function byContent(check: ContentCheck, screen: Screen = isFile): Check {
   };
 }
 
-const readNames = (texts: string[]): string[] => texts.map((text) => text.trim().toLowerCase());
+/** An extension may be written with its dot, as in the `accept` attribute of an input. */
+const readNames = (texts: string[]): string[] => texts.map((text) => text.trim().toLowerCase().replace(/^\./, ''));
+
+/** An extension may hold a dot, as `tar.gz` does. */
+function hasExtension({ name }: File, extension: string): boolean {
+  return extension.includes('.') ? name.toLowerCase().endsWith(`.${extension}`) : extensionOf(name) === extension;
+}
 
 /** A server may run a file that is named as PHP, whatever it holds, so a rule must list `php` to let one in. */
 function isAdmitted(value: unknown, names: string[]): value is File {
   return isFile(value) && (names.includes('php') || !/\.ph(?:p[34578]?|tml|ar)\s*$/i.test(value.name));
 }
 
-function byType(check: 'hasFormat' | 'hasMediaType' | 'isImage', texts: string[], screen?: Screen): Check {
+function byType(check: 'hasFormat' | 'isImage', texts: string[], screen?: Screen): Check {
   const names = readNames(texts);
   return byContent(
     (content, file) => content[check](file, names),
@@ -54,7 +59,7 @@ export const extensions = builtIn('extensions', en.extensions, {
   parameters: ['...values'],
   compile(texts) {
     const names = readNames(texts);
-    return { test: (value) => isAdmitted(value, names) && names.includes(extensionOf(value.name)) };
+    return { test: (value) => isAdmitted(value, names) && names.some((name) => hasExtension(value, name)) };
   },
 });
 
@@ -67,7 +72,7 @@ export const mimes = builtIn('mimes', en.mimes, {
 export const mimetypes = builtIn('mimetypes', en.mimetypes, {
   type: 'file',
   parameters: ['...values'],
-  compile: (texts) => byType('hasMediaType', texts),
+  compile: (texts) => byType('hasFormat', texts),
 });
 
 export const image = builtIn('image', en.image, {
@@ -113,15 +118,14 @@ export const uploaded_file = builtIn('uploaded_file', en.uploaded_file, {
 export const encoding = builtIn('encoding', en.encoding, {
   parameters: ['encoding'],
   compile([name], { rules }) {
-    const isValid = encodingCheck(name);
+    const isValid = textEncodingCheck(name);
     if (hasType(rules, 'file')) {
       return byContent((content, file, signal) => content.hasEncoding(file, name, encodingCheck, signal));
     }
     return {
       test(value) {
         const text = asText(value);
-        // Half a surrogate pair has no bytes in any encoding.
-        return text !== undefined && !/\p{Cs}/u.test(text) && isValid(new TextEncoder().encode(text));
+        return text !== undefined && isValid(text);
       },
     };
   },

@@ -8,15 +8,13 @@ import { inspect, WEB_IMAGES } from './inspect';
 /** A name is `width`, `height` or `ratio`, alone or after `min_` or `max_`. */
 type DimensionLimit = readonly [name: string, text: string, limit: number];
 
-/** A name in the list may be an extension (`csv`, `.csv`) or a media type (`text/csv`, `text/*`). */
+/** A name in the list may be an extension (`csv`) or a media type (`text/csv`, `text/*`). */
 export async function hasFormat(file: File, listed: readonly string[]): Promise<boolean> {
   const { extensions, mediaTypes, containerType } = await inspect(file);
   const families = mediaTypes.map((type) => type.replace(/\/.*/, '/*'));
   const names = [...extensions, ...mediaTypes, ...families, containerType];
-  return listed.some((name) => names.includes(name.replace(/^\./, '')));
+  return listed.some((name) => names.includes(name));
 }
-
-export const hasMediaType = hasFormat;
 
 export function isImage(file: File, otherFormats: readonly string[]): Promise<boolean> {
   return hasFormat(file, [...WEB_IMAGES, ...otherFormats]);

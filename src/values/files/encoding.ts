@@ -6,7 +6,7 @@ type Codecs = Pick<typeof globalThis, 'TextDecoder' | 'TextEncoder'>;
 /** jsdom runs on Node, and only hides these. */
 function codec<Name extends keyof Codecs>(name: Name): Codecs[Name] {
   const found = globalThis[name] ?? (globalThis.process?.getBuiltinModule?.('util') as Codecs | undefined)?.[name];
-  if (!found) throw new SyntaxError(`This runtime has no ${name}, so only text can be checked, as utf-8 or ascii.`);
+  if (!found) throw new SyntaxError(`This runtime has no ${name}, so only strings can be checked, as utf-8 or ascii.`);
   return found as Codecs[Name];
 }
 

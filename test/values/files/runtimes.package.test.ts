@@ -93,3 +93,19 @@ test('the licences of the libraries that are built in ship with them', () => {
   expect(notices).toMatch(/^file-type \d.*\n\nMIT License/m);
   expect(notices).toMatch(/^image-meta \d/m);
 });
+
+test.each([
+  ['utf-8', 'Köln 😀', true],
+  ['utf-8', 'half \ud83d', false],
+  ['ascii', 'Köln', false],
+])('with no codecs, encoding:%s on %j: %s', (name, text, expected) => {
+  expect(new (loadWith({}).Validator)().check(text, `encoding:${name}`)).toBe(expected);
+});
+
+test.each(['file', 'extensions:png', 'image', 'uploaded_file', 'dimensions:width=1', 'file|encoding:utf-8'])(
+  'with no File, %s fails an object',
+  async (upload) => {
+    const { Validator } = loadWith({ File: undefined });
+    expect(await new Validator().compile({ upload }).passesAsync({ upload: { name: 'a.png', size: 1 } })).toBe(false);
+  },
+);
