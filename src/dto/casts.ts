@@ -10,7 +10,7 @@ import { compileDateFormat, type DateFormat, parseDate } from '../values/dates';
 import { isDate } from '../values/instant';
 import { preview } from '../values/preview';
 import { asText } from '../values/text';
-import { parseJson } from './input';
+import { parseJson } from './json';
 import { dateFormatsOf } from './spelling';
 
 /** As in PHP. `JSON.stringify` could not write back much more. */

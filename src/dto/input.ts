@@ -7,17 +7,9 @@ import type { CallOptions } from '../rules/context';
 import { parsedRule } from '../rules/definition';
 import { isPlainObject, type Keyed } from '../values/containers';
 import type { Blueprint } from './blueprint';
+import { parseJson } from './json';
 
 type Result = ParseResult<unknown>;
-
-/** The value of JSON text, or `undefined` if it is broken. */
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text.replace(/^\uFEFF/, ''));
-  } catch {
-    return undefined;
-  }
-}
 
 /** An error on the input as a whole, worded as the class's others are. */
 function refuse(rule: 'json' | 'invalid', { core, plan }: Blueprint, options: CallOptions | undefined): Result {

@@ -1,2 +1,3 @@
 export { fromXml, fromXmlAsync } from './from-xml';
-export { toXml, type XmlOptions } from './to-xml';
+export type { XmlOptions } from './options';
+export { toXml } from './to-xml';

@@ -3,8 +3,8 @@ import { matchesPath, type Path, type Pattern, parsePattern } from '../paths/pat
 import { isContainer, isRecord, presentKeys } from '../values/containers';
 import { HINTS, ITEM, MAX_DEPTH, NAMESPACES, TEXT } from './element';
 import { encodeName, escapeAttribute, escapeText, indexOfForbidden } from './escape';
+import type { XmlOptions } from './options';
 import { childSlot, hintFor, type Slot, textFor } from './slot';
-import type { XmlOptions } from './to-xml';
 
 type Attributes = Map<string, string>;
 
