@@ -36,7 +36,8 @@ export default defineConfig({
   esbuildPlugins: [bundleFileReaders],
   plugins: [requireWhereImportFails],
   removeNodeProtocol: false,
-  dts: true,
+  // Whichever entry point a program imports, the compiler then knows the core's types by their public names.
+  dts: { banner: "import 'rulepipe';" },
   // Entry points share one copy of the core. With `treeshake`, Rollup writes the CommonJS, and keeps `import()`.
   splitting: true,
   treeshake: { moduleSideEffects: false },

@@ -18,17 +18,26 @@ export {
   RuleParameterError,
   RulepipeError,
 } from './errors';
-export { ErrorBag, type MessageFormat } from './messages/error-bag';
+export { ErrorBag, type MessageFormat, type NestedMessages } from './messages/error-bag';
 export type { Issue } from './messages/error-list';
 export type { LanguageFile } from './messages/language';
 export { ValidationError } from './messages/validation-error';
 export type { CallOptions, RuleContext } from './rules/context';
-export { defineRule, type RuleBatchCheck, type RuleCheck, type RuleResult, type RuleType } from './rules/custom';
+export {
+  type CustomRule,
+  defineRule,
+  type RuleBatchCheck,
+  type RuleCheck,
+  type RuleOptions,
+  type RuleResult,
+  type RuleType,
+} from './rules/custom';
 export type { RuleDefinition } from './rules/definition';
 export type { DnsResolver } from './rules/environment';
 export type { Messages, RuleSetOptions as SchemaOptions } from './rules/options';
-export type { PresenceVerifier } from './rules/presence-verifier';
+export type { PresenceCondition, PresenceQuery, PresenceValue, PresenceVerifier } from './rules/presence-verifier';
 export { Rule } from './rules/rule';
+export type * from './signature-types';
 export { defineRules } from './types/define-rules';
-export type { Infer, InferInput } from './types/infer';
+export type { Infer, InferInput, InferSent } from './types/infer';
 export type { CustomRules } from './types/names';

@@ -43,3 +43,23 @@ export function largeShape() {
 
   return { ...object('', 1), rules: `{ ${rules.join(', ')} }`, count };
 }
+
+/** 100 schemas of 15 fields, no two alike, with a nested object and a list of rows in each. */
+export function manyShapes() {
+  let count = 0;
+  return Array.from({ length: 100 }, (_, shape) => {
+    const rules = ["owner: 'required'", `rows${shape}: 'required|list'`];
+    const group = (prefix, size) => {
+      const fields = Array.from({ length: size }, () => [
+        `field${++count}`,
+        ...KINDS[count % KINDS.length](count % 97),
+      ]);
+      rules.push(...fields.map(([key, rule]) => `'${prefix}${key}': '${rule}'`));
+      return [fields.map(([key, , one]) => `${key}: ${one}`), fields.map(([key, , , one]) => key + one)];
+    };
+    const [own, nested, row] = [group('', 7), group('owner.', 3), group(`rows${shape}.*.`, 3)];
+    const zod = [own[0], `owner: z.object({ ${nested[0]} })`, `rows${shape}: z.array(z.object({ ${row[0]} }))`];
+    const type = [own[1], `owner: { ${nested[1]} }`, `rows${shape}: { ${row[1]} }[]`];
+    return { rules: `{ ${rules} }`, zod: `z.object({ ${zod} })`, type: `{ ${type} }` };
+  });
+}

@@ -1,4 +1,4 @@
-import type { FieldRules, Rules } from '../compiler/input';
+import type { Builder, FieldRules, Rules } from '../compiler/input';
 import { RuleOverrideError, RuleParameterError } from '../errors';
 import type { LanguageFile } from '../messages/language';
 import type { TextKind } from '../messages/overrides';
@@ -11,7 +11,9 @@ import type { Messages, RuleSetOptions } from '../rules/options';
 import type { Rule } from '../rules/rule';
 import { definitionOf } from '../rules/rule';
 import { defineByRegExp } from '../rules/shared/patterns';
+import type { RulesFor } from '../types/checked';
 import type { Infer, InferInput } from '../types/infer';
+import type { AliasesFor, MessagesFor, SchemaOptionsFor } from '../types/message-keys';
 import { warnOfUnknownOptions } from '../warnings';
 import type { Kit } from './core';
 import { Core } from './core';
@@ -25,8 +27,8 @@ function defineByShortForm(check: RuleCheck | RegExp): Definition | undefined {
   return typeof check === 'function' ? defineByFunction(check) : undefined;
 }
 
-/** All that a validator does, whichever rules and parts it was given. */
-export class BaseValidator extends Worded {
+/** All that a validator does, whichever rules and parts it was given. `Names` are the rules of a small one. */
+export class BaseValidator<Names = string> extends Worded {
   /** @internal */
   readonly core: Core;
   private allowsOverride = false;
@@ -43,37 +45,62 @@ export class BaseValidator extends Worded {
     if (options.aliases) this.setAliases(options.aliases);
   }
 
+  /** `make` for a `rule.union` or `rule.anyOf` in place of the rules object. */
+  make<Given extends Builder>(
+    data: unknown,
+    rules: RulesFor<Given, Names>,
+    messages?: Messages,
+    aliases?: Messages,
+  ): Validation<InferInput<Given>>;
   /** A validation that has not yet run. A bad rule throws here. */
   make<const Given extends Rules>(
     data: unknown,
-    rules: Given,
-    messages?: Messages,
-    aliases?: Messages,
-  ): Validation<InferInput<Given>> {
+    rules: RulesFor<Given, Names>,
+    messages?: NoInfer<MessagesFor<Given>>,
+    aliases?: NoInfer<AliasesFor<Given>>,
+  ): Validation<InferInput<Given>>;
+  make(data: unknown, rules: unknown, messages?: Messages, aliases?: Messages): Validation {
     const { core } = this;
-    const validation = new Validation<InferInput<Given>>(core, core.planFor(rules), data, core.limits, undefined);
+    const validation = new Validation(core, core.planFor(rules), data, core.limits, undefined);
     if (messages) validation.setMessages(messages);
     if (aliases) validation.setAliases(aliases);
     return validation;
   }
 
+  /** `validate` for a `rule.union` or `rule.anyOf` in place of the rules object. */
+  validate<Given extends Builder>(
+    data: unknown,
+    rules: RulesFor<Given, Names>,
+    messages?: Messages,
+    aliases?: Messages,
+  ): Validation<InferInput<Given>>;
   /** `make`, then run. Unlike Laravel's, it does not throw on bad data: `validated()` does. */
   validate<const Given extends Rules>(
     data: unknown,
-    rules: Given,
-    messages?: Messages,
-    aliases?: Messages,
-  ): Validation<InferInput<Given>> {
-    return this.make(data, rules, messages, aliases).validate();
+    rules: RulesFor<Given, Names>,
+    messages?: NoInfer<MessagesFor<Given>>,
+    aliases?: NoInfer<AliasesFor<Given>>,
+  ): Validation<InferInput<Given>>;
+  validate(data: unknown, rules: unknown, messages?: Messages, aliases?: Messages): Validation {
+    return this.make<Rules>(data, rules as never, messages, aliases).validate();
   }
 
-  async validateAsync<const Given extends Rules>(
+  /** `validateAsync` for a `rule.union` or `rule.anyOf` in place of the rules object. */
+  validateAsync<Given extends Builder>(
     data: unknown,
-    rules: Given,
+    rules: RulesFor<Given, Names>,
     messages?: Messages,
     aliases?: Messages,
-  ): Promise<Validation<InferInput<Given>>> {
-    return this.make(data, rules, messages, aliases).validateAsync();
+  ): Promise<Validation<InferInput<Given>>>;
+  /** As `validate`, for rules that may be async. */
+  validateAsync<const Given extends Rules>(
+    data: unknown,
+    rules: RulesFor<Given, Names>,
+    messages?: NoInfer<MessagesFor<Given>>,
+    aliases?: NoInfer<AliasesFor<Given>>,
+  ): Promise<Validation<InferInput<Given>>>;
+  async validateAsync(data: unknown, rules: unknown, messages?: Messages, aliases?: Messages): Promise<Validation> {
+    return this.make<Rules>(data, rules as never, messages, aliases).validateAsync();
   }
 
   /** Whether one value passes. */
@@ -82,11 +109,17 @@ export class BaseValidator extends Worded {
     return core.planFor({ value: rules }).run({ value }, 'passes', core.limits, undefined).failures.length === 0;
   }
 
+  /** `compile` for a `rule.union` or `rule.anyOf` in place of the rules object. */
+  compile<Given extends Builder>(
+    rules: RulesFor<Given, Names>,
+    options?: RuleSetOptions,
+  ): Schema<Infer<Given>, InferInput<Given>, { '~root': Given }>;
   /** A schema to use many times. A bad rule throws here. */
   compile<const Given extends Rules>(
-    rules: Given,
-    options: RuleSetOptions = {},
-  ): Schema<Infer<Given>, InferInput<Given>, Given> {
+    rules: RulesFor<Given, Names>,
+    options?: NoInfer<SchemaOptionsFor<Given>>,
+  ): Schema<Infer<Given>, InferInput<Given>, Given>;
+  compile(rules: unknown, options: RuleSetOptions = {}): Schema<unknown, unknown, unknown> {
     checkOptions(options);
     warnOfUnknownOptions(options, SCHEMA_OPTIONS);
     const { core } = this;
@@ -106,6 +139,7 @@ export class BaseValidator extends Worded {
     return this.register(name, definitionOf(rule), true);
   }
 
+  /** Lets `addValidator` and `extend` replace a rule of the same name. */
   allowRuleOverride(allow = true): this {
     this.allowsOverride = allow;
     return this;
@@ -137,6 +171,7 @@ export class BaseValidator extends Worded {
     return this;
   }
 
+  /** The language of messages, where a call names none. */
   setLocale(locale: string): this {
     this.core.wording = this.core.wording.with({ locale });
     return this;

@@ -9,9 +9,10 @@ import { Run } from '../engine/run';
 import { ErrorBag } from '../messages/error-bag';
 import { ErrorList } from '../messages/error-list';
 import { ValidationError } from '../messages/validation-error';
+import type { DataKey } from '../paths/data-key';
 import type { CallOptions } from '../rules/context';
-import type { Extended, FieldKey, MadePartial, Omitted, Picked } from '../types/derive';
-import type { Infer, InferInput } from '../types/infer';
+import type { ExtendedRules, FieldKey, OmittedRules, PartialRules, PickedRules } from '../types/derive';
+import type { Infer, InferInput, SentTo } from '../types/infer';
 import type { ValidPart } from '../types/partial-data';
 import type { Core } from './core';
 import type { FieldDescription } from './describe';
@@ -21,7 +22,7 @@ import type { StandardProps, StandardResult } from './standard-schema';
 import { Validation } from './validation';
 
 export type ParseResult<Output> =
-  { success: true; data: Output; errors?: undefined } | { success: false; errors: ErrorBag; data?: undefined };
+  { success: true; data: Output; errors?: undefined } | { success: false; errors: ErrorBag<Output>; data?: undefined };
 
 /** The condition makes an editor show the schema, and not this name. */
 type SchemaOf<Given> = Given extends unknown ? Schema<Infer<Given>, InferInput<Given>, Given> : never;
@@ -48,7 +49,7 @@ export class Schema<Output = unknown, Input = unknown, Given = Rules> implements
   declare readonly '~types'?: { input: Input; output: Output; rules: Given };
 
   /** Standard Schema v1. It answers with a promise only where a rule is async. */
-  readonly '~standard': StandardProps<Input, Output> = {
+  readonly '~standard': StandardProps<SentTo<Given, Input>, Output> = {
     version: 1,
     vendor: 'rulepipe',
     validate: (data, { libraryOptions } = {}) => {
@@ -85,21 +86,29 @@ export class Schema<Output = unknown, Input = unknown, Given = Rules> implements
   }
 
   /** Checks these fields and their children alone, with the verdicts that the whole schema gives them. */
-  validateOnly(data: unknown, keys: string | readonly string[], options?: CallOptions): Validation<ValidPart<Input>> {
+  validateOnly(
+    data: unknown,
+    keys: DataKey<Input> | readonly DataKey<Input>[],
+    options?: CallOptions,
+  ): Validation<ValidPart<Input>> {
     return checkOnly(this.make(data, options), keys).validate() as Validation<never>;
   }
 
   /** As `validateOnly`, for rules that may be async. */
   async validateOnlyAsync(
     data: unknown,
-    keys: string | readonly string[],
+    keys: DataKey<Input> | readonly DataKey<Input>[],
     options?: CallOptions,
   ): Promise<Validation<ValidPart<Input>>> {
     return (await checkOnly(this.make(data, options), keys).validateAsync()) as Validation<never>;
   }
 
   /** A field's label, type and rules, or `undefined` for a key with no rules. With data, conditions are worked out. */
-  describe(key: string, data?: unknown, options?: Pick<CallOptions, 'locale' | 'meta'>): FieldDescription | undefined {
+  describe(
+    key: DataKey<Input>,
+    data?: unknown,
+    options?: Pick<CallOptions, 'locale' | 'meta'>,
+  ): FieldDescription | undefined {
     const { plan, limits } = this;
     const hasData = data !== undefined;
     const run = hasData ? plan.start(data, 'validate', limits, options) : new Run({}, 'validate', limits, options);
@@ -133,7 +142,7 @@ export class Schema<Output = unknown, Input = unknown, Given = Rules> implements
   }
 
   /** A schema with more fields. A key that is given again takes the new rules. */
-  extend<From, const Added extends Rules>(this: Compiled<From>, rules: Added): SchemaOf<Extended<From, Added>> {
+  extend<From, const Added extends Rules>(this: Compiled<From>, rules: Added): SchemaOf<ExtendedRules<From, Added>> {
     return this.derive(extend(this.plan.ruleSet, this.core.reader.readRuleSet(rules).declarations));
   }
 
@@ -141,7 +150,7 @@ export class Schema<Output = unknown, Input = unknown, Given = Rules> implements
   pick<From, Key extends FieldKey<From>>(
     this: Compiled<From>,
     ...keys: (Key | readonly Key[])[]
-  ): SchemaOf<Picked<From, Key>> {
+  ): SchemaOf<PickedRules<From, Key>> {
     return this.derive(pick(this.plan.ruleSet, keys.flat() as string[]));
   }
 
@@ -149,12 +158,12 @@ export class Schema<Output = unknown, Input = unknown, Given = Rules> implements
   omit<From, Key extends FieldKey<From>>(
     this: Compiled<From>,
     ...keys: (Key | readonly Key[])[]
-  ): SchemaOf<Omitted<From, Key>> {
+  ): SchemaOf<OmittedRules<From, Key>> {
     return this.derive(omit(this.plan.ruleSet, keys.flat() as string[]));
   }
 
   /** A schema in which each top-level field may be absent, as for a PATCH. One that is given is checked in full. */
-  partial<From>(this: Compiled<From>): SchemaOf<MadePartial<From>> {
+  partial<From>(this: Compiled<From>): SchemaOf<PartialRules<From>> {
     return this.derive(partial(this.plan.ruleSet));
   }
 

@@ -13,6 +13,7 @@ import type { TextKind } from '../messages/overrides';
 import { Overrides } from '../messages/overrides';
 import { ValidationError } from '../messages/validation-error';
 import type { Wording } from '../messages/wording';
+import type { DataKey, ValueAt } from '../paths/data-key';
 import type { Path } from '../paths/path';
 import { valuesAt } from '../paths/path';
 import type { CallOptions } from '../rules/context';
@@ -28,7 +29,7 @@ import { Worded } from './worded';
 const asyncHookError = (): AsyncRuleError => new AsyncRuleError('An after() hook is async. Call validateAsync().');
 
 /** Data and the rules to check it by. Asking for a result runs it, if it has not run. */
-export class Validation<Input = unknown> extends Worded {
+export class Validation<Input = unknown> extends Worded<Input> {
   /** @internal A form request sets `parse`, to get hooks and converted data from one run. */
   mode: Mode = 'validate';
   private overrides: Overrides | undefined = undefined;
@@ -97,7 +98,7 @@ export class Validation<Input = unknown> extends Worded {
   }
 
   /** The errors, in the validation's language or in another. */
-  errors(locale?: string): ErrorBag {
+  errors(locale?: string): ErrorBag<Input> {
     const { failures, truncated } = this.run();
     this.list ??= new ErrorList(failures);
     if (locale !== undefined) return new ErrorBag(this.list, { wording: this.wording.inLocale(locale) }, truncated);
@@ -111,10 +112,10 @@ export class Validation<Input = unknown> extends Worded {
     return byFieldAndRule(this.entries, ({ parameters }) => [...parameters]);
   }
 
+  /** One declared field, or for a key with `*` a list of all the matches. Throws `ValidationError` after a failure. */
+  validated<Key extends DataKey<Input>>(key: Key): ValueAt<Input, Key>;
   /** The declared fields, not converted. Throws `ValidationError` after a failure. */
   validated(): Input;
-  /** One value of them, or for a key with `*` a list of all the matches. */
-  validated(key: string): unknown;
   validated(key?: string): unknown {
     if (!this.passes()) throw new ValidationError(this.errors());
     const { output } = this.run();
@@ -143,18 +144,18 @@ export class Validation<Input = unknown> extends Worded {
   }
 
   /** A value of the data, or for a path with `*` a list of all the matches. After a run, `trim` and `default` show. */
-  getValue(path: string): unknown {
+  getValue(path: DataKey<Input>): unknown {
     return valuesAt(this.result ? this.result.data : this.plan.read(this.input), path);
   }
 
   /** Adds rules to a field, or to several. */
-  addRules(fields: string | readonly string[], rules: FieldRules): this {
+  addRules(fields: DataKey<Input> | readonly DataKey<Input>[], rules: FieldRules): this {
     return this.declare(fields, rules, (read) => read);
   }
 
   /** Adds rules that apply only where the condition holds. */
   sometimes<Whole = Data, Row = Data>(
-    fields: string | readonly string[],
+    fields: DataKey<Input> | readonly DataKey<Input>[],
     rules: FieldRules,
     condition: DataTest<Whole, Row>,
   ): this {

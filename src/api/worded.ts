@@ -1,23 +1,25 @@
 import type { TextKind } from '../messages/overrides';
+import type { DataKey } from '../paths/data-key';
 import type { Messages } from '../rules/options';
+import type { TextsFor } from '../types/message-keys';
 
 /** The setters that a validator and a validation have in common. */
-export abstract class Worded {
+export abstract class Worded<Data = unknown> {
   /** `key` is `field.rule`, `field` or `rule`. */
-  setMessage(key: string, message: string): this {
+  setMessage(key: DataKey<Data>, message: string): this {
     return this.setMessages({ [key]: message });
   }
 
-  setMessages(messages: Messages): this {
+  setMessages(messages: TextsFor<DataKey<Data>>): this {
     return this.reword('messages', messages);
   }
 
   /** The name of a field in messages. */
-  setAlias(key: string, alias: string): this {
+  setAlias(key: DataKey<Data>, alias: string): this {
     return this.setAliases({ [key]: alias });
   }
 
-  setAliases(aliases: Messages): this {
+  setAliases(aliases: TextsFor<DataKey<Data>>): this {
     return this.reword('aliases', aliases);
   }
 

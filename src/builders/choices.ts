@@ -14,8 +14,18 @@ type ChoiceName = 'in' | 'not_in' | 'enum';
 /** `notIn` lists no members that a value could be, and so says nothing of its type. */
 type Choice<Listed, Strict> = [Listed] extends [never] ? never : { oneOf: Listed; strict: Strict };
 
+/** The values that are surely in a list: not those that a variable, or a list of unknown length, only may hold. */
+export type Certain<Given, All = Given> = Given extends readonly [infer First, ...infer Rest]
+  ? Certain<First> | Certain<Rest>
+  : Given extends readonly unknown[]
+    ? never
+    : [All] extends [Given]
+      ? Given
+      : never;
+
 /** What `rule.in`, `rule.notIn` and `rule.enum` return. */
 export class ChoiceBuilder<Listed = Member, Strict = boolean> implements Builder<Choice<Listed, Strict>> {
+  /** For the compiler alone. */
   declare readonly '~meaning'?: Choice<Listed, Strict>;
 
   private signature: string | undefined;
@@ -38,9 +48,9 @@ export class ChoiceBuilder<Listed = Member, Strict = boolean> implements Builder
   }
 
   /** Leaves out these of the values. */
-  except<const Dropped extends Listed>(
-    ...values: (Dropped | readonly Dropped[])[]
-  ): ChoiceBuilder<Exclude<Listed, Dropped>, Strict> {
+  except<const Dropped extends readonly (Listed | readonly Listed[])[]>(
+    ...values: Dropped
+  ): ChoiceBuilder<Exclude<Listed, Certain<Dropped>>, Strict> {
     return this.filtered(values, false) as never;
   }
 

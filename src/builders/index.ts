@@ -17,7 +17,11 @@ import { PasswordBuilder } from './password';
 import { union } from './union';
 
 /** A default that may be `undefined` promises no key. */
-type Defaulting<Given> = undefined extends (Given extends () => infer Made ? Made : Given) ? never : 'default';
+type Defaulting<Given, Value = Given extends () => infer Made ? Made : Given> = unknown extends Value
+  ? never
+  : [Extract<Value, undefined>] extends [never]
+    ? 'default'
+    : never;
 
 type Condition<Whole, Row> = boolean | DataTest<Whole, Row>;
 

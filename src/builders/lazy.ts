@@ -1,5 +1,5 @@
 import en from '../../lang/en.json';
-import type { Expandable, Reader, Rules } from '../compiler/input';
+import type { Builder, Expandable, Reader, Rules } from '../compiler/input';
 import { EXPAND, RECIPE } from '../compiler/input';
 import { Plan } from '../compiler/plan';
 import type { Composite, DeclaredRule, Nested, RuleSet } from '../compiler/rule-set';
@@ -81,7 +81,7 @@ function ruleSetOf(target: unknown, reader: Reader): RuleSet {
 }
 
 /** A nested schema that is found when it is first needed, so that a schema can hold itself. */
-export function lazy<Target extends Expandable | Rules>(find: () => Target): Expandable {
+export function lazy<const Target extends Expandable | Rules>(find: () => Target): Builder<{ nested: Target }> {
   if (typeof find !== 'function') throw new RuleParameterError('rule.lazy() takes a function, such as () => comment.');
   let target: Target | undefined;
   return {

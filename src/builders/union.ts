@@ -42,7 +42,7 @@ export function tagged(
 export function union<const Key extends string, const Options extends Readonly<Record<string, Rules | Expandable>>>(
   key: Key,
   options: Options,
-): Builder<never> {
+): Builder<{ tag: Key; options: Options }> {
   const entries = isRecord(options) ? Object.entries(options) : [];
   if (typeof key !== 'string' || entries.length === 0) {
     throw new RuleParameterError(

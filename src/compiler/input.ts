@@ -34,7 +34,9 @@ export type Meaning =
   | { is: unknown } // The values have this type.
   | { oneOf: unknown; strict: boolean } // The values match these members.
   | { either: unknown } // One of these sets of field rules applies.
-  | { anyOf: unknown }; // One of these options gives the value.
+  | { anyOf: unknown } // One of these options gives the value.
+  | { nested: unknown } // This schema gives the value.
+  | { tag: string; options: unknown }; // The value's own key picks the option that gives it.
 
 /** What the members of `rule` return. `Says` is a union of `Meaning`s. */
 export interface Builder<Says = Meaning> extends Expandable {

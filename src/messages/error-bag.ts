@@ -1,4 +1,5 @@
 import { brand } from '../brand';
+import type { DataKey } from '../paths/data-key';
 import { parsePath, writePath } from '../paths/path';
 import { isRecord, readMember, writeKey } from '../values/containers';
 import type { ErrorEntry, Issue } from './error-list';
@@ -22,7 +23,7 @@ export interface WordingSource {
 }
 
 /** The errors of a validation. A key may be `email`, `email:required` or `items.*.qty`. */
-export class ErrorBag {
+export class ErrorBag<Data = unknown> {
   /** Whether checking stopped at `maxErrors`. */
   truncated: boolean;
   private readonly list: ErrorList;
@@ -64,12 +65,12 @@ export class ErrorBag {
     return bag;
   }
 
-  first(key?: string, format?: MessageFormat): string | null {
+  first(key?: DataKey<Data>, format?: MessageFormat): string | null {
     const [entry] = key === undefined ? this.entries : this.list.find(key);
     return entry ? this.format(entry, format) : null;
   }
 
-  get(key: string, format?: MessageFormat): string[] {
+  get(key: DataKey<Data>, format?: MessageFormat): string[] {
     return this.list.find(key).map((entry) => this.format(entry, format));
   }
 
@@ -77,7 +78,7 @@ export class ErrorBag {
     return this.entries.map((entry) => this.format(entry, format));
   }
 
-  has(key: string): boolean {
+  has(key: DataKey<Data>): boolean {
     return this.list.find(key).length > 0;
   }
 
@@ -99,7 +100,7 @@ export class ErrorBag {
   }
 
   /** Removes the errors under a key. */
-  forget(key: string): this {
+  forget(key: DataKey<Data>): this {
     this.list.remove(key);
     return this;
   }
@@ -141,8 +142,8 @@ export class ErrorBag {
   }
 
   /** Adds a message as it is. With no rule given, the rule is `custom`. */
-  add(key: string, message: string): this;
-  add(key: string, rule: string, message: string): this;
+  add(key: DataKey<Data>, message: string): this;
+  add(key: DataKey<Data>, rule: string, message: string): this;
   add(key: string, ruleOrMessage: string, message?: string): this {
     const rule = message === undefined ? 'custom' : ruleOrMessage;
     this.entries.push(entryOf({ key, path: parsePath(key), rule, parameters: [], message: message ?? ruleOrMessage }));

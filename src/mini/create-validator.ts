@@ -4,6 +4,7 @@ import type { Parts } from '../compiler/rule-set';
 import { RuleParameterError } from '../errors';
 import { settle } from '../parts/async';
 import { readForm } from '../parts/forms';
+import type { CustomRule } from '../rules/custom';
 import type { RuleDefinition } from '../rules/definition';
 import type { Rule } from '../rules/rule';
 import { definitionOf } from '../rules/rule';
@@ -18,11 +19,22 @@ export interface Part {
 /** Lets a validator run async rules. */
 export const asyncRules: Part = { [PARTS]: { settle } };
 
+/** The name of a listed rule. Where that is just a `string`, the compiler takes any name in the rules. */
+type NameOf<Listed> = Listed extends Part
+  ? never
+  : '~custom' extends keyof Listed
+    ? Listed extends CustomRule<unknown, unknown, infer Name>
+      ? Name
+      : never
+    : Listed extends RuleDefinition<unknown, unknown, infer Name> | { name: infer Name }
+      ? Name
+      : string;
+
 /** A validator that has only the listed rules and parts, so that a bundle holds no others. */
-export function createValidator(
-  listed: readonly (RuleDefinition | Rule | Part)[],
+export function createValidator<Listed extends RuleDefinition | Rule | Part>(
+  listed: readonly Listed[],
   options: ValidatorOptions = {},
-): BaseValidator {
+): BaseValidator<NameOf<Listed>> {
   const rules: Record<string, RuleDefinition> = {};
   const parts: Parts = { readForm };
   const own: [string, Rule | RuleDefinition][] = [];
@@ -37,7 +49,7 @@ export function createValidator(
       );
   }
   const advice = "If it is built in, import it from 'rulepipe/rules' and list it in createValidator().";
-  const validator = new BaseValidator(options, { rules, advice, parts });
+  const validator = new BaseValidator<NameOf<Listed>>(options, { rules, advice, parts });
   for (const [name, rule] of own) validator.addValidator(name, rule);
   return validator;
 }

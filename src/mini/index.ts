@@ -1,3 +1,4 @@
+export type { BaseValidator } from '../api/base-validator';
 export {
   AsyncRuleError,
   LanguageError,
@@ -11,5 +12,6 @@ export { ErrorBag } from '../messages/error-bag';
 export { ValidationError } from '../messages/validation-error';
 export { defineRule } from '../rules/custom';
 export { Rule } from '../rules/rule';
-export type { Infer, InferInput } from '../types/infer';
-export { asyncRules, createValidator } from './create-validator';
+export type { Infer, InferInput, InferSent } from '../types/infer';
+export type { CustomRules } from '../types/names';
+export { asyncRules, createValidator, type Part } from './create-validator';

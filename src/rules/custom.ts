@@ -20,15 +20,41 @@ export type RuleBatchCheck = (values: unknown[], contexts: RuleContext[]) => Pro
 /** What passes a custom rule. */
 export type RuleType = 'string' | 'number' | 'boolean' | 'date' | 'list' | 'object' | 'file';
 
-export interface RuleOptions<Names extends readonly string[] = readonly string[]> extends RuleTraits<Names> {
+/** The values that a custom rule of each type may pass. */
+export interface ValueByType {
+  string: string;
+  number: string | number;
+  boolean: boolean | 0 | 1 | string;
+  date: string | Date;
+  list: unknown[];
+  object: Record<string, unknown>;
+  file: File;
+}
+
+/** What `defineRule` takes. */
+export interface RuleOptions<
+  Names extends readonly string[] = readonly string[],
+  Type extends RuleType | undefined = RuleType | undefined,
+  Output = unknown,
+  Name extends string = string,
+> extends RuleTraits<Names> {
+  /** The name that errors carry when the rule is used without being registered. */
+  readonly name?: Name;
   /** What passes. Size rules beside it measure accordingly. */
-  readonly type?: RuleType;
+  readonly type?: Type;
   /** Reads the parameters once and returns the check. What it throws is reported as a bad parameter. */
   create?(parameters: RuleParameters<Names>): RuleCheck;
   /** In place of `create`, for an async check that is called once for all the rows of a wildcard. */
   createMany?(parameters: RuleParameters<Names>): RuleBatchCheck;
   /** What `parse` makes of a passing value. With `undefined`, the rule fails. */
-  convert?(value: unknown): unknown;
+  convert?(value: [Type] extends [undefined] ? unknown : Type extends RuleType ? ValueByType[Type] : unknown): Output;
+}
+
+/** What `defineRule` returns: register it, or put it in a field's list of rules. */
+export interface CustomRule<Type = RuleType | undefined, Output = unknown, Name = string>
+  extends RuleDefinition<Type, undefined> {
+  /** For the compiler alone. The name is open, so that rules of different names have one type. */
+  readonly '~custom'?: { type: Type; convert(): Output; name: (Name & string) | (string & {}) };
 }
 
 export const ANY_PARAMETERS = '...params?';
@@ -70,8 +96,11 @@ export function defineByFunction(check: RuleCheck): Definition {
 }
 
 /** Defines a rule that reads its parameters once and returns a predicate. */
-export function defineRule<const Names extends readonly string[] = []>(
-  options: RuleOptions<Names>,
-): RuleDefinition<undefined, undefined> {
+export function defineRule<
+  const Names extends readonly string[] = [],
+  Type extends RuleType | undefined = undefined,
+  Output = never,
+  const Name extends string = never,
+>(options: RuleOptions<Names, Type, Output, Name>): CustomRule<NoInfer<Type>, NoInfer<Output>, NoInfer<Name>> {
   return { [DEFINITION]: defineByOptions(options as unknown as RuleOptions) as never };
 }

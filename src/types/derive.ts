@@ -1,36 +1,44 @@
 import type { Builder, Rules } from '../compiler/input';
 import type { Facts } from './facts';
-import type { KeyText, Lineage, RestOfPath } from './paths';
+import type { FirstKey, KeyText, Lineage } from './paths';
 
-/** Rules whose keys are known only at run time stay so. */
-type Derived<From, Result> = string extends keyof From ? Rules : { [Key in keyof Result]: Result[Key] };
+/** The condition makes an editor show the rules, and not this name. */
+type Shown<Result> = Result extends unknown ? { [Key in keyof Result]: Result[Key] } : never;
 
-/** What `pick` and `omit` take: a key of the rules, or a parent of one. */
-export type FieldKey<From> = string extends keyof From ? string : Lineage<KeyText<keyof From>>;
+/** A key of a rules object, or a parent of one: what `pick` and `omit` take. */
+export type FieldKey<From> = string extends keyof From ? string : Lineage<KeyText<Exclude<keyof From, '~root'>>>;
 
 type IsUnder<Key, Parents> = [Lineage<KeyText<Key>> & Parents] extends [never] ? false : true;
 
-export type Extended<From, Added> = Derived<From & Added, Omit<From, keyof Added> & Added>;
+/** The rules of the schema that `extend` gives. Here and below, rules with unknown keys stay so. */
+export type ExtendedRules<From, Added> = string extends keyof From | keyof Added
+  ? Rules
+  : Shown<Omit<From, keyof Added> & Added>;
 
-export type Picked<From, Keys> = Derived<
-  From,
-  {
-    [Key in keyof From as IsUnder<Key, Keys> extends true
-      ? Key
-      : KeyText<Key> extends Lineage<Keys>
+/** The rules of the schema that `pick` gives. */
+export type PickedRules<From, Keys> = string extends keyof From
+  ? Rules
+  : Shown<{
+      [Key in keyof From as IsUnder<Key, Keys> extends true
         ? Key
-        : never]: From[Key];
-  }
->;
+        : KeyText<Key> extends Lineage<Keys> | '~root'
+          ? Key
+          : never]: From[Key];
+    }>;
 
-export type Omitted<From, Keys> = Derived<
-  From,
-  { [Key in keyof From as IsUnder<Key, Keys> extends true ? never : Key]: From[Key] }
->;
+/** The rules of the schema that `omit` gives. */
+export type OmittedRules<From, Keys> = string extends keyof From
+  ? Rules
+  : Shown<{ [Key in keyof From as IsUnder<Key, Keys> extends true ? never : Key]: From[Key] }>;
 
-type TopKeys<Key> = Key extends unknown ? (RestOfPath<Key> extends null ? Key : never) : never;
-
-export type MadePartial<From, Top extends string = TopKeys<FieldKey<From>>> = Extended<
-  From,
-  { [Key in Top]: Builder<'partial' | (Key extends keyof From ? Facts<From[Key]> : never)> }
->;
+/** The rules of the schema that `partial` gives. */
+export type PartialRules<From> = string extends keyof From
+  ? Rules
+  : ExtendedRules<
+      From,
+      {
+        [Key in FirstKey<KeyText<Exclude<keyof From, '~root'>>>]: Builder<
+          'partial' | (Key extends keyof From ? Facts<From[Key]> : never)
+        >;
+      }
+    >;

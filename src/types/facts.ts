@@ -3,12 +3,15 @@
  *
  * - a `ValueType`, a `Role` or any other `Meaning` that a builder can have;
  * - `{ passes }`: only these values pass, which says more than the `ValueType` does;
- * - `{ shape }`: the input and output of a nested schema or a data object;
- * - `{ misspelt }`: a name that is neither built in nor in `CustomRules`;
+ * - `{ shape }`: the input and output of a nested schema or a data object, and the rules of the former;
+ * - `{ converts }`: what a custom rule makes of the value in `parse`;
+ * - `{ confirmedBy }`: the key of the confirmation, or `''` for the usual one;
  * - `'opaque'`: a rule that is known only at run time, and could be any.
  */
-import type { Custom, KnownName, Resolve, Traits } from './names';
-import type { RulesAfterPattern } from './pattern-end';
+import type { RuleType, ValueByType } from '../rules/custom';
+import type { RuleDefinition } from '../rules/definition';
+import type { Custom, Defined, Resolve, Traits } from './names';
+import type { SplitListedRules, SplitRules } from './split';
 import type { CsvValues, Trim } from './text';
 
 export type Accepted = true | 1 | '1' | 'true' | 'yes' | 'on';
@@ -41,76 +44,79 @@ type RuleFacts<Name, Parameters> = string extends Name
     ? unknown extends Custom[Name]
       ? never
       : { is: Custom[Name] }
-    : Name extends KnownName
-      ? Refine<Traits<Name>, Name, Parameters>
-      : { misspelt: Name };
+    : Name extends 'confirmed'
+      ? { confirmedBy: Trim<Values<Parameters>> }
+      : Refine<Traits<Name>, Name, Parameters>;
 
-/** A rule under `not` says nothing of the type, but its name can still be wrong. */
-type SingleFacts<Rule extends string> = Rule extends `${infer Name}:${infer Parameters}`
-  ? Resolve<Name> extends 'not'
-    ? Extract<SingleFacts<Parameters>, { misspelt: unknown }>
-    : RuleFacts<Resolve<Name>, Parameters>
-  : Resolve<Rule> extends ''
-    ? never
-    : RuleFacts<Resolve<Rule>, ''>;
-
-/** `[the start of its pattern]`, if the rule has one. */
-type PatternIn<Rule> = Rule extends `${infer Name}:${infer Parameters}`
-  ? Resolve<Name> extends 'regex' | 'not_regex'
-    ? [Parameters]
-    : Resolve<Name> extends 'not'
-      ? PatternIn<Parameters>
-      : undefined
-  : undefined;
-
-/** As `splitRules`. */
-type PipeFacts<Text, Found = never> = Text extends `${infer Rule}|${infer Rest}`
-  ? PipeFacts<
-      PatternIn<Rule> extends [infer Start extends string] ? RulesAfterPattern<`${Start}|${Rest}`> : Rest,
-      Found | SingleFacts<Rule>
-    >
-  : Found | SingleFacts<Text & string>;
-
-/** As `splitListedRules`: a string in a list is one rule, unless a pipe comes before any colon. */
-type ListedTextFacts<Text extends string> = Text extends `${infer Name}:${string}`
-  ? Name extends `${string}|${string}`
-    ? PipeFacts<Text>
-    : SingleFacts<Text>
-  : PipeFacts<Text>;
+type TextFacts<Rule> = Rule extends `${infer Name}:${infer Parameters}`
+  ? RuleFacts<Resolve<Name>, Parameters>
+  : RuleFacts<Resolve<Rule & string>, ''>;
 
 type TupleFacts<Tuple> = Tuple extends readonly [infer Name extends string, ...infer Parameters]
   ? RuleFacts<
       Resolve<Name>,
       Parameters extends [] ? '' : [`${Parameters[number] & (string | number | boolean | null)}`]
     >
-  : 'opaque';
+  : Tuple extends readonly never[]
+    ? never
+    : 'opaque';
+
+/** A custom rule's `type` says what passes. Only its `convert` changes the value. */
+type TypeFacts<Type> = Type extends 'string' | 'list' | 'object' | 'file'
+  ? Type
+  : Type extends RuleType
+    ? { passes: ValueByType[Type] }
+    : never;
+
+type ConvertFacts<Output> = [Output] extends [never] ? never : { converts: Exclude<Output, undefined> };
+
+/** Read by shape, since the `Rule` class leaves both names to its subclasses. */
+type CustomFacts<Rule> =
+  | (Rule extends { type: infer Type } ? (RuleType extends Type ? never : TypeFacts<Defined<Type>>) : never)
+  | (Rule extends { convert(value: never): infer Output } ? ConvertFacts<Output> : never);
 
 type ObjectFacts<Rule> = '~meaning' extends keyof Rule
   ? Exclude<Rule['~meaning' & keyof Rule], undefined>
   : '~types' extends keyof Rule
     ? ShapeFacts<Exclude<Rule['~types' & keyof Rule], undefined>, Rule>
-    : Rule extends RegExp
-      ? 'text'
-      : Rule extends object
-        ? never
-        : 'opaque';
+    : '~custom' extends keyof Rule
+      ? CustomFacts<Rule['~custom' & keyof Rule]>
+      : Rule extends RuleDefinition<unknown, unknown, infer Name>
+        ? string extends Name
+          ? never
+          : RuleFacts<Name, ''>
+        : Rule extends RegExp
+          ? 'text'
+          : Rule extends object
+            ? CustomFacts<Rule>
+            : 'opaque';
 
 type ShapeFacts<Types, Rule> = Types extends { input: infer Input; output: infer Output }
   ? unknown extends Output
     ? never
-    : { shape: { input: Input; output: [Output, Rule] extends ['instance', { prototype: infer Own }] ? Own : Output } }
+    : {
+        shape: {
+          input: Input;
+          output: [Output, Rule] extends ['instance', { prototype: infer Own }] ? Own : Output;
+          rules: Types extends { rules: infer Given } ? Given : unknown;
+        };
+      }
   : never;
 
 /** Where `Rule` is a union, as after `a ? b : c`, only one of its members applies. */
-type ListedFacts<Rule, All = Rule> = Rule extends unknown
-  ? [All] extends [Rule]
-    ? Rule extends string
-      ? ListedTextFacts<Rule>
-      : Rule extends readonly unknown[]
-        ? TupleFacts<Rule>
-        : ObjectFacts<Rule>
-    : { either: All extends unknown ? [All] : never }
-  : never;
+type ListedFacts<Rule, All = Rule> = string extends Rule
+  ? 'opaque'
+  : Rule extends unknown
+    ? [All] extends [Rule]
+      ? Rule extends null | undefined | false
+        ? never
+        : Rule extends string
+          ? TextFacts<SplitListedRules<Rule>>
+          : Rule extends readonly unknown[]
+            ? TupleFacts<Rule>
+            : ObjectFacts<Rule>
+      : { either: All extends unknown ? [All] : never }
+    : never;
 
 type ListFacts<List, Found = never> = List extends readonly [infer Rule, ...infer Rest]
   ? ListFacts<Rest, Found | ListedFacts<Rule>>
@@ -119,11 +125,13 @@ type ListFacts<List, Found = never> = List extends readonly [infer Rule, ...infe
     : Found | 'opaque';
 
 /** The facts of one of the things that a field's rules may be. */
-export type MemberFacts<Rules> = Rules extends string
-  ? PipeFacts<Rules>
-  : Rules extends readonly unknown[]
-    ? ListFacts<Rules>
-    : ObjectFacts<Rules>;
+export type MemberFacts<Rules> = string extends Rules
+  ? 'opaque'
+  : Rules extends string
+    ? TextFacts<SplitRules<Rules>>
+    : Rules extends readonly unknown[]
+      ? ListFacts<Rules>
+      : ObjectFacts<Rules>;
 
 /** The facts of a field's rules. */
 export type Facts<Rules, All = Rules> = string extends Rules
@@ -144,3 +152,10 @@ export type Cases<Found, Open = Extract<Found, { either: unknown }>> = [Open] ex
 type Branches<Others, Rules> = Rules extends unknown ? Cases<Others | MemberFacts<Rules>> : never;
 
 export type Has<Found, Wanted> = [Extract<Found, Wanted>] extends [never] ? false : true;
+
+/** The rules that `when`, `anyOf`, `lazy` and `union` hold: each a field's rules, or an object of them. */
+export type Inner<Found> = Found extends { either: infer Rules } | { anyOf: infer Rules } | { nested: infer Rules }
+  ? Rules
+  : Found extends { options: infer Options }
+    ? Options[keyof Options]
+    : never;

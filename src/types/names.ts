@@ -15,7 +15,10 @@ type Spellings = typeof spellings;
 
 export type Custom = { [Name in keyof CustomRules as SnakeCase<Name & string>]: CustomRules[Name] };
 
-export type KnownName = keyof Custom | keyof BuiltIn | keyof Spellings;
+/** The names that an editor offers. */
+export type RuleName = keyof BuiltIn | keyof Custom;
+
+export type KnownName = RuleName | keyof Spellings;
 
 /** The name under which the registry finds a rule. One that it does not know stays as it was written. */
 export type Resolve<Written extends string> = Written extends keyof BuiltIn
@@ -32,8 +35,12 @@ type Find<Name, Otherwise> = Name extends keyof Custom | keyof BuiltIn
       : Spellings[Name]
     : Otherwise;
 
+/** Without `strictNullChecks`, `undefined` passes for a string and is not taken out by `Exclude`. */
+export type Defined<Trait> = [Trait] extends [undefined] ? never : Exclude<Trait, undefined>;
+
 /** The `ValueType` and `Role` in a built-in rule's definition. */
-export type Traits<Name> =
-  BuiltIn[Name & keyof BuiltIn] extends RuleDefinition<infer Type, infer Role>
-    ? Exclude<Type | Role, undefined>
-    : never;
+export type Traits<Name> = Name extends keyof BuiltIn
+  ? BuiltIn[Name] extends RuleDefinition<infer Type, infer Role>
+    ? Defined<Type> | Defined<Role>
+    : never
+  : never;

@@ -1,4 +1,4 @@
-/** Data with any of its fields left out. Rows keep their positions, so a list may have holes. */
+/** What `getValidData()` gives: data with any of its fields left out. A list may have holes. */
 export type ValidPart<Data> = Data extends Date | File
   ? Data
   : Data extends readonly (infer Row)[]
@@ -7,7 +7,7 @@ export type ValidPart<Data> = Data extends Date | File
       ? { [Key in keyof Data]?: ValidPart<Data[Key]> }
       : Data;
 
-/** The keys of the data, with values that may have failed. */
+/** What `getInvalidData()` gives: the keys of the data, with values that may have failed. */
 export type UncheckedPart<Data> = Data extends readonly unknown[]
   ? unknown[]
   : Data extends object

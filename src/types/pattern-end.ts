@@ -65,6 +65,6 @@ type ScanToPipe<Text, Ends extends Delimiters, Now extends Open> = Text extends 
     : never
   : '';
 
-/** The rules that follow the pattern with which `Text` begins. It ends where `patternEnd` says. */
+/** The rules that follow the pattern with which `Text` begins. */
 export type RulesAfterPattern<Text> =
   TrimStart<Text> extends `${infer Opening}${infer Rest}` ? ScanToPipe<Rest, DelimitersOf<Opening>, ''> : '';

@@ -21,7 +21,7 @@ type BreakAfter<Char extends string, Rest> = Rest extends `${infer Next}${infer 
         : ''
   : '';
 
-/** As `toSnakeCase`. */
+/** A rule's name as the registry keeps it. */
 export type SnakeCase<Name extends string, Done extends string = ''> =
   Name extends Lowercase<Name>
     ? `${Done}${Name}`
@@ -29,7 +29,7 @@ export type SnakeCase<Name extends string, Done extends string = ''> =
       ? SnakeCase<Rest, `${Done}${Lowercase<Char>}${BreakAfter<Char, Rest>}`>
       : Done;
 
-/** As `parseCsv`, but as a union. */
+/** The values of a rule's parameters, as a union. */
 export type CsvValues<Text, Found = never> = Text extends `${string}"${string}`
   ? TrimStart<Text> extends `"${infer Quoted}`
     ? Unquote<Quoted> extends [infer Value extends string, infer After extends string]
@@ -52,4 +52,4 @@ type Unquote<Text, Done extends string = ''> = Text extends `${infer Part}"${inf
   ? Rest extends `"${infer More}`
     ? Unquote<More, `${Done}${Part}"`>
     : [`${Done}${Part}`, Rest]
-  : undefined;
+  : false;

@@ -1,8 +1,5 @@
 import type { Accepted, Declined, Has } from './facts';
 
-/** `input` is what `validated()` gives, and `output` what `parse` gives. */
-export type Side = 'input' | 'output';
-
 interface PassesByType {
   string: string;
   text: string | number;
@@ -32,8 +29,8 @@ type BooleanPrintedAs<Text> =
   | ('true' extends Text ? true : '1' extends Text ? true : never)
   | ('false' extends Text ? false : '0' extends Text ? false : never);
 
-/** The values that stand for a listed one, as `matchText` has it. */
-type Matching<Listed, Strict> = Strict extends true
+/** The values that stand for a listed one, as `in` matches them. */
+export type Matching<Listed, Strict> = Strict extends true
   ? Listed
   : Listed extends string
     ? Listed | BooleanPrintedAs<`${Listed}`> | (`${number}` extends Listed ? number : NumberPrintedAs<`${Listed}`>)
@@ -92,7 +89,7 @@ type ToMember<Found, Value> = Found extends { oneOf: infer Listed; strict: infer
     : never
   : never;
 
-/** What `parse` makes of the passing values, in the order of `findConverter`. `Otherwise` where no rule converts. */
+/** What `parse` makes of the passing values: the first of these conversions, or `Otherwise`. */
 export type Converted<Found, Otherwise> = 'date' extends Found
   ? Date
   : 'boolean' extends Found

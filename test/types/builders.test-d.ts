@@ -31,6 +31,13 @@ field(['string', rule.enum(Role)]).is<Members<typeof Role>>();
 field(rule.enum(Level)).is<Members<typeof Level> | '2' | '3', Members<typeof Level>>();
 field(['integer', rule.enum(Level)]).is<Members<typeof Level> | '2' | '3', Members<typeof Level>>();
 field(rule.enum({ A: 'a', B: 'b' })).is<'a' | 'b'>();
+field(rule.enum(Role).only([Role.Admin])).is<Role.Admin>();
+field(rule.enum(Role).except(Role.Admin)).is<Role.Editor>();
+field(rule.in(['a', 'b', 'c']).except(['a'], 'b')).is<'c'>();
+field(rule.in(['a', 'b']).except(flag ? 'a' : 'b')).is<'a' | 'b'>();
+field(rule.in(['a', 'b']).except(names as 'a'[])).is<'a' | 'b'>();
+// @ts-expect-error
+rule.enum(Role).only(Level.Low);
 
 // Other builders
 field(rule.password().min(12).mixedCase()).is<string>();

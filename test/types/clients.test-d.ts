@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { FieldApi, FormApi } from '@tanstack/form-core';
 import { type inferRouterInputs, initTRPC } from '@trpc/server';
-import { type Infer, type InferInput, Validator } from 'rulepipe';
+import { type Infer, type InferInput, type InferSent, rule, type Schema, Validator } from 'rulepipe';
 import { typeOf } from './assert.js';
 
 const validator = new Validator();
@@ -34,3 +34,45 @@ const strict = validator.compile({ name: 'required|string', age: 'required|integ
 new FormApi({ defaultValues: { name: '', age: 0 }, validators: { onChange: strict } });
 // @ts-expect-error
 new FormApi({ defaultValues: { name: 0, age: 0 }, validators: { onChange: strict } });
+
+// What may be sent
+const login = validator.compile({ password: 'required|string|confirmed', plan: 'required|in:free,pro|default:free' });
+type Login = { password: string; plan?: 'free' | 'pro'; password_confirmation?: string };
+
+typeOf<StandardSchemaV1.InferInput<typeof login>>().is<Login>();
+typeOf<InferSent<typeof login>>().is<Login>();
+typeOf<InferInput<typeof login>>().is<{ password: string; plan: 'free' | 'pro' }>();
+login satisfies Schema<Infer<typeof login>, InferInput<typeof login>>;
+
+const team = validator.compile({
+  owner: ['required', login],
+  'page.size': ['integer:strict', rule.default(20)],
+  pins: 'list',
+  'pins.*.pin': 'required|digits:4|confirmed',
+  mail: 'email|confirmed:again',
+  code: 'string|confirmed',
+  code_confirmation: 'required',
+});
+typeOf<StandardSchemaV1.InferInput<typeof team>>().is<{
+  owner: Login;
+  page?: { size?: number };
+  pins?: { pin: string | number; pin_confirmation?: string | number }[];
+  mail?: string;
+  again?: string;
+  code?: string;
+  code_confirmation: unknown;
+}>();
+const plan = login.omit('password');
+typeOf<StandardSchemaV1.InferInput<typeof plan>>().is<{ plan?: 'free' | 'pro' }>();
+
+const { logIn } = t
+  .router({ logIn: t.procedure.input(login).query(({ input }) => input.plan.length) })
+  .createCaller({});
+logIn({ password: 'a' });
+logIn({ password: 'a', password_confirmation: 'a', plan: 'pro' });
+
+const sent: InferSent<typeof login> = { password: '', password_confirmation: '' };
+new FieldApi({
+  form: new FormApi({ defaultValues: sent, validators: { onChange: login } }),
+  name: 'password_confirmation',
+});

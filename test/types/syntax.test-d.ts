@@ -64,3 +64,16 @@ field([['in', ...texts]]).is<string | number | boolean, string>();
 ruleSet({ a: flag ? 'required|string' : 'integer:strict' }).is<{ a?: string | number }>();
 ruleSet({ a: [flag ? 'required' : 'nullable', 'string'] }).is<{ a?: string | null }>();
 ruleSet({ a: flag ? 'required|email' : (['required', 'url'] as const) }).is<{ a: string }>();
+
+// Empty members of a list
+ruleSet({ a: ['required', 'string', null, undefined, false, []] }).is<{ a: string }>();
+ruleSet({ a: [flag && 'required', 'string'] }).is<{ a?: string }>();
+ruleSet({ a: ['required', flag ? 'min:3' : [], flag ? null : 'max:5', 'url'] }).is<{ a: string }>();
+field(['alpha_num', flag && 'integer']).is<Text, Text>();
+
+// Rules of type `any`
+ruleSet({ a: JSON.parse(text), b: ['required', JSON.parse(text)], c: 'url' }).is<{
+  a?: unknown;
+  b?: unknown;
+  c?: string;
+}>();

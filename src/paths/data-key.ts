@@ -1,0 +1,69 @@
+/** Dotted keys of a type of data, for the methods that take one. */
+
+type Scalar =
+  string | number | boolean | bigint | null | undefined | Date | Blob | ((...parameters: never[]) => unknown);
+
+/** Data may hold itself, so the walk stops at this depth. */
+type MaxDepth = 6;
+
+type PathsBelow<Key extends string, Value, Above extends unknown[]> = Value extends (...parameters: never[]) => unknown
+  ? never
+  : Key | `${Key}.${Paths<Value, [...Above, Key]>}`;
+
+type Search<Data, Above extends unknown[]> = Above['length'] extends MaxDepth
+  ? never
+  : Data extends Scalar
+    ? never
+    : Data extends readonly (infer Row)[]
+      ? PathsBelow<'*', Row, Above>
+      : {
+          [Key in keyof Data]-?: PathsBelow<string extends Key ? '*' : `${Key & (string | number)}`, Data[Key], Above>;
+        }[keyof Data];
+
+/** The `infer` lets the compiler take generic paths for a `string`, and not search every branch. */
+type Paths<Data, Above extends unknown[] = []> = [Search<Data, Above>] extends [infer Path extends string]
+  ? Path
+  : never;
+
+/** Any string. An editor offers the dotted keys of `Data`, with `*` for its rows. */
+export type DataKey<Data> = (string & {}) | Paths<Data>;
+
+type Step<Data, Key> = unknown extends Data
+  ? unknown
+  : Data extends readonly (infer Row)[]
+    ? Key extends `${number}`
+      ? Row | undefined
+      : undefined
+    : Data extends Scalar
+      ? undefined
+      : string extends keyof Data
+        ? Data[Key & keyof Data] | undefined
+        : Key extends keyof Data
+          ? Data[Key]
+          : undefined;
+
+type RowsOf<Data> = unknown extends Data
+  ? unknown
+  : Data extends readonly (infer Row)[]
+    ? Row
+    : Data extends Scalar
+      ? never
+      : Data[keyof Data];
+
+type Walk<Data, Path> = Path extends `${infer Key}.${infer Rest}`
+  ? Walk<Key extends '*' ? RowsOf<Data> : Step<Data, Key>, Rest>
+  : Path extends '*'
+    ? RowsOf<Data>
+    : Step<Data, Path>;
+
+/** A key that the type lacks may still be in the data, from `addRules` or `unknownKeys: 'keep'`. */
+type OrUnknown<Value> = [Value] extends [undefined] ? unknown : Value;
+
+/** What `validated(key)` gives: the value at a dotted key, or for a key with `*` a list of all the matches. */
+export type ValueAt<Data, Key> = string extends Key
+  ? unknown
+  : Key extends unknown
+    ? `.${Key & string}.` extends `${string}.*.${string}`
+      ? OrUnknown<Walk<Data, Key>>[]
+      : OrUnknown<Walk<Data, Key>>
+    : never;

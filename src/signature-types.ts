@@ -1,0 +1,9 @@
+// The types that public signatures are written with. Few programs name them, but a program's declaration files must.
+export type { Certain } from './builders/choices';
+export type { DataKey, ValueAt } from './paths/data-key';
+export type { CheckedRules, RulesFor } from './types/checked';
+export type { ExtendedRules, FieldKey, OmittedRules, PartialRules, PickedRules } from './types/derive';
+export type { RuleHints } from './types/hints';
+export type { SentTo } from './types/infer';
+export type { AliasesFor, MessagesFor, SchemaOptionsFor, TextsFor } from './types/message-keys';
+export type { UncheckedPart, ValidPart } from './types/partial-data';
