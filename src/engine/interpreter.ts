@@ -35,19 +35,19 @@ function checkFully(field: Field, given: unknown, run: Run, isListRow: boolean):
     input = readFileList(field, input);
     run.see(field.template, input);
   }
-  const failuresBefore = run.failures.length;
+  const failuresBefore = run.failureCount;
   const matches: Match[] | undefined = field.summary.modifies ? [] : undefined;
   let value = runOwnRules(field, input, run, stagesFor(field, input), matches);
   const children = value === DROPPED ? undefined : activeChildren(field, value, run);
-  if (isBlank(value) && run.failures.length === failuresBefore && !matches?.length) {
+  if (isBlank(value) && run.failureCount === failuresBefore && !matches?.length) {
     if (children || !blankPasses(field, value, run)) {
       if (field.nullable) value = null;
       else if (isListRow || field.promised) value = runOwnRules(field, value, run, Stage.ordinary, matches);
       else value = undefined;
     }
   }
-  const failed = run.failures.length > failuresBefore;
-  run.halted ||= failed && run.limits.stopOnFirstFailure;
+  const failed = run.failureCount > failuresBefore;
+  run.halted ||= failed && run.failures.length > 0 && run.limits.stopOnFirstFailure;
   if (value === DROPPED) return undefined;
 
   let output = value;

@@ -44,13 +44,13 @@ function canAssume(field: Field, rule: CompiledRule, run: Run): boolean {
  * What `anyOf` and called schemas make of it is added to `matches`.
  */
 export function runOwnRules(field: Field, input: unknown, run: Run, wanted: number, matches?: Match[]): unknown {
-  const failuresBefore = run.failures.length;
+  const failuresBefore = run.failureCount;
   let stages = wanted;
   let value = input;
   for (const rule of field.steps) {
     if ((rule.stage & stages) === 0) continue;
     const { test, check, subschema } = rule;
-    const hasFailed = run.failures.length > failuresBefore;
+    const hasFailed = run.failureCount > failuresBefore;
     let answer: Answer | Match;
     if (test) {
       const { lookingAhead } = run.view;
@@ -89,7 +89,8 @@ export function runOwnRules(field: Field, input: unknown, run: Run, wanted: numb
       run.waiting++;
       continue;
     }
-    if (!rule.isSilent) run.record(answer as Failure);
+    if (rule.isSilent) run.silenced++;
+    else run.record(answer as Failure);
     if (run.halted || field.bail || rule.stage === Stage.implicit) break;
   }
   return value;

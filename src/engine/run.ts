@@ -90,6 +90,8 @@ export class Run implements Cursor {
   /** No further field is to be checked. */
   halted = false;
   view = PLAIN_VIEW;
+  /** How many silent rules have failed. */
+  silenced = 0;
   /** How many values wait for an answer. */
   waiting = 0;
   /** Whether the output stands as it is, if the awaited rules all pass: nothing was put off, and none of it can change. */
@@ -129,6 +131,11 @@ export class Run implements Cursor {
   get isPrototypePolluted(): boolean {
     this.polluted ??= isPrototypePolluted();
     return this.polluted;
+  }
+
+  /** All failures so far, the silent ones too. */
+  get failureCount(): number {
+    return this.failures.length + this.silenced;
   }
 
   get truncated(): boolean {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Validator } from '../../src';
+import { defineRule, Validator } from '../../src';
 import { everyRule, services } from '../every-rule';
 
 function nest(depth, wrap) {
@@ -70,7 +70,19 @@ describe.each([true, false])('with codegen %s', (codegen) => {
       const { messages } = readEverything(validation);
       expect(messages.length === 0).toBe(await schema.passesAsync(data));
       expect(messages.filter((message) => message.length > 1500)).toEqual([]);
-      expect(validation.passes() || !(await schema.safeParseAsync(data)).success).toBe(true);
+      const parsed = await schema.safeParseAsync(data);
+      // Conversion may refuse a value that passed, and does so with an error.
+      const refusals = parsed.errors?.issues().filter(({ rule }) => rule !== 'lossless' && rule !== 'list') ?? [];
+      expect(validation.passes() ? refusals : parsed.success).toEqual(validation.passes() ? [] : false);
+    }
+  });
+
+  test.each(Object.entries(HOSTILE))('%s is converted, or not, after a replaced rule has passed it', (_, value) => {
+    for (const name of ['integer', 'numeric', 'decimal:2', 'boolean', 'date', 'in:a', 'digits:2', 'regex:/a/']) {
+      const lenient = defineRule({ parameters: ['...any?'], create: () => () => true });
+      const schema = new Validator({ codegen }).setValidator(name.split(':')[0], lenient).compile({ x: name });
+      const { data, errors } = schema.safeParse({ x: value });
+      expect(errors?.has('x:lossless') ?? 'x' in data).toBe(true);
     }
   });
 
