@@ -2,8 +2,10 @@ import { asciiHost, MAX_DOMAIN_LENGTH } from './network';
 
 // Control and invisible characters (but for the tab), line separators, and symbols beyond ASCII.
 const FORBIDDEN = /[^\P{C}\t]|[\u2028\u2029]|[^\P{S} -~]/u;
-// A quoted string, or a run that opens with a comment, may end the local part.
-const LOCAL_PART = /^([^"(),:;<>@[\]]*)(?:"(?:[^"\\\t]|\\.)*"|(\([^@]*))?$/;
+// A quoted string may end the local part.
+const LOCAL_PART = /^([^"(),:;<>@[\]]*)(?:"(?:[^"\\\t]|\\.)*")?$/;
+// The first comment that holds no other, unless it is in quotes.
+const INNERMOST_COMMENT = /^([^")]*)\([^()@]*\)[ \t]*/;
 // Outside quotes, white space or a backslash may come before punctuation, but not inside or before a word.
 const SPLIT_WORD = /(?:(?<!\\)[ \t]|\\)[^\0-/:-@[-`{-\x7f]/;
 const DOMAIN = /^(?!-)(?:(?:[a-z\d-]|[^\0-\x7f])+(?<!-)(?:\.(?!$)|$))+$/i;
@@ -30,11 +32,17 @@ export function isStrictAddress(local: string, domain: string): boolean {
   );
 }
 
-function isLocalPart(local: string): boolean {
-  const [, words, comment = ''] = LOCAL_PART.exec(local) ?? [];
+function withoutComments(local: string): string {
+  const shorter = local.replace(INNERMOST_COMMENT, '$1');
+  return shorter === local ? local : withoutComments(shorter);
+}
+
+function isLocalPart(given: string): boolean {
+  const local = withoutComments(given);
+  const [, words] = LOCAL_PART.exec(local) ?? [];
   if (words === undefined || /^\.|\.\./.test(words) || local.endsWith('.') || SPLIT_WORD.test(words)) return false;
   // A quote may follow a dot, but may not split a word.
-  return !/^[^"(]*[a-z\d]"[a-z\d]/i.test(local) && comment.split('(').length === comment.split(')').length;
+  return !/^[^"]*[a-z\d]"[a-z\d]/i.test(local);
 }
 
 function isHost(domain: string): boolean {
@@ -48,6 +56,12 @@ function isShortLabel(label: string): boolean {
   return (ascii ?? label).length <= MAX_LABEL_LENGTH;
 }
 
+/** The length in UTF-8. It is counted, since not every runtime has `TextEncoder`. */
 function byteLength(text: string): number {
-  return new TextEncoder().encode(text).length;
+  let length = 0;
+  for (const character of text) {
+    const code = character.codePointAt(0) as number;
+    length += code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+  }
+  return length;
 }

@@ -24,12 +24,22 @@ const NORTH_AMERICAN_NUMBER = /^(?:(?:\+|00)?1)?(?:[2-9]\d\d){2}\d{4}$/;
  */
 export function phoneTest(countries: readonly string[]): TextTest {
   const shapes = countries.length > 0 ? countries.map(numberShape) : [ANY_NUMBER];
-  return (text) => {
-    if (text.length > MAX_LENGTH || !LAYOUT.test(text)) return false;
+  return (given) => {
+    if (given.length > MAX_LENGTH) return false;
+    const text = asTyped(given);
+    if (!LAYOUT.test(text)) return false;
     // In +44 (0)20, the zero is dialled only from inside the country.
     const number = text.replace(/(?!^)\(0\)|[^\d+]/g, '');
     return shapes.some((shape) => shape.test(number));
   };
+}
+
+/** A number copied from a page or an address book has typographic spaces and hyphens, and marks of its direction. */
+function asTyped(text: string): string {
+  return text
+    .replace(/[\u200e\u200f\u202a\u202c\u202d\u2066\u2069]/g, '')
+    .replace(/\p{Zs}/gu, ' ')
+    .replace(/[\u2010-\u2013\u2212]/g, '-');
 }
 
 function numberShape(country: string): RegExp {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { emailTest, PLAIN_EMAIL, PLAIN_EMAIL_LENGTH } from '../../../src/values/formats';
 import { isFilterAddress } from '../../../src/values/formats/email-filter';
 import { isRfcAddress, isStrictAddress } from '../../../src/values/formats/email-rfc';
@@ -39,6 +39,12 @@ const NEVER = [
   '"jo\r\nBcc: al"@example.com',
   '"jo@example.com',
   'jo(x@example.com',
+  'jo)(@example.com',
+  '()<>@example.com',
+  '(),;@example.com',
+  'jo(x),al@example.com',
+  'jo(x)..al@example.com',
+  'jo(x).@example.com',
   'j\\o@example.com',
   '\u200bjo@example.com',
   '\ud800@example.com',
@@ -61,6 +67,9 @@ describe.each([
     [
       'jo@example',
       'jo(home)@example.com',
+      '(home) jo@example.com',
+      'jo(a(b),<c>).al(d)@example.com',
+      '"jo(al"@example.com',
       'jo@example(x).com',
       'jo @example.com',
       '"a@b"@example.com',
@@ -96,6 +105,15 @@ describe.each([
 
 it.each(['rcf', 'constructor', ''])('refuses the mode %j', (mode) => {
   expect(() => emailTest([mode])).toThrow(/is no email mode\. Use one of: rfc, strict/);
+});
+
+it('measures an address in UTF-8 with no TextEncoder', () => {
+  vi.stubGlobal('TextEncoder', undefined);
+  onTestFinished(() => vi.unstubAllGlobals());
+  const isEmail = emailTest(['strict']);
+  for (const local of ['é'.repeat(32), `${'例'.repeat(21)}a`, '𠮷'.repeat(16)]) {
+    expect([isEmail(`${local}@example.com`), isEmail(`${local}a@example.com`)]).toEqual([true, false]);
+  }
 });
 
 describe('PLAIN_EMAIL', () => {
