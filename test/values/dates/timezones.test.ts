@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { isTimezone, timezoneFilter } from '../../../src/values/dates';
 
 test.each([
@@ -51,4 +51,34 @@ test.each([
 ])('%s,%s is refused with the fix', (region, country, fix) => {
   expect(() => timezoneFilter(region, country)).toThrow(SyntaxError);
   expect(() => timezoneFilter(region, country)).toThrow(fix);
+});
+
+describe('in an engine that cannot list zones', () => {
+  const listed = Intl.supportedValuesOf('timeZone');
+  beforeEach(() => {
+    vi.stubGlobal('Intl', { DateTimeFormat: Intl.DateTimeFormat });
+  });
+  afterEach(() => {
+    vi.unstubAllGlobals();
+    vi.restoreAllMocks();
+  });
+
+  test('every name gets the verdict that it gets from the list', () => {
+    const others = ['UTC', 'utc', 'GMT', 'Europe/Kyiv', 'Asia/Kolkata', 'Europe/BERLIN', 'Europe/', 'Europe/Atlantis'];
+    const names = [...listed, ...others, 'US/Eastern', 'Etc/GMT+1', '+02:00', 'America/Argentina/Buenos_Aires'];
+    const withoutList = names.filter(isTimezone);
+    vi.unstubAllGlobals();
+    expect(withoutList).toEqual(names.filter(isTimezone));
+    expect(withoutList.length).toBeGreaterThan(350);
+  });
+
+  test('per_country takes any zone, and says so', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    expect(['America/Chicago', 'Asia/Tokyo', 'Mars/Olympus'].map(timezoneFilter('per_country', 'US'))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('per_country takes any zone'));
+  });
 });
