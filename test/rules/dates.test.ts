@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { engines } from '../engines';
 import { testErrors, testValues } from './tables';
 
@@ -58,6 +58,41 @@ testErrors('a field as the limit', [
   [{ start: 'date_format:d/m/Y', end: 'after:start' }, { start: '01/02/2024', end: '2024-01-15' }, ['end:after']],
 ]);
 
+testErrors('an empty limit', [
+  [{ a: 'before_or_equal:b' }, { a: '2012-01-15', b: null }, ['a:before_or_equal']],
+  [{ a: 'after:b' }, { a: '2012-01-15', b: '' }, ['a:after']],
+  [{ a: 'before_or_equal:b', b: 'nullable' }, { a: '2012-01-15', b: null }, []],
+]);
+
+testValues('times of day', [
+  ['time|before:18:00', ['09:30', '5:59 pm', '17:59:59'], ['18:00', '6:01pm', '23:00']],
+  ['after:9am|before_or_equal:17:44', ['09:00:01', '17:44'], ['9:00', '17:44:01', '25:00', '10.30', '10', 10]],
+  ['date_format:H:i|after:9:00|before:6pm', ['09:01', '17:59'], ['09:00', '18:00']],
+  ['date_equals:10:00', ['10:00', '12:00+02:00'], ['10:00+02:00']],
+  ['after:now', ['22:31'], ['22:29'], clock],
+  ['after:now', ['07:31'], ['07:29'], { ...clock, timezone: 'Asia/Tokyo' }],
+  ['date_equals:2024-03-15 10:00', ['10:00'], ['10:00 friday', '10:01'], clock],
+]);
+
+testErrors(
+  'two fields that hold times of day',
+  [
+    ['date_format:H:i', 'string', '09:00', '17:00', '08:00'],
+    ['date_format:Hi', 'string', '0900', '5pm', '8am'],
+    ['date_format:H:i:s', 'date_format:g:i A', '09:00:00', '5:00 PM', '8:00 AM'],
+    ['string', 'date_format:H:i', '09:00:00', '17:00', '08:00'],
+    ['time', 'time', '9:00 am', '17:00', '08:00'],
+  ].flatMap(([first, second, opens, later, earlier]) =>
+    ['UTC', 'America/Los_Angeles', 'Pacific/Auckland'].flatMap((timezone) => {
+      const rules = { opens: first, closes: `${second}|after:opens` };
+      return [
+        [rules, { opens, closes: later }, [], { timezone }],
+        [rules, { opens, closes: earlier }, ['closes:after'], { timezone }],
+      ];
+    }),
+  ),
+);
+
 describe.each(engines)('$engine', ({ createValidator }) => {
   test('a relative date is worked out at each run', () => {
     let now = new Date('2024-03-15');
@@ -65,6 +100,22 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     expect(schema.passes({ x: '2024-03-16' })).toBe(true);
     now = new Date('2024-03-17');
     expect(schema.passes({ x: '2024-03-16' })).toBe(false);
+  });
+
+  test('a time of day as the limit moves with the day', () => {
+    let now = new Date('2024-03-15');
+    const schema = createValidator({ now: () => now }).compile({ x: 'before:18:00' });
+    now = new Date('2024-03-17');
+    expect(['17:00', '19:00', '2024-03-17 17:00'].map((x) => schema.passes({ x }))).toEqual([true, false, true]);
+  });
+
+  test('dates need nothing of Intl but DateTimeFormat', () => {
+    vi.stubGlobal('Intl', { DateTimeFormat: Intl.DateTimeFormat });
+    onTestFinished(() => vi.unstubAllGlobals());
+    const rules = { at: 'date|after:today', day: 'date_format:Y-m-d e', zone: 'timezone:europe' };
+    const data = { at: '2024-07-01 12:00', day: '2024-07-01 Asia/Tokyo', zone: 'Europe/Kyiv' };
+    const schema = createValidator({ ...clock, timezone: 'Europe/Berlin' }).compile(rules);
+    expect(schema.parse(data)).toEqual({ ...data, at: new Date('2024-07-01T10:00Z') });
   });
 
   test('the clock is the real one by default', () => {

@@ -1,5 +1,5 @@
 import en from '../../../lang/en.json';
-import { compileDateFormat, parseDate, parseMoment, timezoneFilter } from '../../values/dates';
+import { compileDateFormat, isTimeFormat, parseDate, parseMoment, parseTime, timezoneFilter } from '../../values/dates';
 import { isEmpty } from '../../values/emptiness';
 import { instantOf } from '../../values/instant';
 import { asText } from '../../values/text';
@@ -29,7 +29,7 @@ function inFormats(formats: readonly string[], zone: string): ReadInstant {
 /** The formats that a field's `date_format` and `date` rules name. A bad one is reported by its own rule. */
 function formatsOf(rules: readonly ParsedRule[] = []): string[] {
   const formats = rules.flatMap(({ definition, parameters }) =>
-    definition.isBuiltIn && /^date(?:_format)?$/.test(definition.name as string) ? parameters : [],
+    definition.isBuiltIn && /^\.{3}format\??$/.test(definition.parameters?.[0] ?? '') ? parameters : [],
   );
   return formats.filter((format) => {
     try {
@@ -65,6 +65,12 @@ function instantReader(formats: readonly string[], environment: Environment): Re
   return (value) => formatted?.(value) ?? (typeof value === 'string' ? readText(value) : instantOf(value));
 }
 
+/** Also reads a time of day. It is today's, unless it meets one that a format has read, and so has no day. */
+function withTimes(read: ReadInstant, hasNoDay: boolean, { timezone, now }: Environment): ReadInstant {
+  const clock = hasNoDay ? undefined : now;
+  return (value) => read(value) ?? (typeof value === 'string' ? parseTime(value, timezone, clock) : undefined);
+}
+
 /** The instant that a parameter names by itself. A relative one is worked out once in each run. */
 function readMoment(text: string, read: ReadInstant, field: FieldSetup): ((at: Cursor) => number) | undefined {
   const fixed = read(text);
@@ -78,15 +84,19 @@ function readMoment(text: string, read: ReadInstant, field: FieldSetup): ((at: C
 
 function compareDates(parameter: string, inOrder: (difference: number) => boolean, field: FieldSetup): Check {
   const formats = formatsOf(field.rules);
-  const read = instantReader(formats, field.environment);
+  const otherRules = field.rulesOf(parameter);
+  const otherFormats = [...formatsOf(otherRules), ...formats];
+  const hasNoDay = otherFormats.some(isTimeFormat);
+  const readDate = instantReader(formats, field.environment);
+  const read = withTimes(readDate, hasNoDay, field.environment);
   // As in Laravel, fractions of a second count only beside a format.
   const unit = formats.length > 0 ? 1 : 1000;
   const passes = (value: unknown, limit: number | undefined): boolean =>
     inOrder(Math.floor((read(value) ?? NaN) / unit) - Math.floor((limit ?? NaN) / unit));
 
   const other = field.site.reference(parameter);
-  const otherRules = field.rulesOf(parameter);
-  const moment = otherRules ? undefined : readMoment(parameter, read, field);
+  // A time of day that is today's is no fixed instant.
+  const moment = otherRules ? undefined : readMoment(parameter, hasNoDay ? read : readDate, field);
   if (moment) {
     return {
       test: (value, at) => passes(value, moment(at)),
@@ -94,10 +104,10 @@ function compareDates(parameter: string, inOrder: (difference: number) => boolea
     };
   }
 
-  const readOther = instantReader([...formatsOf(otherRules), ...formats], field.environment);
-  // `null` skips the comparison: the field is there, or declared, and is empty.
+  const readOther = withTimes(instantReader(otherFormats, field.environment), hasNoDay, field.environment);
+  // `null` skips the comparison: the field is declared, and is empty.
   const readLimit = (limit: unknown): number | null | undefined =>
-    readOther(limit) ?? (isEmpty(limit) && (otherRules ?? limit) !== undefined ? null : undefined);
+    readOther(limit) ?? (otherRules && isEmpty(limit) ? null : undefined);
   return {
     ...relate(other, readLimit, (value, limit) => (limit === null ? read(value) !== undefined : passes(value, limit))),
     placeholders: { date: (words) => words.label(other), other: (words) => words.label(other) },
