@@ -3,7 +3,7 @@ import { defineConfig } from 'tsup';
 import { bundleFileReaders, FILE_READERS } from './build/file-readers';
 import { requireWhereImportFails } from './build/require-fallback';
 
-const ENTRY_POINTS = ['mini', 'rules', 'json-schema', 'sql', 'http', 'dto', 'xml', 'node'];
+const ENTRY_POINTS = ['mini', 'rules', 'laravel', 'json-schema', 'sql', 'http', 'dto', 'xml', 'node'];
 
 /** Each language is a module of its own. `require` gives the file itself, which is also its own `default`. */
 function writeLanguageModules(): void {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { laravel } from '../../src/laravel';
 import { engines } from '../engines';
 
 const load = (name) =>
@@ -28,5 +29,24 @@ describe.each(engines)('$engine', ({ validate }) => {
       expect(failedRules(validation)).toEqual(failed);
       if (validated) expect(validation.validated()).toStrictEqual(validated);
     });
+  });
+});
+
+describe.each([
+  ['interpreter', false],
+  ['generated', true],
+])('laravel() (%s)', (_, codegen) => {
+  const byRules = new Map();
+  for (const one of load('application')) {
+    const rules = JSON.stringify(one.rules);
+    byRules.set(rules, [...(byRules.get(rules) ?? []), one]);
+  }
+
+  test.each([...byRules])('application: %s', (rules, cases) => {
+    const schema = laravel({ codegen }).compile(JSON.parse(rules));
+    const failing = (data) => schema.validate(data).errors().keys().sort();
+    expect(cases.map(({ data }) => [data, failing(data)])).toEqual(
+      cases.map(({ data, fails }) => [data, fails.toSorted()]),
+    );
   });
 });

@@ -44,7 +44,7 @@ describe('the packed package', () => {
       return (await build({ stdin, bundle: true, format: 'esm', platform: 'browser', write: false })).outputFiles[0]
         .text;
     };
-    for (const name of ['json-schema', 'sql', 'http', 'dto', 'xml'])
+    for (const name of ['laravel', 'json-schema', 'sql', 'http', 'dto', 'xml'])
       expect(await bundle(`rulepipe/${name}`)).toContain('export {');
     const core = await bundle('rulepipe');
     expect(core).toContain(':Attribute is required.');

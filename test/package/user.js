@@ -37,6 +37,9 @@ assert.throws(
   (error) => error instanceof ValidationError && error instanceof RulepipeError && error.errors instanceof ErrorBag,
 );
 
+const application = (await load('rulepipe/laravel')).laravel();
+assert.ok(application instanceof Validator && application.check(' admin@localhost ', 'email'));
+
 const { toJsonSchema } = await load('rulepipe/json-schema');
 assert.equal(toJsonSchema(validator.compile({ row })).properties.row.properties.n.type, 'integer');
 

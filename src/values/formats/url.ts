@@ -22,9 +22,9 @@ const BROKEN_ESCAPE = /%(?![\da-f]{2})/i;
 const MAILTO = /^mailto:([^\s?]+)(?:\?[!-~]*)?$/i;
 const JDBC = /^jdbc(?::\w+)+:\/\/[!-~]+$/i;
 
-/** An absolute URL with one of the schemes, or with any common scheme if none is given. */
-export function urlTest(schemes: readonly string[]): TextTest {
-  const allowed = new Set(schemes.length > 0 ? schemes.map(readScheme) : COMMON_SCHEMES.trim().split(/\s+/));
+/** An absolute URL with one of the schemes. If none is given, `known` lists them, with white space between. */
+export function urlTest(schemes: readonly string[], known = COMMON_SCHEMES): TextTest {
+  const allowed = new Set(schemes.length > 0 ? schemes.map(readScheme) : known.trim().split(/\s+/));
   const tests: TextTest[] = [(text) => isUrl(text, allowed)];
   if (schemes.length > 0 && allowed.has('mailto')) tests.push(mailtoTest());
   if (allowed.has('jdbc')) tests.push((text) => JDBC.test(text));
