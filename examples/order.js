@@ -1,6 +1,6 @@
 import { rule, Validator } from 'rulepipe';
 
-const validator = new Validator();
+const validator = new Validator({ languages: { en: { attributes: { sku: 'SKU', qty: 'quantity' } } } });
 
 const address = validator.compile({
   street: 'required|string|max:80',
@@ -26,11 +26,7 @@ const rules = {
   'items.*.gift_note': 'required_if:items.*.gift,true|string|max:120',
 };
 
-const aliases = {
-  'customer.vat_id': 'VAT number',
-  deliver_on: 'delivery date',
-  'items.*.qty': 'quantity in row :position',
-};
+const aliases = { 'customer.vat_id': 'VAT number', deliver_on: 'delivery date' };
 
 const order = {
   customer: { name: 'Example Ltd', email: 'orders@example', type: 'company' },

@@ -141,7 +141,7 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     expect(schema.safeParse(data)).toStrictEqual({ success: false, errors: expect.any(ErrorBag) });
     expect(schema['~standard']).toMatchObject({ version: 1, vendor: 'rulepipe' });
     expect(schema['~standard'].validate(data)).toEqual({
-      issues: [{ message: 'Items 1 qty is required.', path: ['items', 0, 'qty'] }],
+      issues: [{ message: 'Qty (item 1) is required.', path: ['items', 0, 'qty'] }],
     });
   });
 
@@ -221,7 +221,7 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     const schema = createValidator().compile({ a: 'required', b: 'required' }, options).omit('b');
     expect(schema.validate({ b: 1 }).errors().toArray()).toEqual({
       a: { required: 'Missing.' },
-      b: { unknown_key: 'B is not an expected field.' },
+      b: { unknown_key: 'B is not an expected field, so leave it out.' },
     });
   });
 

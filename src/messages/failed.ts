@@ -1,4 +1,4 @@
-import type { Path } from '../paths/path';
+import type { Path, Pattern } from '../paths/path';
 import type { Check, MessageKey } from '../rules/check';
 import type { Definition, ParsedRule } from '../rules/definition';
 import type { Scope, Site } from '../rules/site';
@@ -24,6 +24,7 @@ export interface Facts {
 export interface Failed {
   readonly source: FailedRule;
   readonly path: Path;
+  readonly pattern: Pattern;
   readonly scopes: readonly Scope[];
   readonly offset: number;
   readonly variant: string | undefined;

@@ -1,17 +1,22 @@
-import type { Path } from '../paths/path';
+import type { Path, Pattern } from '../paths/path';
 import type { MessageKey } from '../rules/check';
 import type { Cursor } from '../rules/reference';
 import type { Scope, Site } from '../rules/site';
+import { isIndex, type Key } from '../values/containers';
 import { detach } from '../values/preview';
 import type { ErrorEntry } from './error-list';
 import type { Facts, Failed, FailedRule } from './failed';
-import { findMessage } from './look-up';
 import { Filler } from './placeholders';
 import type { Wording } from './wording';
+
+/** How many messages are kept for one rule. The data decides how many rows there are. */
+const MAX_WORDED = 256;
 
 /** A rule that failed. It holds nothing of the data but a few plain facts, and is worded when it is read. */
 export class Failure implements ErrorEntry, Failed {
   key: string;
+  /** The key that declared the rule, from the root of all the data. */
+  pattern: Pattern;
   /** The rule sets around the rule, from the outermost in, with their depths from the root of all the data. */
   scopes: readonly Scope[];
   /** Where it goes among the errors. */
@@ -33,6 +38,7 @@ export class Failure implements ErrorEntry, Failed {
   ) {
     const { check, site } = source;
     this.key = site.fixedKey ?? path.join('.');
+    this.pattern = site.pattern;
     this.scopes = site.scopes;
     this.rank = site.rank;
     this.variant = check.variant?.(value);
@@ -52,31 +58,39 @@ export class Failure implements ErrorEntry, Failed {
   moveUnder(site: Site, path: Path): void {
     this.path = [...path, ...this.path];
     this.key = this.path.join('.');
+    this.pattern = [...site.pattern, ...this.pattern];
     this.scopes = [...site.scopes, ...this.scopes.map((scope) => ({ ...scope, depth: scope.depth + path.length }))];
     this.rank = site.rank;
     this.offset += path.length;
   }
 
   messageIn(wording: Wording): string {
-    const { source, variant, wordedAs } = this;
-    const form = wordedAs ? `${wordedAs.name}.${variant}` : (variant ?? '');
-    const isReusable =
-      source.site.fixedKey !== undefined &&
-      this.scopes === source.site.scopes &&
-      this.returned === undefined &&
-      !this.placeholders;
-    const known = isReusable ? wording.worded.get(source)?.get(form) : undefined;
+    const { source } = this;
+    const cacheKey = this.cacheKey();
+    const worded = wording.worded.get(source);
+    const known = cacheKey === undefined ? undefined : worded?.get(cacheKey);
     if (known !== undefined) return known;
 
     const filler = new Filler(this, wording);
-    const [found, language] = findMessage(this, () => filler.count(), wording);
-    filler.language = language;
+    const template = filler.findTemplate();
     const replacer = wording.settings.replacers.get(source.name);
-    const message = filler.fill(replacer ? replacer(found, this.key, source.name, source.parameters) : found);
-    if (isReusable && !filler.usedData && !replacer) {
-      wording.worded.set(source, (wording.worded.get(source) ?? new Map()).set(form, message));
+    const message = filler.fill(replacer ? replacer(template, this.key, source.name, source.parameters) : template);
+    if (cacheKey !== undefined && !filler.usedData && !replacer && (worded?.size ?? 0) < MAX_WORDED) {
+      wording.worded.set(source, (worded ?? new Map()).set(cacheKey, message));
     }
     return message;
+  }
+
+  /** What tells this message from the rule's others, or `undefined` if it is not to be kept. */
+  private cacheKey(): string | undefined {
+    const { source, variant = '', wordedAs } = this;
+    const { fixedKey, scopes, template } = source.site;
+    if (this.scopes !== scopes || this.returned !== undefined || this.placeholders) return undefined;
+    const form = wordedAs ? `${wordedAs.name}.${variant}` : variant;
+    if (fixedKey !== undefined) return form;
+    // An object's keys are data, which a schema must not hold on to.
+    const isInLists = this.path.every((key, depth) => typeof key === 'number' || !isIndex(template[depth] as Key));
+    return isInLists ? `${form} ${this.key}` : undefined;
   }
 }
 

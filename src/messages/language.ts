@@ -2,6 +2,7 @@ import en from '../../lang/en.json';
 import { LanguageError } from '../errors';
 import type { English } from '../rules/check';
 import { Catalog } from './catalog';
+import { Grammar } from './grammar';
 
 /** Messages by rule, nested or with flat keys. `attributes`, `custom`, `values` and `translations` are reserved. */
 export interface LanguageFile {
@@ -45,52 +46,25 @@ export function parseLanguageFile(text: string, origin: string): unknown {
   }
 }
 
-function supportedLocale(code: string): string {
-  try {
-    return Intl.PluralRules.supportedLocalesOf(code)[0] ?? 'en';
-  } catch {
-    return 'en';
-  }
-}
+/** Each rule's English is a language of its own, and they share what `Intl` is slow to make. */
+const ENGLISH = /* @__PURE__ */ new Grammar('en');
 
 /** One language's files, merged, with its grammar. */
 export class Language {
   readonly catalog: Catalog;
-  private locale: string | undefined;
-  private plurals: Intl.PluralRules | undefined;
-  private readonly lists: { and?: Intl.ListFormat; or?: Intl.ListFormat } = {};
+  readonly grammar: Grammar;
 
   constructor(
     readonly code: string,
     private readonly files: readonly unknown[] = [],
   ) {
     this.catalog = Catalog.from(files, `Language "${code}"`);
+    this.grammar = code === 'en' ? ENGLISH : new Grammar(code);
   }
 
   with(file: LanguageFile | string): Language {
     const read = typeof file === 'string' ? parseLanguageFile(file, `Language "${this.code}"`) : file;
     return new Language(this.code, [...this.files, read]);
-  }
-
-  pluralOf(count: number): string {
-    this.plurals ??= new Intl.PluralRules(this.intlLocale());
-    return this.plurals.select(count);
-  }
-
-  list(items: readonly string[], conjunction: 'and' | 'or'): string {
-    const type = conjunction === 'and' ? 'conjunction' : 'disjunction';
-    this.lists[conjunction] ??= new Intl.ListFormat(this.intlLocale(), { type });
-    return this.lists[conjunction].format(items);
-  }
-
-  upperCase(text: string): string {
-    return this.code === 'en' ? text.toUpperCase() : text.toLocaleUpperCase(this.intlLocale());
-  }
-
-  /** A locale that `Intl` knows, so that it never falls back to the host's. */
-  private intlLocale(): string {
-    this.locale ??= supportedLocale(this.code);
-    return this.locale;
   }
 }
 

@@ -1,13 +1,19 @@
 import type { Path } from '../paths/path';
 import type { Scope } from '../rules/site';
 import type { Catalog } from './catalog';
-import type { Failed } from './failed';
+import type { Failed, FailedRule } from './failed';
 import { type Language, shippedEnglish } from './language';
 import { overridesOf } from './overrides';
 import type { Wording } from './wording';
 
-/** A message with its placeholders still in it, and the language whose grammar fills them. */
-export type Found = [template: string, language: Language];
+/** A message with its placeholders still in it. */
+export interface Found {
+  readonly template: string;
+  /** The language whose grammar fills them. */
+  readonly language: Language;
+  /** Whether it is a language's message for the rule, and so was not written for one application. */
+  readonly isStock?: boolean;
+}
 
 /** The catalogs that users gave directly, from the validation to the validator, each with the path as it sees it. */
 function overridesFor(
@@ -25,70 +31,100 @@ function overridesFor(
   return catalogs;
 }
 
+/** A message lists no more values than this. */
+const MAX_LISTED = 10;
+
+function hasTooManyValues({ definition, parameters }: FailedRule): boolean {
+  const names = definition.parameters ?? [];
+  return parameters.length - names.length >= MAX_LISTED && /^\.{3}values/.test(names.at(-1) ?? '');
+}
+
 /** `count` gives the number that a plural form goes by. */
 export function findMessage(failure: Failed, count: () => number, wording: Wording): Found {
-  const { source, scopes, path, variant } = failure;
+  const { source, scopes, path, variant = hasTooManyValues(source) ? 'unlisted' : undefined } = failure;
   const { name: wordedAs, english } = failure.wordedAs ?? { name: source.name, english: source.definition.english };
   const ownMessage = failure.returned ?? source.definition.message;
   const current = wording.languages[0] as Language;
 
-  const forRule = (node: Catalog | undefined, language: Language, name: string): string | undefined =>
-    node?.at(name)?.choose(variant, () => language.pluralOf(count()));
+  const forRule = (node: Catalog | undefined, { grammar }: Language): string | undefined =>
+    node?.choose(variant, () => grammar.pluralOf(count()));
   const forAnySpelling = (node: Catalog, language: Language): string | undefined =>
-    forRule(node, language, source.parsed.spelling) ?? forRule(node, language, source.name);
-  const forField = (catalog: Catalog | undefined, field: Path, language: Language): string | undefined =>
-    catalog?.find(field, (node) => forAnySpelling(node, language)) ?? catalog?.find(field);
+    forRule(node.at(source.parsed.spelling), language) ??
+    forRule(node.at(source.name), language) ??
+    node.findPartial(source.name, (rule) => forRule(rule, language));
+  const forField = (catalog: Catalog, field: Path, language: Language): string | undefined =>
+    catalog.find(field, (node) => forAnySpelling(node, language)) ??
+    catalog.find(field, (node) => node.text ?? node.child('*')?.text);
   const inLanguages = (languages: readonly Language[], name: string): Found | undefined => {
     for (const language of languages) {
-      const { catalog } = language;
-      const text = forField(catalog.child('custom'), path, language) ?? forRule(catalog, language, name);
-      if (text !== undefined) return [text, language];
+      const custom = language.catalog.child('custom');
+      const own = custom && (forField(custom, path, language) ?? custom.findAbove(path));
+      const template = own ?? forRule(language.catalog.at(name), language);
+      if (template !== undefined) return { template, language, isStock: own === undefined };
     }
     return undefined;
   };
 
   for (const [catalog, field] of overridesFor('messages', scopes, path, wording)) {
-    const text = forField(catalog, field, current) ?? forAnySpelling(catalog, current);
-    if (text !== undefined) return [text, current];
+    const template = forField(catalog, field, current) ?? forAnySpelling(catalog, current) ?? catalog.findAbove(field);
+    if (template !== undefined) return { template, language: current };
   }
   return (
     inLanguages(wording.chosen, wordedAs) ??
-    (ownMessage === undefined ? undefined : [ownMessage, current]) ??
+    (ownMessage === undefined ? undefined : { template: ownMessage, language: current }) ??
     inLanguages([...wording.fallbacks, shippedEnglish(wordedAs, english)], wordedAs) ??
     (inLanguages(wording.languages, 'invalid') as Found)
   );
 }
 
-/** The first text that any language has under a reserved key. */
-function inSection(section: string, path: Path, wording: Wording): string | undefined {
-  for (const { catalog } of wording.languages) {
-    const text = catalog.child(section)?.find(path);
+function firstOf<T>(sources: readonly T[], find: (source: T) => string | undefined): string | undefined {
+  for (const source of sources) {
+    const text = find(source);
     if (text !== undefined) return text;
   }
   return undefined;
 }
 
+/** An empty alias is no name. Laravel's files hold some, for a translator to fill in. */
+const nameAt = (node: Catalog): string | undefined => node.text || undefined;
+
+/** A key for the field itself, in any source, comes before one that reaches it from above. */
 export function findAlias(scopes: readonly Scope[], path: Path, wording: Wording): string | undefined {
-  for (const [catalog, field] of overridesFor('aliases', scopes, path, wording)) {
-    const alias = catalog.find(field);
-    if (alias !== undefined) return alias;
-  }
-  return inSection('attributes', path, wording);
+  const catalogs: [Catalog | undefined, Path][] = overridesFor('aliases', scopes, path, wording);
+  for (const { catalog } of wording.languages) catalogs.push([catalog.child('attributes'), path]);
+  return (
+    firstOf(catalogs, ([catalog, field]) => catalog?.find(field, nameAt)) ??
+    firstOf(catalogs, ([catalog, field]) => catalog?.findAbove(field) || undefined)
+  );
+}
+
+/** A language's name for the keys inside a row, or for the last of them. */
+export function findNameInRow(keys: Path, wording: Wording): string | undefined {
+  return firstOf(wording.languages, ({ catalog }) =>
+    firstOf([keys, keys.slice(-1)], (path) => catalog.child('attributes')?.find(path, nameAt)),
+  );
 }
 
 export function findValueName(path: Path, value: string, wording: Wording): string | undefined {
-  return inSection('values', [...path, value], wording);
+  return firstOf(wording.languages, ({ catalog }) =>
+    catalog.child('values')?.find(path, (node) => node.at(value)?.text ?? node.child('*')?.text),
+  );
 }
 
+/** Words that a message can do without, and that are better left out than put in English among another language. */
+const OPTIONAL_WORDS = ['item', 'ordinal', 'quoted'];
+
 /** A single word, such as `or`. A message that fell back to English takes English words. */
-export function findWord(word: string, language: Language, wording: Wording): string | undefined {
-  const { local, shared } = wording.settings;
-  const { languages } = wording;
-  return [
-    local?.catalog('translations'),
-    shared?.catalog('translations'),
-    ...(wording.chosen.includes(language) ? languages : languages.slice(wording.chosen.length)).map(({ catalog }) =>
-      catalog.child('translations'),
-    ),
-  ].reduce<string | undefined>((found, catalog) => found ?? catalog?.find([word]), undefined);
+export function findWord(word: string, language: Language, wording: Wording, plural?: string): string | undefined {
+  const { chosen, languages, settings } = wording;
+  const isOptional = OPTIONAL_WORDS.includes(word) && !language.grammar.isEnglish;
+  const asked = chosen.includes(language) ? (isOptional ? chosen : languages) : languages.slice(chosen.length);
+  const catalogs = [
+    settings.local?.catalog('translations'),
+    settings.shared?.catalog('translations'),
+    ...asked.map(({ catalog }) => catalog.child('translations')),
+  ];
+  return firstOf(catalogs, (catalog) =>
+    catalog?.find([word], (node) => (plural ? node.choose(undefined, () => plural) : node.text)),
+  );
 }

@@ -26,7 +26,9 @@ export class Wording {
   readonly chosen: readonly Language[];
   /** The user's English, then ours. */
   readonly fallbacks: readonly Language[];
-  /** Messages that are the same for all data, by variant. */
+  /** Every language to ask, in order. */
+  readonly languages: readonly Language[];
+  /** For each rule, its messages that are the same for all data, by variant and row. */
   readonly worded = new WeakMap<object, Map<string, string>>();
   private readonly byLocale = new Map<string, Wording>();
 
@@ -43,11 +45,7 @@ export class Wording {
     const chosen = languagesFor(settings.locale, settings.languages);
     this.chosen = chosen.length === 0 && english ? [english] : chosen;
     this.fallbacks = english ? [english] : [];
-  }
-
-  /** Every language to ask, in order. */
-  get languages(): Language[] {
-    return [...this.chosen, ...this.fallbacks, shippedEnglish()];
+    this.languages = [...this.chosen, ...this.fallbacks, shippedEnglish()];
   }
 
   with(change: Partial<Settings>): Wording {

@@ -29,7 +29,7 @@ export interface Limits {
 /** For a kind of value, limits within which the test is sure to pass. It is data, so it can never be taken for code. */
 export type Guard = Readonly<Partial<Record<Kind, Limits>>>;
 
-/** An entry of `lang/en.json`: a text, or texts by size variant and plural form. */
+/** An entry of `lang/en.json`: a text, or texts by variant and plural form. */
 export type English = string | { readonly [form: string]: English };
 
 /** A message by its key in language files, with the English to fall back on. */
@@ -42,11 +42,18 @@ export interface MessageKey {
 export interface Words {
   /** What the rule's `capture` gave when it failed. */
   captured(): unknown;
+  /** What the rule's `variant` gave. */
+  readonly variant: string | undefined;
+  /** For `Intl`: the locales of the message's language. */
+  readonly locales: readonly string[];
+  /** Another field's name, without the rows that it shares with the field that failed. */
   label(other: Reference): string;
+  /** The name within the language's quotation marks, if it puts field names in any. */
+  quotedLabel(other: Reference): string;
   /** A value of this field or another, by the name that the language gives it. */
   display(value: unknown, other?: Reference): string;
-  /** The language's name for a value of this field. */
-  valueName(text: string): string | undefined;
+  /** The language's name for a value of this field or another. */
+  valueName(text: string, other?: Reference): string | undefined;
   /** A word from the language's `translations`. */
   word(word: string): string | undefined;
   list(items: readonly string[], conjunction: 'and' | 'or'): string;
@@ -96,8 +103,8 @@ interface Explaining {
   readonly placeholders?: Placeholders;
   /** What the placeholders need of the data. A failure outlives the data, so it must hold no container of it. */
   readonly capture?: (value: unknown, at: Cursor) => unknown;
-  /** The size variant of the message. */
-  readonly variant?: (value: unknown) => string;
+  /** Which form of the message fits, such as `file` for a size rule. */
+  readonly variant?: (value: unknown) => string | undefined;
   /** Another message that says better why this value failed. */
   readonly wordedAs?: (value: unknown) => MessageKey | undefined;
 }

@@ -67,7 +67,7 @@ test('a failed cast has its full path and a message, beside the other errors', (
   const Outer = Dto({ name: 'required', 'rows.*': one('string', cast.json()) });
   expect(errorsOf(() => Outer.from({ rows: [{ x: '{' }] })).toJSON()).toEqual({
     name: ['Name is required.'],
-    'rows.0.x': ['Rows 1 x is not in a form that can be read.'],
+    'rows.0.x': ['X (item 1) must be in a supported format.'],
   });
 });
 

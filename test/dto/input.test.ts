@@ -57,7 +57,7 @@ describe('from', () => {
     class Worded extends Dto({ a: 'required' }, options) {}
     expect(errorsOf(() => Worded.from({})).all()).toEqual(['Give an A.']);
     expect(errorsOf(() => Worded.collect([{}])).all()).toEqual(['Give an A.']);
-    expect(errorsOf(() => Worded.from('{')).all()).toEqual(['The data must be JSON text.']);
+    expect(errorsOf(() => Worded.from('{')).all()).toEqual(['The data must be valid JSON text.']);
     expect(errorsOf(() => Worded.from('{', { locale: 'de' })).all()).toEqual(['Kein JSON.']);
   });
 

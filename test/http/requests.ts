@@ -111,8 +111,8 @@ export const REQUESTS = [
       message: 'Name is required. (and 2 more errors)',
       errors: {
         name: ['Name is required.'],
-        'items.1.qty': ['Items 2 qty is required.'],
-        'items.2.qty': ['Items 3 qty is required.'],
+        'items.1.qty': ['Qty (item 2) is required.'],
+        'items.2.qty': ['Qty (item 3) is required.'],
       },
     },
   ],

@@ -19,6 +19,7 @@ const messagesOf = (file, prefix = '') =>
   Object.entries(file).flatMap(([key, entry]) =>
     typeof entry === 'string' || 'other' in entry ? [[prefix + key, entry]] : messagesOf(entry, `${prefix}${key}.`),
   );
+const rulesOf = ({ translations, ...rules }) => rules;
 const placeholdersOf = (text) => [...new Set(text.toLowerCase().match(/:[a-z][\w-]*/g))].sort();
 
 test('nineteen languages are shipped', () => {
@@ -28,11 +29,30 @@ test('nineteen languages are shipped', () => {
 });
 
 describe.each(Object.keys(shipped))('the shipped %s', (code) => {
-  const english = new Map(messagesOf(shipped.en));
-  const own = new Map(messagesOf(shipped[code]));
+  const english = new Map(messagesOf(rulesOf(shipped.en)));
+  const own = new Map(messagesOf(rulesOf(shipped[code])));
 
   test('has every message, and no other', () => {
     expect([...own.keys()]).toEqual([...english.keys()]);
+  });
+
+  test('has every word', () => {
+    expect(Object.keys(shipped[code].translations)).toEqual(
+      expect.arrayContaining(Object.keys(shipped.en.translations)),
+    );
+  });
+
+  test('quotes the other field as it quotes the first', () => {
+    const { quoted = ':attribute' } = shipped[code].translations;
+    for (const text of [...own.values()].flatMap((message) => (message.other ? Object.values(message) : message))) {
+      const names = text.toLowerCase().match(/:attribute|:other/g);
+      for (const name of names) expect(text.toLowerCase()).toContain(quoted.replace(':attribute', name));
+    }
+  });
+
+  test('offers no answer that boolean refuses', () => {
+    expect(own.get('boolean.default')).toMatch(/1.+0/);
+    expect(own.get('boolean.strict')).toMatch(/true.+false/);
   });
 
   test('has each plural form that the language needs', () => {
@@ -138,7 +158,7 @@ describe('choosing the language', () => {
   test('a code that Intl does not know still works', () => {
     const languages = { x: { in: ':Attribute: :values', min: { string: { one: 'One', other: 'More' } } } };
     const validation = new Validator({ languages, locale: 'x' }).make({ a: 'x' }, { a: 'in:1,2|min:2' });
-    expect(validation.errors().all()).toEqual(['A: 1 or 2', 'More']);
+    expect(validation.errors().all()).toEqual(['A: 1, 2', 'More']);
   });
 
   test.each([

@@ -26,6 +26,43 @@ testRows(
 );
 
 testRows(
+  'wildcards in message keys',
+  [
+    [{ 'user.*_name.required': 'found' }],
+    [{ 'user.f*t*e': 'found', 'user.first_name*x': 'no', 'user.first_*_name': 'no' }],
+    [{ 'user.first_name.*': 'found', required: 'no' }],
+    [{ 'user.first_name.req*': 'found', 'user.first_name': 'no' }],
+    [{ 'req*': 'found', 'required_*': 'no' }],
+    [{ 'user.*': 'found' }],
+    [{ 'us*': 'found', '*r': 'no' }],
+    [{ '*': 'found' }],
+    [{ 'user.first_name': 'found', 'user.first_name.*': 'no', 'user.first_*': 'no' }],
+    [{ 'user.*': 'no', 'user.*_name': 'no', 'user.first_n*': 'found' }],
+    [{ 'user.*.required': 'found', 'user.first_name.*': 'no' }],
+    [{ 'user.first_name.required': 'found', 'user.first_name.req*': 'no' }],
+    [{ required: 'found', '*': 'no', 'us*': 'no' }],
+  ],
+  (createValidator, [messages]) => {
+    const rules = { 'user.first_name': 'required' };
+    expect(createValidator().make({}, rules, messages).errors().all()).toEqual(['found']);
+  },
+);
+
+testRows(
+  'wildcards in alias keys',
+  [
+    [{ 'a.opt_*.c': 'found', 'a.*.c': 'no' }],
+    [{ 'a.opt_*': 'found', 'a.*': 'no', '*': 'no' }],
+    [{ '*': 'found', 'a.*_b': 'no', a: 'no' }],
+    [{ 'a.*': 'no' }, { 'a.opt_b.c': 'found' }],
+  ],
+  (createValidator, [aliases, attributes]) => {
+    const validator = createValidator({ languages: { en: { attributes } } });
+    expect(validator.make({}, { 'a.opt_b.c': 'required' }, {}, aliases).errors().first()).toBe('Found is required.');
+  },
+);
+
+testRows(
   'variants and plurals',
   [
     [{ 'max.string': 'text', 'max.numeric': 'number' }, ['text', 'number']],
@@ -88,6 +125,11 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     );
     const validation = validator.make({ home: {} }, { home: address, zip: 'required' }, { 'home.city': 'outer' });
     expect(validation.errors().all()).toEqual(['inner postcode', 'outer', 'Zip is required.']);
+  });
+
+  test("a star in a value's name is only a star", () => {
+    const validator = createValidator({ languages: { en: { values: { x: { '5*': 'five stars' } } } } });
+    expect(validator.make({ x: 1 }, { x: 'in:5*,50' }).errors().first()).toBe('X must be five stars or 50.');
   });
 
   test('keys may hold colons and dots', () => {

@@ -92,9 +92,7 @@ testRows(
     ['confirmPassword', {}, 'confirm password'],
     ['userID', {}, 'user id'],
     ['billing.zip_code', {}, 'billing zip code'],
-    ['items.*.unit_price', { items: [{}] }, 'items 1 unit price'],
-    ['items.0.unit_price', {}, 'items 1 unit price'],
-    ['prices.*', { prices: { eur: null } }, 'prices eur'],
+    ['items.*.unit_price', { items: [{}] }, 'unit price (item 1)'],
     ['*', { '*': null }, '*'],
     ['a', 'text', 'the data'],
   ],
@@ -117,17 +115,17 @@ testRows(
     ['alpha_num|min:5', 1, 'X must be at least 5 characters long.'],
     ['max:1', [1, 2], 'X must have at most 1 item.'],
     ['list|min:2', null, 'X must have at least 2 items.'],
-    ['min:1M', new File(['a'], 'a'), 'X must be 1024 KB or larger.'],
+    ['min:1M', new File(['a'], 'a'), 'X must be 1 MB or larger.'],
     ['file|min:1', null, 'X must be 1 KB or larger.'],
     ['gt:1', new File(['a'], 'a'), 'X must be larger than 1 KB.'],
     ['decimal:1', 1, 'X must be a number with 1 decimal place.'],
-    ['array:a', 1, 'X must be a list or an object.'],
-    ['array:a,b', { c: 1 }, 'X can have no key other than a or b.'],
-    ['date', 'a', 'X must be a real date.'],
-    ['date:d/m/Y', 'a', 'X must be written in the format d/m/Y.'],
+    ['array:a', 1, 'X must be a list or a group of fields.'],
+    ['array:a,b', { c: 1 }, 'X can have no field other than a or b.'],
+    ['date', 'a', 'X must be a valid date, written like 2035-03-28.'],
+    ['date:d/m/Y', 'a', 'X must be a valid date, written like 28/03/2035.'],
     [[rule.enum({ A: 'a', B: 'b' })], 'c', 'X must be a or b.'],
-    [[rule.instanceOf(Date)], 'c', 'X must be an instance of Date.'],
-    [[rule.anyOf(['ip'])], 'c', 'X fits none of the allowed forms.'],
+    [[rule.instanceOf(Date)], 'c', 'X must be a valid Date.'],
+    [[rule.anyOf(['ip'])], 'c', 'X must be in one of the accepted formats.'],
     [[rule.password().numbers()], 'abcdefgh', 'X needs at least one digit.'],
   ],
   (createValidator, [rules, x, expected]) => {
@@ -154,7 +152,7 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     const aliases = { 'rows.*.to': ':attribute (:input, :min)', 'rows.*.from': 'start of row :position' };
     const data = { rows: [{}, { from: 1, to: 2 }] };
     const validation = createValidator().make(data, { 'rows.*.to': 'same:rows.*.from' }, {}, aliases);
-    expect(validation.errors().all()).toEqual(['Rows 2 to (2, :min) must be the same as start of row 2.']);
+    expect(validation.errors().all()).toEqual(['To (item 2) (2, :min) must be the same as start of row 2.']);
   });
 
   test('lists take the words that are set', () => {

@@ -72,6 +72,6 @@ describe('the repository', () => {
   test('prints the errors of the example order on npm start', () => {
     const printed = project.run('npm', ['start'], root);
     expect(printed).toContain('The order has 9 errors');
-    expect(printed).toMatch(/items\.1\.qty +Quantity in row 2 must be from 1 to 99\./);
+    expect(printed).toMatch(/items\.1\.qty +Quantity \(item 2\) must be from 1 to 99\./);
   });
 });

@@ -170,9 +170,9 @@ describe('the form', () => {
     await input('members[0][email]').fill('mary@example.com');
     await input('members[1][email]').fill('charles');
     await page.keyboard.press('Tab');
-    await errorOf('members[1][email]').toBe('Email must be an email address.');
+    await errorOf('members[1][email]').toBe('Email must be a valid email address, like name@example.com.');
     await page.getByRole('button', { name: 'Remove 1' }).click();
-    await errorOf('members[0][email]').toBe('Email must be an email address.');
+    await errorOf('members[0][email]').toBe('Email must be a valid email address, like name@example.com.');
     expect(await input('members[0][email]').inputValue()).toBe('charles');
   });
 

@@ -120,7 +120,7 @@ describe.each([true, false])('verdicts, with codegen %s', (codegen) => {
 test('errors carry the name of the rule', async () => {
   const validation = await setUp().validator.validateAsync({ a: 1, b: 2 }, { a: unique('t', 'c'), b: 'exists:t' });
   expect(validation.failed()).toEqual({ a: { unique: ['t', 'c'] }, b: { exists: ['t'] } });
-  expect(validation.errors().all()).toEqual(['A is already in use.', 'B matches no known record.']);
+  expect(validation.errors().all()).toEqual(['A is already in use.', 'B must match an existing entry.']);
 });
 
 test.each([

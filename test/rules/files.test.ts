@@ -255,14 +255,14 @@ test.each([
 test.each([
   ['extensions:jpg,png', sized(1), 'Upload must be a file with the extension jpg or png.'],
   ['mimes:jpg,png', sized(1), 'Upload must be a file in the jpg or png format.'],
-  ['mimetypes:image/*', sized(1), 'Upload must be a file whose media type is image/*.'],
-  ['image', sized(1), 'Upload must be an image file.'],
-  ['file|max:1M', sized(2e6), 'Upload must be 1024 KB or smaller.'],
-  ['uploaded_file:512,2K,png', sized(1), 'Upload must be 0.5 KB or larger.'],
+  ['mimetypes:image/*', sized(1), 'Upload must be a file whose type is image/*.'],
+  ['image', sized(1), 'Upload must be a picture in a common format, like JPEG or PNG.'],
+  ['file|max:1M', sized(2e6), 'Upload must be 1 MB or smaller.'],
+  ['uploaded_file:512,2K,png', sized(1), 'Upload must be 512 bytes or larger.'],
   ['uploaded_file:512,2K,png', sized(3000), 'Upload must be 2 KB or smaller.'],
   ['uploaded_file:512,2K,png,gif', sized(600), 'Upload must be a file in the png or gif format.'],
   ['uploaded_file:512', 'text', 'Upload must be an uploaded file of an allowed size and type.'],
-  ['encoding:ASCII', 'ö', 'Upload must be text in the ASCII encoding.'],
+  ['encoding:ASCII', 'ö', 'Upload must be valid ASCII text.'],
 ])('the message of %s', async (rules, upload, message) => {
   expect((await run(upload, rules)).errors().all()).toEqual([message]);
 });

@@ -23,6 +23,7 @@ export const boolean = builtIn('boolean', en.boolean, {
   compile: ([mode]) => ({
     test: BOOLEAN_TESTS[readOption(mode, 'strict', 'loose') ?? 'plain'],
     guard: { boolean: {} },
+    variant: () => readOption(mode, 'strict', 'loose'),
     ...conversion,
   }),
 });

@@ -8,6 +8,7 @@ import type { Definition, FieldSetup, ParsedRule } from '../definition';
 import { builtIn } from '../definition';
 import type { Environment } from '../environment';
 import type { Cursor } from '../reference';
+import { explainFormats, explainMoment } from '../shared/date-wording';
 import { relate } from '../shared/relations';
 import { stringCheck, textCheck } from '../shared/text';
 
@@ -100,7 +101,7 @@ function compareDates(parameter: string, inOrder: (difference: number) => boolea
   if (moment) {
     return {
       test: (value, at) => passes(value, moment(at)),
-      placeholders: { date: (words) => words.valueName(parameter) ?? words.word(parameter) ?? parameter },
+      ...explainMoment(parameter, moment, read, field.environment.timezone),
     };
   }
 
@@ -110,7 +111,11 @@ function compareDates(parameter: string, inOrder: (difference: number) => boolea
     readOther(limit) ?? (otherRules && isEmpty(limit) ? null : undefined);
   return {
     ...relate(other, readLimit, (value, limit) => (limit === null ? read(value) !== undefined : passes(value, limit))),
-    placeholders: { date: (words) => words.label(other), other: (words) => words.label(other) },
+    placeholders: {
+      date: (words) => words.label(other),
+      other: (words) => words.label(other),
+      limit: (words) => words.quotedLabel(other),
+    },
   };
 }
 
@@ -130,7 +135,10 @@ export const date = builtIn('date', en.date, {
     return {
       test: (value) => (typeof value === 'string' ? readText(value) : instantOf(value)) !== undefined,
       convert: (value) => (typeof value === 'string' ? toDate(convert(value)) : value),
-      wordedAs: () => (formats.length > 0 ? { name: 'date_format', english: en.date_format } : undefined),
+      ...(formats.length > 0 && {
+        wordedAs: () => ({ name: 'date_format', english: en.date_format }),
+        ...explainFormats(formats),
+      }),
     };
   },
 });
@@ -140,7 +148,7 @@ export const date_format = builtIn('date_format', en.date_format, {
   parameters: ['...format'],
   compile(formats, { environment }) {
     const read = inFormats(formats, environment.timezone);
-    return textCheck((text) => read(text) !== undefined);
+    return { ...textCheck((text) => read(text) !== undefined), ...explainFormats(formats) };
   },
 });
 

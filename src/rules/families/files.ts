@@ -1,12 +1,14 @@
 import en from '../../../lang/en.json';
 import { isFile } from '../../values/emptiness';
 import { encodingCheck, textEncodingCheck } from '../../values/files/encoding';
+import { writtenSize } from '../../values/readable-numbers';
 import { toKilobytes } from '../../values/size';
 import { asText, extensionOf } from '../../values/text';
 import type { Check, MessageKey } from '../check';
 import { builtIn } from '../definition';
 import { checkOrder, readCount, readOption } from '../parameters';
 import { hasType } from '../setup';
+import { showFileSize } from '../shared/readable';
 
 type Content = typeof import('../../values/files/content');
 type ContentCheck = (content: Content, file: File, signal: AbortSignal | undefined) => Promise<boolean>;
@@ -109,8 +111,13 @@ export const uploaded_file = builtIn('uploaded_file', en.uploaded_file, {
     return {
       ...(formats[0] ? byType('hasFormat', formats, test) : { test }),
       wordedAs: brokenRule,
-      variant: () => 'file',
-      placeholders: { min: String(min), max: String(max) },
+      variant: (value) => (test(value) ? undefined : 'file'),
+      capture: (value) => (brokenRule(value).name === 'min' ? least : most),
+      placeholders: {
+        min: String(min),
+        max: String(max),
+        limit: (words) => showFileSize(writtenSize(String(words.captured() || 0), 'B'), words),
+      },
     };
   },
 });

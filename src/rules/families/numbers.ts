@@ -4,6 +4,7 @@ import { asText } from '../../values/text';
 import type { Check } from '../check';
 import { builtIn } from '../definition';
 import { readCount, readCountRange, readNumber, readOption } from '../parameters';
+import { showNumber } from '../shared/readable';
 import { textCheck } from '../shared/text';
 
 const INTEGER = /^[ \t\n\v\r]*[+-]?(?:0|[1-9]\d{0,18})[ \t\n\v\r]*$/;
@@ -70,6 +71,7 @@ export const decimal = builtIn('decimal', en.decimal, {
       },
       convert: toNumber,
       keeps: 'number',
+      variant: () => (min === max ? undefined : min === 0 ? 'at_most' : 'range'),
       placeholders: { decimal: min === max ? `${min}` : `${min}-${max}`, max: `${max}` },
     };
   },
@@ -102,6 +104,9 @@ export const multiple_of = builtIn('multiple_of', en.multiple_of, {
   parameters: ['value'],
   compile([text]) {
     const step = readNumber(text);
-    return { test: (value) => isNumeric(value) && isMultipleOf(value, step) };
+    return {
+      test: (value) => isNumeric(value) && isMultipleOf(value, step),
+      placeholders: { limit: (words) => showNumber(text, words) },
+    };
   },
 });

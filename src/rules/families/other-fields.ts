@@ -47,7 +47,7 @@ export const different = builtIn('different', en.different, {
     const others = keys.map((key) => site.reference(key));
     return {
       test: (value, at) => !others.some((other) => other.digest(at, equalTo)(value)),
-      placeholders: { other: labelsOf(others, 'and') },
+      placeholders: { other: labelsOf(others, 'and'), labels: labelsOf(others, 'and', 'quotedLabel') },
     };
   },
 });

@@ -3,12 +3,14 @@ import { isContainer } from '../../values/containers';
 import { compareNumeric, comparerTo, isNumeric, type Numeric } from '../../values/decimal';
 import { isFile } from '../../values/emptiness';
 import { preview } from '../../values/preview';
+import { measuredSize, writtenSize } from '../../values/readable-numbers';
 import { type Sizing, sizeOf, toKilobytes } from '../../values/size';
 import type { Check, Guard, Placeholders } from '../check';
 import type { Definition, FieldSetup } from '../definition';
 import { builtIn } from '../definition';
 import { checkOrder, readNumber } from '../parameters';
 import { hasType, sizingOf } from '../setup';
+import { showFileSize, showNumber } from '../shared/readable';
 import { relate } from '../shared/relations';
 
 type Order = (comparison: number) => boolean;
@@ -25,10 +27,19 @@ function variantOf(field: FieldSetup): (value: unknown) => string {
 
 const readLimit = (text: string): Numeric => toKilobytes(text) ?? readNumber(text);
 
-/** Language files speak of kilobytes, so a limit with a unit is shown in those. */
+/** `:min` and its like are kilobytes in messages about files, so a limit with a unit is shown in those. */
 const showLimit = (text: string): string => String(toKilobytes(text) ?? text.trim());
 
 const showLater = (text: string | undefined): Placeholders[string] => text && (() => showLimit(text));
+
+/** The limit for a reader: a file's has the unit that was written. */
+function showReadably(text: string | undefined): Placeholders[string] {
+  return (
+    text &&
+    ((words) =>
+      words.variant === 'file' ? showFileSize(writtenSize(text, 'KB'), words) : showNumber(showLimit(text), words))
+  );
+}
 
 function guardRange(min: Numeric | undefined, max: Numeric | undefined, sizing: Sizing): Guard {
   if (typeof min === 'string' || typeof max === 'string') return {};
@@ -57,7 +68,14 @@ function range(field: FieldSetup, texts: { min?: string; max?: string; size?: st
     },
     guard: guardRange(min, max, sizing),
     variant: variantOf(field),
-    placeholders: exact === undefined ? { min: showLater(least), max: showLater(most) } : { size: showLater(exact) },
+    placeholders: {
+      min: showLater(texts.min),
+      max: showLater(texts.max),
+      size: showLater(exact),
+      limit: showReadably(most ?? least),
+      lower_limit: showReadably(texts.max && texts.min),
+      upper_limit: showReadably(texts.min && texts.max),
+    },
   };
 }
 
@@ -70,7 +88,7 @@ function againstNumber(text: string, inOrder: Order): Check {
       return isNumeric(size) && inOrder(compareNumeric(size, limit));
     },
     variant: (value) => (isFile(value) ? 'file' : 'numeric'),
-    placeholders: { value: showLimit(text) },
+    placeholders: { value: showLimit(text), limit: showReadably(text) },
   };
 }
 
@@ -108,6 +126,13 @@ function againstField(key: string, inOrder: Order, field: FieldSetup): Check {
     placeholders: {
       other: (words) => words.label(other),
       value: (words) => (words.captured() === undefined ? words.label(other) : preview(words.captured())),
+      limit(words) {
+        const size = words.captured();
+        if (size === undefined) return words.quotedLabel(other);
+        return words.variant === 'file'
+          ? showFileSize(measuredSize(Number(size)), words)
+          : showNumber(preview(size), words);
+      },
     },
   };
 }

@@ -1,7 +1,7 @@
 import { asBoolean, isAccepted, isDeclined } from '../../values/booleans';
 import { asNumber } from '../../values/decimal';
 import { isEmpty, isFilled } from '../../values/emptiness';
-import { detach } from '../../values/preview';
+import { detach, preview } from '../../values/preview';
 import { valuesSpelledBy } from '../../values/text';
 import type { Check, Words } from '../check';
 import type { Definition, FieldSetup, Role } from '../definition';
@@ -22,6 +22,15 @@ export const isPresent: ValueTest = (value) => value !== undefined;
 
 const spellsNull = (text: string): boolean => text.toLowerCase() === 'null';
 
+/** Another field's value, with the language's word for a boolean. `1` and `on` are booleans only if it is declared one. */
+function showAnswer(value: unknown, other: Reference, isDeclaredBoolean: boolean, words: Words): string {
+  const text = preview(value);
+  const answer = isDeclaredBoolean || text === 'true' || text === 'false' ? asBoolean(value) : undefined;
+  return answer === undefined
+    ? words.display(value, other)
+    : (words.valueName(text, other) ?? (words.word(String(answer)) as string));
+}
+
 /** Holds where another field's value is among the parameters, or with `wanted` false where it is not. */
 function comparing(wanted: boolean, nulls: (null | undefined)[] = [null, undefined]): Condition {
   return {
@@ -37,11 +46,12 @@ function comparing(wanted: boolean, nulls: (null | undefined)[] = [null, undefin
         if (typeof value === 'boolean') return value ? matchesTrue : matchesFalse;
         return expected.includes(value) || (convert !== undefined && expected.includes(convert(value) ?? value));
       };
-      const values = (words: Words): string =>
+      const listed = (words: Words, show: (value: unknown) => string): string =>
         words.list(
-          texts.map((text) => words.display(spellsNull(text) ? null : text, other)),
+          texts.map((text) => show(spellsNull(text) ? null : text)),
           'or',
         );
+      const values = (words: Words): string => listed(words, (value) => words.display(value, other));
       return {
         ...relate(other, matches, (value, isMatch) => isMatch !== wanted || test(value)),
         capture: (_, at) => detach(other.read(at)),
@@ -49,6 +59,10 @@ function comparing(wanted: boolean, nulls: (null | undefined)[] = [null, undefin
           other: (words) => words.label(other),
           value: wanted ? (words) => words.display(words.captured(), other) : values,
           values,
+          answer(words) {
+            const show = (value: unknown): string => showAnswer(value, other, convert === asBoolean, words);
+            return wanted ? show(words.captured()) : listed(words, show);
+          },
         },
       };
     },
@@ -66,8 +80,14 @@ function looking(
     parameters,
     bind(keys, test, field) {
       const others = keys.map((key) => field.site.reference(key));
-      const labels = labelsOf(others, quantifier === 'some' ? 'or' : 'and');
-      const placeholders = { values: labels, other: labels, fields: labels };
+      const conjunction = quantifier === 'some' ? 'or' : 'and';
+      const names = labelsOf(others, conjunction);
+      const placeholders = {
+        values: names,
+        other: names,
+        fields: names,
+        labels: labelsOf(others, conjunction, 'quotedLabel'),
+      };
       const isBoolean = answer !== undefined && hasType(field.rulesOf(keys[0] as string), 'boolean');
       const passes: ValueTest = isBoolean ? (value) => asBoolean(value) === answer : testOther;
       if (others.length === 1) {

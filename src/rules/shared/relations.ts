@@ -14,10 +14,14 @@ export function relate<T>(
 }
 
 /** A placeholder that names the fields in a list. */
-export function labelsOf(others: readonly Reference[], conjunction: 'and' | 'or'): (words: Words) => string {
+export function labelsOf(
+  others: readonly Reference[],
+  conjunction: 'and' | 'or',
+  naming: 'label' | 'quotedLabel' = 'label',
+): (words: Words) => string {
   return (words) =>
     words.list(
-      others.map((other) => words.label(other)),
+      others.map((other) => words[naming](other)),
       conjunction,
     );
 }

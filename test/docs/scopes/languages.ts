@@ -1,1 +1,0 @@
-export const languageFolder = new URL('../fixtures/lang', import.meta.url);
