@@ -2,13 +2,20 @@ import en from '../../lang/en.json';
 import type { Expandable } from '../compiler/input';
 import { EXPAND, RECIPE } from '../compiler/input';
 import type { DeclaredRule } from '../compiler/rule-set';
+import { RuleParameterError } from '../errors';
 import type { Definition } from '../rules/definition';
 import { parsedRule } from '../rules/definition';
-import type { PresenceValue } from '../rules/presence-verifier';
+import type { StoredValue } from '../rules/presence-verifier';
 import type { LookUp } from '../rules/shared/look-up';
-import { isStorable, lookUpCheck } from '../rules/shared/look-up';
+import { isStorableOrBytes, lookUpCheck } from '../rules/shared/look-up';
+import { isBytes } from '../values/bytes';
+import { warnOnce } from '../warnings';
 
-type Wanted = PresenceValue | undefined | readonly PresenceValue[];
+type Wanted = StoredValue | undefined | readonly StoredValue[];
+
+function isData(value: unknown): value is StoredValue {
+  return value === null || isStorableOrBytes(value);
+}
 
 /** What `rule.unique()` and `rule.exists()` return. Each method gives a new builder, and takes values as data. */
 export class DatabaseBuilder implements Expandable {
@@ -19,26 +26,37 @@ export class DatabaseBuilder implements Expandable {
   ) {}
 
   /** Leaves out the row with this id. `null` and `undefined` leave out none. */
-  ignore(id: PresenceValue | undefined, idColumn?: string): DatabaseBuilder {
+  ignore(id: StoredValue | undefined, idColumn?: string): DatabaseBuilder {
+    if (id !== undefined && !isData(id))
+      this.warn('ignore() was given an id that no column holds, and leaves out no row. Pass a string or a number.');
     return new DatabaseBuilder(this.name, { ...this.lookUp, idColumn, ignoredId: () => id });
   }
 
   /** Counts only the rows that hold this value, or one of these. `null` and `undefined` mean `NULL`. */
-  where(column: string, value: Wanted): DatabaseBuilder {
-    return this.with(column, value, false);
+  where(column: string, value: Wanted): DatabaseBuilder;
+  where(column: string, value: Wanted, ...more: unknown[]): DatabaseBuilder {
+    return this.with(column, value, false, more);
   }
 
   /** Counts only the rows that hold some other value. As in SQL, `NULL` is not one. */
-  whereNot(column: string, value: Wanted): DatabaseBuilder {
-    return this.with(column, value, true);
+  whereNot(column: string, value: Wanted): DatabaseBuilder;
+  whereNot(column: string, value: Wanted, ...more: unknown[]): DatabaseBuilder {
+    return this.with(column, value, true, more);
   }
 
+  /** Counts only the rows where the column is `NULL`. */
   whereNull(column: string): DatabaseBuilder {
     return this.where(column, null);
   }
 
+  /** Counts only the rows where the column is not `NULL`. */
   whereNotNull(column: string): DatabaseBuilder {
     return this.whereNot(column, null);
+  }
+
+  /** Leaves out soft-deleted rows: those where this column is not `NULL`. */
+  withoutTrashed(column = 'deleted_at'): DatabaseBuilder {
+    return this.whereNull(column);
   }
 
   get [RECIPE](): unknown[] {
@@ -57,10 +75,33 @@ export class DatabaseBuilder implements Expandable {
     return [parsedRule(name, definition, lookUp.column ? [lookUp.table, lookUp.column] : [lookUp.table])];
   }
 
-  private with(column: string, wanted: Wanted, negated: boolean): DatabaseBuilder {
-    const values = [wanted ?? null].flat().filter((value) => value === null || isStorable(value));
+  private with(column: string, wanted: Wanted, negated: boolean, more: unknown[]): DatabaseBuilder {
+    const method = negated ? 'whereNot' : 'where';
+    const given: unknown[] = [wanted ?? null].flat();
+    if ([column, ...given].some((part) => typeof part === 'function')) {
+      throw new RuleParameterError(
+        `${this.title}: ${method}() takes no function. Give it a column and a value, or write the query in a rule of your own.`,
+      );
+    }
+    // The rest may come from a request, or be in a program that is running, and so must not throw.
+    const values = given.filter(isData).map((value) => (isBytes(value) ? Uint8Array.from(value) : value));
+    if (typeof column !== 'string' || more.length > 0) {
+      this.warn(`${method}() takes a column's name and a value, and no operator. Call it once for each column.`);
+    } else if (values.length < given.length) {
+      this.warn(
+        `${method}("${column}") was given a value that no column holds, such as an object or a promise. It equals nothing.`,
+      );
+    }
     const conditions = [...this.lookUp.conditions, { column, values, negated }];
     return new DatabaseBuilder(this.name, { ...this.lookUp, conditions });
+  }
+
+  private get title(): string {
+    return `rule.${this.name}("${this.lookUp.table}")`;
+  }
+
+  private warn(problem: string): void {
+    warnOnce(`${this.title}: ${problem}`);
   }
 }
 

@@ -21,6 +21,8 @@ export interface Comparison {
 export interface ColumnType extends Comparison {
   /** Such as `int4`. Types of one name are compared in one way. */
   readonly name: string;
+  /** Whether the column's length or labels allow a text. The server decides what matches; this is for warnings. */
+  readonly allows?: ((text: string) => boolean) | undefined;
   /** Whether an index begins with the column, if the dialect asks. */
   readonly isIndexed?: boolean;
   /** SQL that is true if `sample` shows that the column has another type by now. */
@@ -48,4 +50,9 @@ export interface Dialect {
 /** Puts a name between quote marks, and doubles those inside it. */
 export function enclose(name: string, mark: string): string {
   return mark + name.replaceAll(mark, mark + mark) + mark;
+}
+
+/** The test of a column that holds at most so many characters. Spaces past the end are dropped, not refused. */
+export function atMost(length: number): (text: string) => boolean {
+  return (text) => [...text.trimEnd()].length <= length;
 }

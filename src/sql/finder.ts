@@ -1,10 +1,13 @@
 import { RuleParameterError } from '../errors';
-import type { PresenceQuery } from '../rules/presence-verifier';
+import type { PresenceQuery, StoredValue } from '../rules/presence-verifier';
 import { Catalog } from './catalog';
 import type { ColumnTypes, Dialect } from './dialect';
 import { errorText, type SqlQuery, select } from './driver';
+import { ConditionWarnings, impossibleConditions } from './impossible-conditions';
 import { columnsOf, SpelledLookUp } from './spelled-look-up';
 import { STALE, StatementWriter } from './statements';
+
+type Query = PresenceQuery<StoredValue>;
 
 function unknownName(table: string, column: string, options?: ErrorOptions): RuleParameterError {
   const message = `The database has no table "${table}" with a column "${column}". Check both names.`;
@@ -17,6 +20,7 @@ function unknownName(table: string, column: string, options?: ErrorOptions): Rul
  */
 export class Finder {
   private readonly catalog: Catalog;
+  private readonly warnings = new ConditionWarnings();
 
   constructor(
     private readonly dialect: Dialect,
@@ -26,7 +30,7 @@ export class Finder {
   }
 
   /** For each value, whether some row holds it. */
-  async exists(query: PresenceQuery): Promise<boolean[]> {
+  async exists(query: Query): Promise<boolean[]> {
     try {
       // Nothing is awaited before a first reading is stored, so rules that start together share it.
       const recalled = this.catalog.recall(query.table);
@@ -38,9 +42,9 @@ export class Finder {
     }
   }
 
-  private async findByMemory(query: PresenceQuery, types: ColumnTypes | undefined): Promise<Set<number>> {
+  private async findByMemory(query: Query, types: ColumnTypes | undefined): Promise<Set<number>> {
     const lookUp = types && columnsOf(query).every(types) ? new SpelledLookUp(query, types) : undefined;
-    if (!lookUp || lookUp.hasMisfits) return this.findAfresh(query);
+    if (!lookUp || lookUp.hasMisfits || impossibleConditions(lookUp).length > 0) return this.findAfresh(query);
     let found: Set<number>;
     try {
       found = await this.run(lookUp, true);
@@ -53,17 +57,19 @@ export class Finder {
     return found.has(STALE) ? this.findAfresh(query) : found;
   }
 
-  private async findAfresh(query: PresenceQuery): Promise<Set<number>> {
+  private async findAfresh(query: Query): Promise<Set<number>> {
     return this.findBy(query, await this.readTypes(query));
   }
 
-  private findBy(query: PresenceQuery, current: ColumnTypes): Promise<Set<number>> {
+  private findBy(query: Query, current: ColumnTypes): Promise<Set<number>> {
     const unknown = columnsOf(query).find((column) => !current(column));
     if (unknown !== undefined) throw unknownName(query.table, unknown);
-    return this.run(new SpelledLookUp(query, current), false);
+    const lookUp = new SpelledLookUp(query, current);
+    this.warnings.check(lookUp);
+    return this.run(lookUp, false);
   }
 
-  private async readTypes({ table, signal }: PresenceQuery): Promise<ColumnTypes> {
+  private async readTypes({ table, signal }: Query): Promise<ColumnTypes> {
     signal?.throwIfAborted();
     return this.catalog.read(table);
   }

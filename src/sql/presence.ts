@@ -22,5 +22,5 @@ export function sqlPresence({ dialect: name, query }: SqlPresenceOptions): Prese
   }
   if (typeof query !== 'function') throw new TypeError('"query" is not a function. Pass (sql, values) => rows.');
   const finder = new Finder(DIALECTS[name], query);
-  return { exists: (lookUp) => finder.exists(lookUp) };
+  return { acceptsBytes: true, exists: (lookUp) => finder.exists(lookUp) };
 }

@@ -1,4 +1,4 @@
-import type { PresenceCondition, PresenceQuery, PresenceValue } from '../rules/presence-verifier';
+import type { PresenceCondition, PresenceQuery, StoredValue } from '../rules/presence-verifier';
 import type { ColumnType, ColumnTypes } from './dialect';
 import type { Spelled } from './spellings';
 
@@ -10,13 +10,13 @@ export interface SpelledRow {
 }
 
 export interface SpelledCondition {
-  readonly condition: PresenceCondition;
+  readonly condition: PresenceCondition<StoredValue>;
   /** Those of its values that its column can hold, without `null`. */
   readonly held: readonly Spelled[];
 }
 
 /** The columns that a look-up names. */
-export function columnsOf({ column, conditions, ignore }: PresenceQuery): string[] {
+export function columnsOf({ column, conditions, ignore }: PresenceQuery<StoredValue>): string[] {
   return [column, ...conditions.map((condition) => condition.column), ...(ignore ? [ignore.column] : [])];
 }
 
@@ -31,7 +31,7 @@ export class SpelledLookUp {
 
   /** `types` must know all the columns of the query. */
   constructor(
-    readonly query: PresenceQuery,
+    readonly query: PresenceQuery<StoredValue>,
     types: ColumnTypes,
   ) {
     const { column, values, conditions, ignore } = query;
@@ -56,7 +56,7 @@ export class SpelledLookUp {
     return [...this.types].some(([column, { name }]) => types(column)?.name !== name);
   }
 
-  private spell(column: string, value: PresenceValue | Uint8Array | undefined): Spelled | undefined {
+  private spell(column: string, value: StoredValue | undefined): Spelled | undefined {
     if (value === null || value === undefined) return undefined;
     const type = this.typeOf(column);
     const isBytes = ArrayBuffer.isView(value);

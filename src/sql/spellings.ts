@@ -1,4 +1,5 @@
 import type { PresenceValue } from '../rules/presence-verifier';
+import { toHex } from '../values/bytes';
 import { compareNumeric, isNumeric, numberToText, toExactNumber } from '../values/decimal';
 import { isDate } from '../values/instant';
 
@@ -85,13 +86,3 @@ export const textInHex: Spelling<string> = (value) => {
   const written = anyText(value);
   return written && toHex(new TextEncoder().encode(written));
 };
-
-export function toHex(bytes: Uint8Array): string {
-  const digit = (half: number): number => '0123456789abcdef'.charCodeAt(half);
-  const digits = new Uint8Array(bytes.length * 2);
-  bytes.forEach((byte, at) => {
-    digits[2 * at] = digit(byte >> 4);
-    digits[2 * at + 1] = digit(byte & 15);
-  });
-  return new TextDecoder().decode(digits);
-}

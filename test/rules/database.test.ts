@@ -1,6 +1,7 @@
 import { AsyncRuleError, RuleParameterError, Validator } from 'rulepipe';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { exists, unique } from '../../src/builders/database';
+import { silenceWarnings } from '../sql/silence-warnings';
 
 /** A validator whose verifier knows the values 1 and `'taken'`, and the look-ups that it was given. */
 function setUp(options = {}) {
@@ -13,6 +14,8 @@ function setUp(options = {}) {
   };
   return { asked, validator: new Validator({ presence, ...options }) };
 }
+
+silenceWarnings();
 
 const is = (column, ...values) => ({ column, values, negated: false });
 const not = (column, ...values) => ({ column, values, negated: true });
@@ -44,7 +47,10 @@ describe('what the verifier is asked', () => {
     [users.ignore(null), {}],
     [users.where('a', 'NULL').where('b', '!x'), { conditions: [is('a', 'NULL'), is('b', '!x')] }],
     [users.where('a', [1, null]).whereNot('b', [2n]), { conditions: [is('a', 1, null), not('b', 2n)] }],
-    [users.where('a', undefined).where('b', { gt: 0 }), { conditions: [is('a', null), is('b')] }],
+    [users.where('a', undefined), { conditions: [is('a', null)] }],
+    [users.withoutTrashed(), { conditions: [is('deleted_at', null)] }],
+    [exists('users').withoutTrashed('gone'), { conditions: [is('gone', null)] }],
+    [users.where('a', [1, Uint8Array.of(1)]).ignore(Uint8Array.of(1)), { conditions: [is('a', 1)] }],
     [users.whereNull('a').whereNotNull('b'), { conditions: [is('a', null), not('b', null)] }],
     [users, {}],
   ])('case %#', async (rules, expected) => {
@@ -82,7 +88,17 @@ describe('what the verifier is asked', () => {
 
   test('it never sees what no column holds', async () => {
     const { validator, asked } = setUp();
-    const values = [{ $ne: null }, [[1]], [null], NaN, new Date(NaN), Symbol('x'), new File(['x'], 'x')];
+    const values = [
+      { $ne: null },
+      [[1]],
+      [null],
+      NaN,
+      new Date(NaN),
+      Symbol('x'),
+      () => 1,
+      Buffer.from('x'),
+      new File(['x'], 'x'),
+    ];
     await validator.validateAsync(values, { '*': 'unique:t,v' });
     expect(asked).toEqual([]);
   });
@@ -94,6 +110,77 @@ describe('what the verifier is asked', () => {
     teams.push(2);
     await validator.validateAsync({ v: 1 }, rules);
     expect(asked[0].conditions).toEqual([is('team', 1)]);
+  });
+});
+
+describe('equal values are looked up once', () => {
+  test.each([
+    ['in rows', { 'x.*': 'exists:t,id' }, ['x.1', 'x.3', 'x.5']],
+    ['in a list', { x: 'exists:t,id' }, ['x']],
+  ])('%s', async (_, rules, failed) => {
+    const { validator, asked } = setUp();
+    const validation = await validator.validateAsync({ x: [1, '1', 1, '1', 'taken', 1n] }, rules);
+    expect(asked).toMatchObject([{ values: [1, '1', 'taken', 1n] }]);
+    expect(validation.errors().keys()).toEqual(failed);
+  });
+
+  test('dates and bytes by their content', async () => {
+    const exists = vi.fn(({ values }) => values.map(() => true));
+    const make = () => [new Date(0), new Date(1), new Date(0).toISOString(), Buffer.from('a'), Buffer.from('b'), '61'];
+    await new Validator({ presence: { exists, acceptsBytes: true } }).validateAsync([make(), make()], {
+      '*': 'exists:t,v',
+    });
+    expect(exists.mock.lastCall[0].values).toEqual(make());
+  });
+
+  test('but again for each id that is ignored', async () => {
+    const exists = vi.fn(({ ignore }) => ignore.ids.map((id) => id !== 2));
+    const rows = [1, 2, undefined, 2, 1, {}].map((id) => ({ id, v: 'a' }));
+    const validation = await new Validator({ presence: { exists } }).validateAsync(rows, {
+      '*.v': 'unique:t,v,[*.id]',
+    });
+    expect(exists.mock.lastCall[0]).toMatchObject({ values: ['a', 'a', 'a'], ignore: { ids: [1, 2, undefined] } });
+    expect(validation.errors().keys()).toEqual(['0.v', '2.v', '4.v', '5.v']);
+  });
+});
+
+describe('what a builder cannot take as data', () => {
+  test.each([
+    ['where', [(query) => query]],
+    ['where', ['team', () => 1]],
+    ['whereNot', ['team', [1, () => 2]]],
+  ])('a function in %s is refused at once', (method, parameters) => {
+    const call = () => unique('users')[method](...parameters);
+    expect(call).toThrow(RuleParameterError);
+    expect(call).toThrow(`rule.unique("users"): ${method}() takes no function. Give it a column and a value`);
+  });
+
+  test.each([
+    ['where', ['a', { gt: 0 }], 'where("a") was given a value that no column holds'],
+    ['whereNot', ['a', Promise.resolve(1)], 'whereNot("a") was given a value that no column holds'],
+    ['where', ['b', [1, NaN]], 'where("b") was given a value that no column holds'],
+    ['where', ['age', '>', 18], "where() takes a column's name and a value, and no operator"],
+    ['whereNot', [{ team: 1 }], "whereNot() takes a column's name and a value"],
+    ['ignore', [{ id: 1 }], 'ignore() was given an id that no column holds'],
+  ])('%s with %j is warned of once', (method, parameters, problem) => {
+    for (const builder of [exists('posts'), exists('posts')]) builder[method](...parameters);
+    expect(console.warn.mock.calls).toEqual([[expect.stringContaining(`rule.exists("posts"): ${problem}`)]]);
+  });
+
+  test('an object equals nothing, and never reaches the verifier', async () => {
+    const { validator, asked } = setUp();
+    await validator.validateAsync({ v: 1 }, { v: exists('t').where('b', { gt: 0 }) });
+    expect(asked[0].conditions).toEqual([is('b')]);
+  });
+
+  test('data draws no warning', () => {
+    exists('teams')
+      .ignore(null)
+      .ignore(undefined)
+      .ignore(0)
+      .where('a', undefined)
+      .where('b', [null, '', new Date(0), Buffer.from('a')]);
+    expect(console.warn).not.toHaveBeenCalled();
   });
 });
 

@@ -1,6 +1,8 @@
+import { rule } from 'rulepipe';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { migrationSuite } from './migration-suite';
 import { dateTypes, presenceSuite, uuidType } from './suite';
+import { warningSuite } from './warning-suite';
 
 /** What must hold on PostgreSQL, through any driver. `moreMigrations` are those that only a full server can run. */
 export function postgresSuite(db, moreMigrations = []) {
@@ -52,7 +54,8 @@ export function postgresSuite(db, moreMigrations = []) {
       ['macaddr', "'08:00:2b:01:02:03'", ['08-00-2B-01-02-03', '0800.2b01.0203'], ['08:00']],
       ['interval', "'2 days'", ['2 days'], ['3 days']],
       ['json', "'[1]'", ['[1]'], ['[1']],
-      ['bytea', "'é'", ['é', '\\xc3a9', '\\xC3A9'], ['É', 'c3a9', '\\xc3a']],
+      ['bytea', "'\\xff00'", [Uint8Array.of(255, 0)], [Uint8Array.of(255), 'ÿ\0']],
+      ['bytea', "'é'", ['é', Buffer.from('é'), '\\xc3a9', '\\xC3A9'], ['É', 'c3a9', '\\xc3a']],
       ['bytea', "'\\x6e006c'", ['n\0l'], ['n', 'nl']],
     ],
   });
@@ -64,6 +67,8 @@ export function postgresSuite(db, moreMigrations = []) {
     await run("ALTER TYPE size ADD VALUE 'm'", "INSERT INTO shirts VALUES ('m')");
     expect(await passes('m', 'exists:shirts,size')).toBe(true);
   });
+
+  warningSuite({ connect, run, enumType: 'feeling' });
 
   migrationSuite({
     connect,
@@ -111,7 +116,10 @@ export function postgresSuite(db, moreMigrations = []) {
       await run('BEGIN');
       for (const tenant of ['north', 'south', 'north']) {
         await run(`SET LOCAL search_path = ${tenant}`);
-        const found = await verdicts(['small', 'large'], `exists:accounts,plan,tier,${TENANTS[tenant][0]}`);
+        const found = await verdicts(
+          ['small', 'large'],
+          rule.exists('accounts', 'plan').where('tier', TENANTS[tenant][0]),
+        );
         expect(found).toEqual([tenant === 'north', tenant === 'south']);
       }
       expect(sent).toHaveLength(4);

@@ -3,6 +3,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 
 import { migrationSuite } from './migration-suite';
 import { serverUrl } from './servers';
 import { dateTypes, presenceSuite, uuidType } from './suite';
+import { warningSuite } from './warning-suite';
 
 // `query` fills in the placeholders on the client, and `execute` on the server.
 describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
@@ -50,7 +51,13 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
       ['tinyint(1)', '0', [false, 0, 'false', 'FALSE'], ['true', 'falsey']],
       ['tinyint(1)', '2', [2], ['true']],
       ['binary(4) UNIQUE', "'ab'", ['ab', 'ab\0\0'], ['ab ', 'AB', 'ab\0\0\0']],
-      ['binary(16) UNIQUE', `UNHEX('${uuidType[2][2]}')`, uuidType[2], [0]],
+      [
+        'binary(16) UNIQUE',
+        `UNHEX('${uuidType[2][2]}')`,
+        [...uuidType[2], Buffer.from(uuidType[2][2], 'hex')],
+        [0, Buffer.alloc(16), Buffer.alloc(17)],
+      ],
+      ['blob', "X'ff00'", [Uint8Array.of(255, 0)], [Uint8Array.of(255), 'ÿ\0']],
       ['mediumblob', "REPEAT('y', 70000)", ['y'.repeat(70_000)], ['y']],
       ['year', '2024', [2024, '2024'], [2025, '2024x']],
       ['float', '0.1', [0.1, '0.1'], [0.2]],
@@ -71,6 +78,8 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
   test('a value larger than a packet does not end the connection', async () => {
     expect(await connect().verdicts(['x'.repeat(17e6), 'c1'], 'exists:many,code')).toEqual([false, true]);
   });
+
+  warningSuite({ connect, run, enumType: "enum('sad', 'glad', 'it''s')" });
 
   migrationSuite({
     connect,

@@ -20,6 +20,8 @@ export function sqliteSuite(db) {
       ['text', "'ab'", ['ab'], ['ab ', 'AB', 'ab\0']],
       ['text COLLATE RTRIM', "'ab'", ['ab', 'ab  '], ['AB']],
       ['text', "'2024-03-15T10:30:00.000Z'", [new Date('2024-03-15T10:30Z')], ['2024-03-15 10:30']],
+      ['blob', "X'ff00'", [Uint8Array.of(255, 0)], [Uint8Array.of(255), 'ff00', '["ff00"]']],
+      ['blob', "X'6162'", [Buffer.from('ab')], ['ab', '["6162"]']],
       ['blob', '7', [7], ['7']],
     ],
   });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { rule, Validator } from 'rulepipe';
 import { sqlPresence } from 'rulepipe/sql';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { silenceWarnings } from './silence-warnings';
 
 const { exists, unique } = rule;
 
@@ -13,7 +14,18 @@ const STRANGERS = [
   ...['a\0b', '\0', '\ud800', 'x\udc00', '😀', 'x'.repeat(70_000), '9'.repeat(70_000), `{${UUID}`, UUID.slice(1)],
   ...['2024-02-30', '0000-00-00', '2024-13-01 10:00', '2024-03-15 25:00', '9999-12-31T23:59:59-12:00', '24:61'],
   ...['1e999999', '1.2.3.4/33', 1e12, -1e12, 1e39, 1e-50, 1e308, 7.5, 2 ** 31, 2 ** 63, 10n ** 40n],
-  ...[NaN, Infinity, {}, { id: 7 }, [[7]], new Date(NaN), new Date(8e15), Symbol('7'), () => 7],
+  ...[
+    NaN,
+    Infinity,
+    {},
+    { id: 7 },
+    [[7]],
+    new Date(NaN),
+    new Date(8e15),
+    Symbol('7'),
+    Uint8Array.of(7),
+    Uint16Array.of(255),
+  ],
 ];
 
 /** A type, what a column of it holds, values that match, and values that do not. */
@@ -83,6 +95,8 @@ export function presenceSuite(engine) {
     );
   });
 
+  silenceWarnings();
+
   describe('parameters', () => {
     const ids = exists('users', 'id');
     test.each([
@@ -110,6 +124,7 @@ export function presenceSuite(engine) {
       [ids.whereNot('team', []), [1, 2, 3, 4]],
       [ids.whereNot('team', [1, 3, 1e12]), [2, 4]],
       [ids.whereNot('team', [1, null]), [2, 4]],
+      [ids.withoutTrashed('gone'), [1, 2, 4]],
       [ids.whereNull('gone').whereNotNull('role').ignore(1), [2]],
       [unique('users', 'id').ignore(3n).where('role', '!x').where('gone', '2024-01-01'), [1, 2, 3, 4, 5]],
     ])('case %#', async (rules, expected) => {
@@ -230,14 +245,19 @@ export function presenceSuite(engine) {
     test('100,000 values, and as many in a condition, take two parameters', async () => {
       const { passes, sent } = connect();
       const ids = Array.from({ length: 100_000 }, (_, at) => at);
-      const known = ids.map((id) => id % 5000);
-      expect(await passes(known, 'exists:many,id')).toBe(true);
+      expect(
+        await passes(
+          ids.map((id) => id + 5000),
+          'unique:many,id',
+        ),
+      ).toBe(true);
+      expect(await passes(ids.slice(0, 5000), 'exists:many,id')).toBe(true);
       expect(await passes([1, 2], exists('many', 'id').where('shop', ids))).toBe(true);
       expect(Math.max(...sent.map(({ values }) => values.length))).toBe(2);
     });
 
     test('more text than one packet holds is sent in parts', async () => {
-      const values = [...Array.from({ length: 300 }, () => 'x'.repeat(60_000)), 'c7'];
+      const values = [...Array.from({ length: 300 }, (_, at) => 'x'.repeat(60_000) + at), 'c7'];
       const { verdicts, sent } = connect();
       expect(await verdicts(values, 'exists:many,code')).toEqual(values.map((value) => value === 'c7'));
       expect(Math.max(...sent.map((statement) => statement.values.join().length))).toBeLessThan(4_100_000);

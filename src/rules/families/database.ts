@@ -12,7 +12,8 @@ function readConditions([column, text, ...rest]: string[]): PresenceCondition[] 
   if (column === undefined) return [];
   if (text === undefined) throw new SyntaxError(`"${column}" has no value. Write one after it, or NULL or NOT_NULL.`);
   const value = /^(?:NOT_)?NULL$/.test(text) ? null : text.replace(/^!/, '');
-  return [{ column, values: [value], negated: /^!|^NOT_NULL$/.test(text) }, ...readConditions(rest)];
+  const condition = { column, values: [value], negated: /^!|^NOT_NULL$/.test(text) };
+  return [Object.defineProperty(condition, 'isWritten', { value: true }), ...readConditions(rest)];
 }
 
 export const unique = builtIn('unique', en.unique, {

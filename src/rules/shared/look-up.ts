@@ -1,23 +1,38 @@
+import { isBytes } from '../../values/bytes';
 import { isIndex } from '../../values/containers';
 import { isDate } from '../../values/instant';
 import type { Check } from '../check';
 import type { RuleContext } from '../context';
 import type { FieldSetup } from '../definition';
-import type { PresenceCondition, PresenceValue } from '../presence-verifier';
+import type { PresenceCondition, PresenceQuery, PresenceValue, StoredValue } from '../presence-verifier';
 import { findService, withoutService } from '../setup';
+import { DistinctPairs } from './distinct-pairs';
 
 /** What a rule string or a builder says. */
 export interface LookUp {
   readonly table: string;
   readonly column?: string | undefined;
-  readonly conditions: readonly PresenceCondition[];
+  readonly conditions: readonly PresenceCondition<StoredValue>[];
   readonly idColumn?: string;
   readonly ignoredId?: (context: RuleContext) => unknown;
 }
 
+/** The place of a value that is not looked up, since no column holds it. */
+const NOWHERE = -1;
+
 /** Whether a column could hold it. No verifier sees any other value, which an ORM might take for an operator. */
-export function isStorable(value: unknown): value is NonNullable<PresenceValue> {
-  return /^(?:string|bigint|boolean)$/.test(typeof value) || Number.isFinite(value) || isDate(value);
+function isStorable(value: unknown): value is NonNullable<PresenceValue> {
+  const type = typeof value;
+  return type === 'string' || Number.isFinite(value) || type === 'bigint' || type === 'boolean' || isDate(value);
+}
+
+export function isStorableOrBytes(value: unknown): value is NonNullable<StoredValue> {
+  return isStorable(value) || isBytes(value);
+}
+
+function withoutBytes(condition: PresenceCondition<StoredValue>): PresenceCondition<StoredValue> {
+  const { values } = condition;
+  return values.some(isBytes) ? { ...condition, values: values.filter((value) => !isBytes(value)) } : condition;
 }
 
 /** With `mustExist`, a value or each member of a list must be found; without, none may be. */
@@ -29,32 +44,39 @@ export function lookUpCheck(mustExist: boolean, lookUp: LookUp, field: FieldSetu
   const verifier = findService(field, 'presence', "sqlPresence({ dialect, query }) from 'rulepipe/sql'");
   if (!verifier) return withoutService();
 
+  const isAccepted = verifier.acceptsBytes ? isStorableOrBytes : isStorable;
+  const accepted = verifier.acceptsBytes ? conditions : conditions.map(withoutBytes);
+
+  const find = async ({ values, ids }: DistinctPairs, signal?: AbortSignal): Promise<readonly boolean[]> => {
+    if (values.length === 0) return [];
+    const ignore = ids.some((id) => id !== undefined) ? { column: idColumn, ids } : undefined;
+    const found = await verifier.exists({
+      table,
+      column,
+      values,
+      conditions: accepted,
+      ignore,
+      signal,
+    } as PresenceQuery);
+    // A missing answer must not pass for "not found".
+    if (values.every((_, at) => typeof found?.[at] === 'boolean')) return found;
+    throw new TypeError('presence.exists() must give a boolean for each value.');
+  };
+
   const askMany = async (values: unknown[], contexts: RuleContext[]): Promise<boolean[]> => {
-    const asked = values.flatMap((value, row) => {
-      const id = ignoredId?.(contexts[row] as RuleContext);
-      const members = value === null ? [null] : [value].flat().filter(isStorable);
-      return members.map((member) => ({ row, member, id: isStorable(id) ? id : undefined }));
+    const pairs = new DistinctPairs();
+    const places = values.map((value, row) => {
+      const given = ignoredId?.(contexts[row] as RuleContext);
+      const id = isAccepted(given) ? given : undefined;
+      const placeOf = (member: unknown): number => (isAccepted(member) ? pairs.placeOf(member, id) : NOWHERE);
+      if (value === null) return pairs.placeOf(null, id);
+      return Array.isArray(value)
+        ? Int32Array.from({ length: value.length }, (_, at) => placeOf(value[at]))
+        : placeOf(value);
     });
-    const ids = asked.map(({ id }) => id);
-    const found =
-      asked.length > 0
-        ? await verifier.exists({
-            table,
-            column: column as string,
-            values: asked.map(({ member }) => member),
-            conditions,
-            ignore: ids.some(isStorable) ? { column: idColumn, ids } : undefined,
-            signal: contexts[0]?.signal,
-          })
-        : [];
-    const hits = values.map(() => 0);
-    for (const [at, { row }] of asked.entries()) {
-      // A missing answer must not pass for "not found".
-      if (typeof found?.[at] !== 'boolean')
-        throw new TypeError('presence.exists() must give a boolean for each value.');
-      if (found[at]) (hits[row] as number)++;
-    }
-    return values.map((value, row) => hits[row] === (mustExist ? (Array.isArray(value) ? value.length : 1) : 0));
+    const found = await find(pairs, contexts[0]?.signal);
+    const passes = (place: number): boolean => (place !== NOWHERE && found[place]) === mustExist;
+    return places.map((place) => (typeof place === 'number' ? passes(place) : place.every(passes)));
   };
 
   return { async: true, asksService: true, askMany };

@@ -1,18 +1,8 @@
+import { toHex } from '../../values/bytes';
 import { day, utcTime } from '../date-spellings';
-import { type ColumnType, type Comparison, type Dialect, enclose } from '../dialect';
+import { atMost, type ColumnType, type Comparison, type Dialect, enclose } from '../dialect';
 import { select } from '../driver';
-import {
-  anyText,
-  decimal,
-  flagOf,
-  float,
-  integer,
-  matching,
-  type Spelling,
-  textInHex,
-  timeOfDay,
-  toHex,
-} from '../spellings';
+import { anyText, decimal, flagOf, float, integer, matching, type Spelling, textInHex, timeOfDay } from '../spellings';
 
 const FIELDS = ['Field', 'Type', 'Collation', 'Key'] as const;
 const UNICODE = 'LONGTEXT CHARACTER SET utf8mb4';
@@ -103,6 +93,16 @@ function collationOf(type: string, declared: string): string {
   return /^(?:uuid|inet[46]|json)$/.test(type) ? `COLLATION(CAST(NULL AS ${type}))` : "'binary'";
 }
 
+/** Labels are compared as the most lenient collation would, so that no sound condition is doubted. */
+function allowedBy(type: string): ColumnType['allows'] {
+  const length = /^(?:var)?char\((\d+)/.exec(type)?.[1];
+  if (length) return atMost(+length);
+  // A label may be shown with escapes, or with `?` for a character that the server cannot print.
+  if (!type.startsWith('enum(') || /[\\?]/.test(type)) return undefined;
+  const labels = [...type.matchAll(/'((?:[^']|'')*)'/g)].map(([, label = '']) => label.replaceAll("''", "'"));
+  return (text) => labels.some((label) => label.localeCompare(text.trimEnd(), 'en', { sensitivity: 'base' }) === 0);
+}
+
 function columnType({
   Type: type,
   Collation: collation,
@@ -111,6 +111,7 @@ function columnType({
   return {
     ...comparison(type, collation),
     name: `${type} ${collation}`.trim(),
+    allows: allowedBy(type),
     isIndexed: key !== '',
     // A statement can see a column's collation, but not its type.
     hasChanged: (sample) => `COLLATION(${sample}) <> ${collationOf(type, collation)}`,

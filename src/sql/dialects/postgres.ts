@@ -1,35 +1,29 @@
+import { toHex } from '../../values/bytes';
 import { isIpv4, isIpv6, isMacAddress } from '../../values/formats/network';
 import { day, utcTime, wallTime } from '../date-spellings';
-import { type ColumnType, type Comparison, type Dialect, enclose } from '../dialect';
+import { atMost, type ColumnType, type Comparison, type Dialect, enclose } from '../dialect';
 import { select } from '../driver';
-import {
-  decimal,
-  float,
-  integer,
-  matching,
-  type Spelling,
-  text,
-  textInHex,
-  textThat,
-  timeOfDay,
-  toHex,
-} from '../spellings';
+import { decimal, float, integer, matching, type Spelling, text, textInHex, textThat, timeOfDay } from '../spellings';
 
 /** A domain gives way to its base type, so that its constraints cannot raise. An unknown table has no rows. */
-const COLUMNS = `WITH RECURSIVE typed (name, type) AS (
-  SELECT attname, atttypid FROM pg_catalog.pg_attribute WHERE attrelid = to_regclass($1::text) AND NOT attisdropped
+const COLUMNS = `WITH RECURSIVE typed (name, type, modifier) AS (
+  SELECT attname, atttypid, atttypmod FROM pg_catalog.pg_attribute
+  WHERE attrelid = to_regclass($1::text) AND NOT attisdropped
   UNION ALL
-  SELECT name, typbasetype FROM typed JOIN pg_catalog.pg_type t ON t.oid = type WHERE typtype = 'd'
+  SELECT name, typbasetype, typtypmod FROM typed JOIN pg_catalog.pg_type t ON t.oid = type WHERE typtype = 'd'
 )
-SELECT name::text, t.oid::text AS oid, nspname::text AS schema, typname::text AS type, typcategory::text AS category
+SELECT name::text, t.oid::text AS oid, nspname::text AS schema, typname::text AS type, typcategory::text AS category,
+  modifier::text, (SELECT json_agg(enumlabel)::text FROM pg_catalog.pg_enum WHERE enumtypid = t.oid) AS labels
 FROM typed JOIN pg_catalog.pg_type t ON t.oid = type JOIN pg_catalog.pg_namespace n ON n.oid = typnamespace
 WHERE typtype <> 'd'`;
 
-const FIELDS = ['name', 'oid', 'schema', 'type', 'category'] as const;
+const FIELDS = ['name', 'oid', 'schema', 'type', 'category', 'modifier', 'labels'] as const;
 type Description = Record<(typeof FIELDS)[number], string>;
 
 const STRING_CATEGORY = 'S';
 const ENUM_CATEGORY = 'E';
+/** The modifier of `varchar(n)` is `n` and this. */
+const LENGTH_HEADER = 4;
 
 /** The planner takes any JSON array to have this many rows, and would scan a table to look up a single value. */
 const ASSUMED_ROWS = 100;
@@ -98,10 +92,13 @@ function comparison({ schema, type, category }: Description): Comparison {
 }
 
 function columnType(column: Description): ColumnType {
-  if (column.category === ENUM_CATEGORY) return ENUM;
+  if (column.category === ENUM_CATEGORY)
+    return { ...ENUM, allows: (label) => JSON.parse(column.labels || '[]').includes(label) };
+  const hasLength = /^(?:varchar|bpchar)$/.test(column.type) && +column.modifier > LENGTH_HEADER;
   return {
     ...comparison(column),
     name: column.schema === 'pg_catalog' ? column.type : `${column.schema}.${column.type}`,
+    allows: hasLength ? atMost(+column.modifier - LENGTH_HEADER) : undefined,
     hasChanged: (sample) => `pg_typeof(${asBaseType(sample)})::oid <> '${Number(column.oid)}'`,
   };
 }

@@ -1,5 +1,6 @@
+import { toHex } from '../../values/bytes';
 import { type ColumnType, type Dialect, enclose } from '../dialect';
-import { flagOf, text, toHex } from '../spellings';
+import { flagOf, text } from '../spellings';
 
 /** Any column holds any value, and converts what it is compared with as it would on storing it. */
 const ANY: ColumnType = {
