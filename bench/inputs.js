@@ -39,6 +39,39 @@ const asText = (n) => {
   return { ...rest, age: String(age), active: active ? '1' : '0', score: String(score), bio: bio ?? 'None.' };
 };
 
+/** As people type: every fifth text has a space at its end. */
+const padded = (n) => ({ ...line(n), sku: line(n).sku + (n % 5 === 0 ? ' ' : '') });
+
+const signUp = (n) => {
+  const { name, username, email, age, role } = flat(n);
+  return { name, username, email, age, role };
+};
+
+const PAYMENTS = [
+  (n) => ({ type: 'card', holder: word(n), month: 1 + (n % 12) }),
+  (n) => ({ type: 'bank', account: `DE${n * 7919}`, reference: word(n) }),
+  (n) => ({ type: 'cash', amount: n + 0.5 }),
+];
+
+export const SHAPES = 50;
+
+/** The keys of the nth of many schemas, which differ in names and in number. */
+export const keysOfShape = (shape) => times(4 + (shape % 5), (at) => `${word(shape + at)}_${shape}`);
+
+const shaped = (n) => ({
+  shape: n % SHAPES,
+  ...Object.fromEntries(keysOfShape(n % SHAPES).map((key, at) => [key, at % 2 ? n + at : word(n + at)])),
+});
+
+/** A stand-in for a user's check, and for one that asks a service. */
+export const isStocked = (sku) => typeof sku === 'string' && sku.startsWith('SKU-');
+export const isKnownCustomer = async (name) => name !== 'nobody';
+
+const encodeForm = (data) => new URLSearchParams(data).toString();
+
+export const toRequest = (type, body) =>
+  new Request('http://localhost/', { method: 'POST', headers: { 'Content-Type': type }, body });
+
 const withLastRow = (input, change) => ({
   ...input,
   items: [...input.items.slice(1), { ...input.items[0], ...change }],
@@ -78,6 +111,34 @@ const WORKLOADS = {
     input: (n) => order(n, range),
     wrong: (input) => [{ gift: true, note: undefined }, { high: -1 }].map((change) => withLastRow(input, change)),
   },
+  tidied: {
+    input: (n) => order(n, padded),
+    output: (n) => order(n, line),
+    wrong: (input) => [{ sku: '  ' }, { qty: 0 }].map((change) => withLastRow(input, change)),
+  },
+  customRule: { input: (n) => order(n, line), wrong: (input) => [withLastRow(input, { sku: 'x' })] },
+  asyncRule: {
+    input: (n) => order(n, line),
+    wrong: (input) => [{ ...input, customer: 'nobody' }, withLastRow(input, { qty: 0 })],
+  },
+  ownMessages: { input: (n) => ({ ...signUp(n), email: word(n), age: n % 18 }), errors: 2 },
+  newId: { input: signUp, wrong: (input) => [{ ...input, email: 'x' }] },
+  jsonRequest: {
+    input: (n) => JSON.stringify(flat(n)),
+    output: flat,
+    wrong: () => [JSON.stringify(spoiled(1))],
+  },
+  formRequest: {
+    input: (n) => encodeForm(asText(n)),
+    output: (n) => ({ ...flat(n), bio: asText(n).bio }),
+    wrong: () => [encodeForm({ ...asText(1), age: '5' })],
+  },
+  union: {
+    input: (n) => order(n, (at) => PAYMENTS[at % 3](at)),
+    wrong: (input) =>
+      [{ type: 'gold' }, { type: 'card', holder: 'Jo', month: 13 }].map((change) => withLastRow(input, change)),
+  },
+  manySchemas: { input: shaped, wrong: (input) => [{ ...input, [keysOfShape(1)[0]]: 5 }] },
   dates: {
     input: booking,
     output: (n) => Object.fromEntries(Object.entries(booking(n)).map(([key, text]) => [key, new Date(text)])),

@@ -30,9 +30,10 @@ async function loopAsync(check, inputs, rounds) {
 }
 
 async function time(check, inputs) {
+  const repeat = check(inputs[0]) instanceof Promise ? loopAsync : loop;
   const run = async (rounds) => {
     const start = performance.now();
-    await (contender.async ? loopAsync : loop)(check, inputs, rounds);
+    await repeat(check, inputs, rounds);
     return performance.now() - start;
   };
   let rounds = 1;
@@ -58,7 +59,7 @@ async function measure() {
   const build = builders[isFirstCall || workload === 'invalid' ? 'flat' : workload];
   if (!build || contender.skips?.includes(workload)) return null;
   const data = loadWorkload(isFirstCall ? 'flat' : workload);
-  const check = isFirstCall ? (input) => build()(input) : build();
+  const check = isFirstCall ? (input) => build()(input) : await build();
   await verify(check, data);
   const nanoseconds = await time(check, isFirstCall ? data.inputs.slice(0, 4) : data.inputs);
   // Last, so that spoiled input does not shape the optimised code of the valid workloads.

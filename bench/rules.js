@@ -33,6 +33,23 @@ export const crossFieldRules = () => ({
 
 export const dateRules = () => ({ created: 'required|date', start: 'required|date', end: 'required|date|after:start' });
 
+export const signUpRules = () => ({
+  name: 'required|string|min:2|max:60',
+  username: 'required|string|min:3|max:30',
+  email: 'required|email',
+  age: 'required|integer|min:18',
+  role: 'required|in:admin,editor,viewer',
+});
+
+/** As where `unique` is told which row to ignore. */
+export const rulesWithId = (id) => ({
+  name: 'required|string|min:2|max:60',
+  username: `required|string|not_in:user${id}`,
+  email: 'required|email',
+  age: 'required|integer|min:18',
+  role: 'required|in:admin,editor,viewer',
+});
+
 export const RULES = {
   flat: flatRules,
   nested: nestedRules,

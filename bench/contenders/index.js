@@ -16,7 +16,7 @@ export const CONTENDERS = {
   interpreted: { label: 'rulepipe, codegen: false', module: 'rulepipe', member: 'interpreted', ours: true },
   zodCompiled: { label: 'Zod, compiled', module: 'zod', member: 'compiled' },
   zod: { label: 'Zod', module: 'zod', member: 'plain' },
-  vine: { label: 'VineJS', module: 'vine', async: true },
+  vine: { label: 'VineJS', module: 'vine' },
   arktype: { label: 'ArkType', module: 'arktype' },
   valibot: { label: 'Valibot', module: 'valibot' },
   ajv: { label: 'Ajv', module: 'ajv', converts: false },

@@ -1,5 +1,5 @@
 import vine from '@vinejs/vine';
-import { ROLES, UNITS } from '../inputs.js';
+import { isKnownCustomer, ROLES, UNITS } from '../inputs.js';
 
 const parsing = (create) => () => {
   const validator = vine.create(create());
@@ -26,6 +26,17 @@ const order = (row) => ({
   items: vine.array(vine.object(row)).minLength(1),
 });
 
+const line = () => ({
+  sku: vine.string().maxLength(20),
+  qty: vine.number().withoutDecimals().min(1),
+  price: vine.number().min(0),
+  unit: vine.enum(UNITS),
+});
+
+const knownCustomer = vine.createRule(async (value, _, field) => {
+  if (!(await isKnownCustomer(value))) field.report('Unknown', 'known', field);
+});
+
 const aboveLow = vine.createRule((value, _, field) => {
   if (!(value > field.parent.low)) field.report('Too low', 'gt', field);
 });
@@ -34,14 +45,8 @@ const date = () => vine.date({ formats: ['iso8601'] });
 
 export default {
   flat: parsing(person),
-  nested: parsing(() =>
-    order({
-      sku: vine.string().maxLength(20),
-      qty: vine.number().withoutDecimals().min(1),
-      price: vine.number().min(0),
-      unit: vine.enum(UNITS),
-    }),
-  ),
+  nested: parsing(() => order(line())),
+  asyncRule: parsing(() => ({ ...order(line()), customer: vine.string().maxLength(60).use(knownCustomer()) })),
   formText: parsing(person),
   crossField: parsing(() =>
     order({

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { ROLES, UNITS } from '../inputs.js';
+import { isStocked, keysOfShape, ROLES, SHAPES, toRequest, UNITS } from '../inputs.js';
 
 const person = (number, boolean) =>
   z.object({
@@ -13,14 +13,31 @@ const person = (number, boolean) =>
     bio: z.string().max(200).nullable(),
   });
 
-const order = (row) =>
-  z.object({ reference: z.string().min(1).max(20), customer: z.string().min(1).max(60), items: z.array(row).min(1) });
+const order = (row, text = z.string) =>
+  z.object({ reference: text().min(1).max(20), customer: text().min(1).max(60), items: z.array(row).min(1) });
+
+const line = (sku) => z.object({ sku, qty: z.int().min(1), price: z.number().min(0), unit: z.enum(UNITS) });
+const trimmed = () => z.string().trim();
+const filled = () => z.string().min(1);
+
+const ofShape = (shape) =>
+  z.object({
+    shape: z.int(),
+    ...Object.fromEntries(keysOfShape(shape).map((key, at) => [key, at % 2 ? z.int().min(0) : filled().max(20)])),
+  });
 
 const SCHEMAS = {
   flat: () => person(z.number, z.boolean),
-  nested: () =>
+  nested: () => order(line(filled().max(20))),
+  tidied: () => order(line(trimmed().min(1).max(20)), trimmed),
+  customRule: () => order(line(filled().max(20).refine(isStocked))),
+  union: () =>
     order(
-      z.object({ sku: z.string().min(1).max(20), qty: z.int().min(1), price: z.number().min(0), unit: z.enum(UNITS) }),
+      z.discriminatedUnion('type', [
+        z.object({ type: z.literal('card'), holder: filled(), month: z.int().min(1).max(12) }),
+        z.object({ type: z.literal('bank'), account: filled(), reference: filled() }),
+        z.object({ type: z.literal('cash'), amount: z.number() }),
+      ]),
     ),
   formText: () => person(z.coerce.number, z.stringbool),
   crossField: () =>
@@ -36,19 +53,29 @@ const SCHEMAS = {
       .refine(({ start, end }) => end > start),
 };
 
-const parsing = (finish) =>
-  Object.fromEntries(
-    Object.entries(SCHEMAS).map(([name, create]) => [
-      name,
-      () => {
-        const schema = finish(create());
-        return (data) => {
-          const result = schema.safeParse(data);
-          return result.success ? result.data : result.error.issues.map(({ message }) => message);
-        };
-      },
-    ]),
-  );
+const dataOrMessages = (result) => (result.success ? result.data : result.error.issues.map(({ message }) => message));
+
+function parsing(finish) {
+  const parser = (create) => () => {
+    const schema = finish(create());
+    return (data) => dataOrMessages(schema.safeParse(data));
+  };
+  const fromRequest = (create, type, read) => () => {
+    const parse = parser(create)();
+    return async (body) => parse(await read(toRequest(type, body)));
+  };
+  return {
+    ...Object.fromEntries(Object.entries(SCHEMAS).map(([name, create]) => [name, parser(create)])),
+    manySchemas() {
+      const schemas = Array.from({ length: SHAPES }, (_, shape) => finish(ofShape(shape)));
+      return (data) => dataOrMessages(schemas[data.shape].safeParse(data));
+    },
+    jsonRequest: fromRequest(SCHEMAS.flat, 'application/json', (request) => request.json()),
+    formRequest: fromRequest(SCHEMAS.formText, 'application/x-www-form-urlencoded', async (request) =>
+      Object.fromEntries(await request.formData()),
+    ),
+  };
+}
 
 export const plain = parsing((schema) => schema);
 export const compiled = parsing((schema) => z.compile(schema));

@@ -25,7 +25,7 @@ describe.each(engines)('$engine', ({ createValidator }) => {
 
     test('does not undo a refusal', async () => {
       expect(await whileChanging({ a: slowly(() => false) }, { a: 1 }, (data) => delete data.a)).toEqual(['a']);
-      const hasNoAdmin = async (tags) => (await sleep(2), !tags.includes('admin'));
+      const hasNoAdmin = async (tags) => (await sleep(2, true)) && !tags.includes('admin');
       expect(await whileChanging({ tags: hasNoAdmin }, { tags: ['admin'] }, (data) => data.tags.pop())).toEqual([
         'tags',
       ]);
