@@ -1,6 +1,10 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
+import { nestChunks } from './build/chunks';
+import { importEnglishByKey } from './build/english';
 import { bundleFileReaders, FILE_READERS } from './build/file-readers';
+import { writeLicences } from './build/licences';
+import { markDeclarationsPure } from './build/pure';
 import { requireWhereImportFails } from './build/require-fallback';
 
 const ENTRY_POINTS = ['mini', 'rules', 'laravel', 'json-schema', 'sql', 'http', 'dto', 'xml', 'node'];
@@ -32,9 +36,14 @@ export default defineConfig({
   target: 'es2022',
   platform: 'neutral',
   external: [/^node:/],
-  noExternal: FILE_READERS,
-  esbuildPlugins: [bundleFileReaders],
-  plugins: [requireWhereImportFails],
+  noExternal: [...FILE_READERS, 'validator'],
+  esbuildOptions(options) {
+    // Node is slow to import the CommonJS files of `validator`, and no bundler can drop them. Its ES modules run nowhere
+    // unless they are bundled.
+    options.alias = { 'validator/lib': 'validator/es/lib' };
+  },
+  esbuildPlugins: [writeLicences, bundleFileReaders, importEnglishByKey, nestChunks(['mini', 'rules', 'index'])],
+  plugins: [markDeclarationsPure, requireWhereImportFails],
   removeNodeProtocol: false,
   // Whichever entry point a program imports, the compiler then knows the core's types by their public names.
   dts: { banner: "import 'rulepipe';" },

@@ -1,8 +1,9 @@
 /**
  * Makes `instanceof` hold between the ESM and CommonJS copies of each class.
  * Users' subclasses inherit the method, and keep the ordinary test.
+ * The build moves each call into the declaration of its class, so that a bundler can drop the two together.
  */
-export function brand(classes: Record<string, { readonly prototype: object }>): void {
+export function brand<Classes extends Record<string, { readonly prototype: object }>>(classes: Classes): Classes {
   for (const [name, branded] of Object.entries(classes)) {
     const mark = Symbol.for(`rulepipe.${name}`);
     Object.defineProperty(branded.prototype, mark, { value: true });
@@ -13,4 +14,5 @@ export function brand(classes: Record<string, { readonly prototype: object }>): 
       },
     });
   }
+  return classes;
 }

@@ -1,0 +1,89 @@
+import type { Options } from 'tsup';
+import ts from 'typescript';
+
+/** Whether every bundler sees for itself that evaluating this does nothing. */
+function isInert(node: ts.Node): boolean {
+  if (ts.isArrayLiteralExpression(node)) return node.elements.every(isInert);
+  if (ts.isObjectLiteralExpression(node)) return node.properties.every(isInert);
+  if (ts.isPropertyAssignment(node)) return isInert(node.name) && isInert(node.initializer);
+  if (ts.isMethodDeclaration(node) || ts.isAccessor(node)) return isInert(node.name);
+  if (ts.isClassExpression(node)) return node.members.every(isInert);
+  return ts.isToken(node) || ts.isFunctionLike(node) || ts.isShorthandPropertyAssignment(node);
+}
+
+/** A bundler drops a call that is marked pure, but still evaluates its arguments. So anything more goes in a function. */
+function asPure(node: ts.Expression): string {
+  if (isInert(node)) return node.getText();
+  const isPlainCall =
+    (ts.isCallExpression(node) || ts.isNewExpression(node)) &&
+    ts.isIdentifier(node.expression) &&
+    (node.arguments ?? []).every(isInert);
+  return isPlainCall ? `/* @__PURE__ */ ${node.getText()}` : deferred(withOwnName(node));
+}
+
+const deferred = (code: string): string => `/* @__PURE__ */ (() => (${code}))()`;
+
+/** A class without a name takes its variable's, which it cannot do from inside a function. */
+function withOwnName(node: ts.Expression): string {
+  if (!ts.isClassExpression(node) || node.name) return node.getText();
+  return node.getText().replace('class', `class ${(node.parent as ts.VariableDeclaration).name.getText()}`);
+}
+
+/** How a variable is to be made, by its name. */
+type Makers = Map<string, (value: ts.Expression) => string>;
+
+/** Takes over a statement that only completes a declaration: `brand({ Class })`, or esbuild's filling of a namespace. */
+function fold(statement: ts.Statement, makers: Makers): boolean {
+  if (!ts.isExpressionStatement(statement) || !ts.isCallExpression(statement.expression)) return false;
+  const { expression: callee, arguments: given } = statement.expression;
+  const [first, second] = given;
+  if (callee.getText() === '__export' && first && second) {
+    makers.set(first.getText(), () => `/* @__PURE__ */ ((all) => (__export(all, ${second.getText()}), all))({})`);
+    return true;
+  }
+  if (callee.getText() !== 'brand' || !first || !ts.isObjectLiteralExpression(first)) return false;
+  for (const member of first.properties) {
+    const key = member.name?.getText();
+    const variable = ts.isPropertyAssignment(member) ? member.initializer.getText() : `${key}`;
+    makers.set(variable, (value) => deferred(`brand({ ${key}: ${withOwnName(value)} }).${key}`));
+  }
+  return true;
+}
+
+function namesIn(name: ts.BindingName): string[] {
+  if (ts.isIdentifier(name)) return [name.text];
+  return [...name.elements].flatMap((element) => (ts.isBindingElement(element) ? namesIn(element.name) : []));
+}
+
+/** No bundler drops a destructuring, so each of its names gets a declaration of its own. */
+function declare(declaration: ts.VariableDeclaration, makers: Makers): string {
+  const { name, initializer } = declaration;
+  if (!initializer) return name.getText();
+  if (ts.isIdentifier(name)) return `${name.text} = ${(makers.get(name.text) ?? asPure)(initializer)}`;
+  const names = namesIn(name);
+  const all = `${names[0]}$all`;
+  const whole = deferred(`((${name.getText()}) => [${names}])(${initializer.getText()})`);
+  return [`${all} = ${whole}`, ...names.map((one, at) => `${one} = ${deferred(`${all}[${at}]`)}`)].join(', ');
+}
+
+/**
+ * Tells users' bundlers that a top-level declaration which nothing uses can go, however its value is made.
+ * So no module may rely on what an unused declaration does.
+ */
+export const markDeclarationsPure: NonNullable<Options['plugins']>[number] = {
+  name: 'pure-declarations',
+  renderChunk(source, { path, entryPoint }) {
+    // What `import()` loads is wanted whole, and the libraries in it have made no such promise.
+    const isLoadedLater = entryPoint && !Object.values(this.options.entry).includes(entryPoint);
+    if (isLoadedLater) return undefined;
+    const { statements } = ts.createSourceFile(path, source, ts.ScriptTarget.Latest, true, ts.ScriptKind.JS);
+    const makers: Makers = new Map();
+    const kept = statements.filter((statement) => !fold(statement, makers));
+    const written = kept.map((statement) => {
+      if (!ts.isVariableStatement(statement)) return statement.getFullText();
+      const declarations = statement.declarationList.declarations.map((one) => declare(one, makers));
+      return `${source.slice(statement.pos, statement.getStart())}var ${declarations.join(', ')};`;
+    });
+    return { code: written.join('') };
+  },
+};
