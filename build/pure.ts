@@ -11,15 +11,19 @@ function isInert(node: ts.Node): boolean {
   return ts.isToken(node) || ts.isFunctionLike(node) || ts.isShorthandPropertyAssignment(node);
 }
 
-/** A bundler drops a call that is marked pure, but still evaluates its arguments. So anything more goes in a function. */
-function asPure(node: ts.Expression): string {
+/**
+ * The expression with its calls marked pure, if that is all that it needs. A bundler still evaluates the arguments of
+ * a call that it drops, and keeps whatever could run a getter, as a spread or a property access could.
+ */
+function withCallsMarked(node: ts.Expression): string | undefined {
   if (isInert(node)) return node.getText();
-  const isPlainCall =
-    (ts.isCallExpression(node) || ts.isNewExpression(node)) &&
-    ts.isIdentifier(node.expression) &&
-    (node.arguments ?? []).every(isInert);
-  return isPlainCall ? `/* @__PURE__ */ ${node.getText()}` : deferred(withOwnName(node));
+  if (!(ts.isCallExpression(node) || ts.isNewExpression(node)) || !ts.isIdentifier(node.expression)) return undefined;
+  const given = (node.arguments ?? []).map(withCallsMarked);
+  if (given.includes(undefined)) return undefined;
+  return `/* @__PURE__ */ ${ts.isNewExpression(node) ? 'new ' : ''}${node.expression.text}(${given.join(', ')})`;
 }
+
+const asPure = (node: ts.Expression): string => withCallsMarked(node) ?? deferred(withOwnName(node));
 
 const deferred = (code: string): string => `/* @__PURE__ */ (() => (${code}))()`;
 
@@ -38,7 +42,7 @@ function fold(statement: ts.Statement, makers: Makers): boolean {
   const { expression: callee, arguments: given } = statement.expression;
   const [first, second] = given;
   if (callee.getText() === '__export' && first && second) {
-    makers.set(first.getText(), () => `/* @__PURE__ */ ((all) => (__export(all, ${second.getText()}), all))({})`);
+    makers.set(first.getText(), () => second.getText().replace(/(\S+): \(\) => ([\w$]+)/g, 'get $1() { return $2; }'));
     return true;
   }
   if (callee.getText() !== 'brand' || !first || !ts.isObjectLiteralExpression(first)) return false;
