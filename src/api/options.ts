@@ -3,6 +3,7 @@ import type { LanguageFile } from '../messages/language';
 import type { Services } from '../rules/environment';
 import type { RuleSetOptions } from '../rules/options';
 
+/** What `new Validator()` takes. Those of `SchemaOptions` are the defaults for all its rule sets. */
 export interface ValidatorOptions extends RuleSetOptions, Services {
   /** Language files by code, as objects or JSON text. */
   languages?: Readonly<Record<string, LanguageFile | string>> | undefined;

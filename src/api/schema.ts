@@ -21,6 +21,7 @@ import { checkOnly } from './only';
 import type { StandardProps, StandardResult } from './standard-schema';
 import { Validation } from './validation';
 
+/** What `safeParse` gives: the converted data, or the errors. `success` tells which. */
 export type ParseResult<Output> =
   { success: true; data: Output; errors?: undefined } | { success: false; errors: ErrorBag<Output>; data?: undefined };
 
@@ -81,6 +82,7 @@ export class Schema<Output = unknown, Input = unknown, Given = Rules> implements
     return this.make(data, options).validate();
   }
 
+  /** As `validate`, for rules that may be async. */
   validateAsync(data: unknown, options?: CallOptions): Promise<Validation<Input>> {
     return this.make(data, options).validateAsync();
   }
@@ -120,6 +122,7 @@ export class Schema<Output = unknown, Input = unknown, Given = Rules> implements
     return this.plan.run(data, 'passes', this.limits, options).failures.length === 0;
   }
 
+  /** As `passes`, for rules that may be async. */
   async passesAsync(data: unknown, options?: CallOptions): Promise<boolean> {
     return (await this.plan.settle(data, 'passes', this.limits, options)).failures.length === 0;
   }
@@ -129,14 +132,17 @@ export class Schema<Output = unknown, Input = unknown, Given = Rules> implements
     return unwrap(this.safeParse(data, options));
   }
 
+  /** As `parse`, for rules that may be async. */
   async parseAsync(data: unknown, options?: CallOptions): Promise<Output> {
     return unwrap(await this.safeParseAsync(data, options));
   }
 
+  /** As `parse`, but it gives the errors in its result and does not throw them. */
   safeParse(data: unknown, options?: CallOptions): ParseResult<Output> {
     return this.resultOf(this.plan.run(data, 'parse', this.limits, options));
   }
 
+  /** As `safeParse`, for rules that may be async. */
   async safeParseAsync(data: unknown, options?: CallOptions): Promise<ParseResult<Output>> {
     return this.resultOf(await this.plan.settle(data, 'parse', this.limits, options));
   }

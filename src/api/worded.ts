@@ -10,6 +10,7 @@ export abstract class Worded<Data = unknown> {
     return this.setMessages({ [key]: message });
   }
 
+  /** Messages by `field.rule`, `field` or `rule`. They add to those already set. */
   setMessages(messages: TextsFor<DataKey<Data>>): this {
     return this.reword('messages', messages);
   }
@@ -19,6 +20,7 @@ export abstract class Worded<Data = unknown> {
     return this.setAliases({ [key]: alias });
   }
 
+  /** Names for fields in messages, by key. They add to those already set. */
   setAliases(aliases: TextsFor<DataKey<Data>>): this {
     return this.reword('aliases', aliases);
   }
@@ -28,6 +30,7 @@ export abstract class Worded<Data = unknown> {
     return this.setTranslations({ [word]: translation });
   }
 
+  /** As `setTranslation`, for several words. */
   setTranslations(translations: Readonly<Record<string, string>>): this {
     return this.reword('translations', translations);
   }

@@ -22,11 +22,12 @@ export function toCondition<Whole, Row>(test: DataTest<Whole, Row>): NonNullable
   };
 }
 
-export function when<const Then extends FieldRules, const Else extends FieldRules = [], Whole = Data, Row = Data>(
+// A constant, since the type of `rule` would name a function by `typeof`, which a user's declarations cannot.
+export const when = <const Then extends FieldRules, const Else extends FieldRules = [], Whole = Data, Row = Data>(
   condition: boolean | DataTest<Whole, Row>,
   rules: Then,
   otherwise: Else | [] = [],
-): Builder<{ either: Then | Else }> {
+): Builder<{ either: Then | Else }> => {
   return {
     [RECIPE]: ['when', condition, rules, otherwise],
     [EXPAND](reader) {
@@ -36,4 +37,4 @@ export function when<const Then extends FieldRules, const Else extends FieldRule
       return [{ kind: 'conditional', condition: toCondition(condition), sides: [whenTrue, whenFalse] }];
     },
   };
-}
+};

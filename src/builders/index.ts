@@ -54,6 +54,7 @@ export const rule = {
   in: <const Listed extends Member>(values: readonly Listed[]): ChoiceBuilder<Listed, false> =>
     new ChoiceBuilder('in', readMembers('in', values)),
 
+  /** None of the values. */
   notIn: (values: readonly Member[]): ChoiceBuilder<never, false> =>
     new ChoiceBuilder('not_in', readMembers('notIn', values)),
 
@@ -65,6 +66,7 @@ export const rule = {
   /** Fills an empty field. A function is called, and a plain container or a date is copied, each time. */
   default: <Given>(value: Given): Builder<Defaulting<Given>> => defaultTo(value),
 
+  /** An instance of the class, which is also the field's type. */
   instanceOf,
 
   /** Passes when any option does. An option is a field's rules, an object of rules or a `Schema`. */
@@ -79,20 +81,26 @@ export const rule = {
   /** `rules` where the condition holds, and else `otherwise`. */
   when,
 
+  /** `required` where the condition holds: a boolean, or a function of the data and the row. */
   requiredIf: <Whole = Data, Row = Data>(condition: Condition<Whole, Row>): Expandable => when(condition, 'required'),
 
+  /** `prohibited` where the condition holds. */
   prohibitedIf: <Whole = Data, Row = Data>(condition: Condition<Whole, Row>): Expandable =>
     when(condition, 'prohibited'),
 
+  /** Drops the field, unchecked, where the condition holds. */
   excludeIf: <Whole = Data, Row = Data>(condition: Condition<Whole, Row>): Builder<{ either: 'exclude' | [] }> =>
     when(condition, 'exclude'),
 
   /** A string of at least 8 characters, with further demands as methods. */
   password: (): PasswordBuilder => new PasswordBuilder({ min: 8 }),
 
+  /** No row of the table holds the value. The column is the field's name unless given. */
   unique,
 
+  /** Some row of the table holds the value, or each member of a list. */
   exists,
 
+  /** An image within the limits, such as `{ minWidth: 100, ratio: 3 / 2 }`. */
   dimensions,
 };

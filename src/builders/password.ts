@@ -32,31 +32,38 @@ type Policy = { min: number; max?: number } & Partial<Record<keyof typeof DEMAND
 
 /** What `rule.password()` returns. Each method gives a new builder. */
 export class PasswordBuilder implements Builder<'string'> {
+  /** For the compiler alone. */
   declare readonly '~meaning'?: 'string';
 
   /** @internal */
   constructor(private readonly policy: Policy) {}
 
+  /** At least this many characters, in place of 8. */
   min(length: number): PasswordBuilder {
     return this.with({ min: length });
   }
 
+  /** At most this many characters. */
   max(length: number): PasswordBuilder {
     return this.with({ max: length });
   }
 
+  /** At least one letter, of any script. */
   letters(): PasswordBuilder {
     return this.with({ letters: true });
   }
 
+  /** At least one capital and one small letter. */
   mixedCase(): PasswordBuilder {
     return this.with({ mixed: true });
   }
 
+  /** At least one digit. */
   numbers(): PasswordBuilder {
     return this.with({ numbers: true });
   }
 
+  /** At least one symbol, punctuation mark or space. */
   symbols(): PasswordBuilder {
     return this.with({ symbols: true });
   }

@@ -65,31 +65,38 @@ export class ErrorBag<Data = unknown> {
     return bag;
   }
 
+  /** The first message under a key, or of all, or `null` where there is none. */
   first(key?: DataKey<Data>, format?: MessageFormat): string | null {
     const [entry] = key === undefined ? this.entries : this.list.find(key);
     return entry ? this.format(entry, format) : null;
   }
 
+  /** The messages under a key. */
   get(key: DataKey<Data>, format?: MessageFormat): string[] {
     return this.list.find(key).map((entry) => this.format(entry, format));
   }
 
+  /** Every message, in the order of the rules. */
   all(format?: MessageFormat): string[] {
     return this.entries.map((entry) => this.format(entry, format));
   }
 
+  /** Whether there is an error under a key. */
   has(key: DataKey<Data>): boolean {
     return this.list.find(key).length > 0;
   }
 
+  /** How many errors there are. A field may have several. */
   count(): number {
     return this.entries.length;
   }
 
+  /** The keys of the fields that failed, each once. */
   keys(): string[] {
     return [...new Set(this.entries.map((entry) => entry.key))];
   }
 
+  /** Whether there are no errors. */
   isEmpty(): boolean {
     return this.entries.length === 0;
   }
@@ -107,6 +114,7 @@ export class ErrorBag<Data = unknown> {
 
   /** Each field's first message. When nested, a field's own message takes the place of its children's. */
   firstOfAll(format: MessageFormat | undefined, dotNotation: true): Record<string, string>;
+  /** Each field's first message, nested like the data unless `dotNotation` is true. */
   firstOfAll(format?: MessageFormat, dotNotation?: boolean): NestedMessages;
   firstOfAll(format?: MessageFormat, dotNotation = false): NestedMessages {
     const messages = {};
@@ -134,6 +142,7 @@ export class ErrorBag<Data = unknown> {
     return json;
   }
 
+  /** Each error as plain data, which `ErrorBag.from` reads back. */
   issues(): Issue[] {
     return this.entries.map((entry) => {
       const { key, path, rule, parameters } = entry;
@@ -143,6 +152,7 @@ export class ErrorBag<Data = unknown> {
 
   /** Adds a message as it is. With no rule given, the rule is `custom`. */
   add(key: DataKey<Data>, message: string): this;
+  /** Adds a message as it is, as a failure of that rule. */
   add(key: DataKey<Data>, rule: string, message: string): this;
   add(key: string, ruleOrMessage: string, message?: string): this {
     const rule = message === undefined ? 'custom' : ruleOrMessage;

@@ -13,7 +13,10 @@ export class ValidationError extends RulepipeError {
     return new ValidationError(errors);
   }
 
-  constructor(readonly errors: ErrorBag) {
+  constructor(
+    /** All the errors. `message` has only the first. */
+    readonly errors: ErrorBag,
+  ) {
     const others = errors.count() - 1;
     super(`${errors.first() ?? 'The data is not valid.'}${others > 0 ? ` (+${others})` : ''}`);
   }

@@ -1,4 +1,5 @@
 /** Dotted keys of a type of data, for the methods that take one. */
+import type { IsUnknown } from '../values/is-unknown';
 
 type Scalar =
   string | number | boolean | bigint | null | undefined | Date | Blob | ((...parameters: never[]) => unknown);
@@ -28,27 +29,29 @@ type Paths<Data, Above extends unknown[] = []> = [Search<Data, Above>] extends [
 /** Any string. An editor offers the dotted keys of `Data`, with `*` for its rows. */
 export type DataKey<Data> = (string & {}) | Paths<Data>;
 
-type Step<Data, Key> = unknown extends Data
-  ? unknown
-  : Data extends readonly (infer Row)[]
-    ? Key extends `${number}`
-      ? Row | undefined
-      : undefined
-    : Data extends Scalar
-      ? undefined
-      : string extends keyof Data
-        ? Data[Key & keyof Data] | undefined
-        : Key extends keyof Data
-          ? Data[Key]
-          : undefined;
+type Step<Data, Key> =
+  IsUnknown<Data> extends true
+    ? unknown
+    : Data extends readonly (infer Row)[]
+      ? Key extends `${number}`
+        ? Row | undefined
+        : undefined
+      : Data extends Scalar
+        ? undefined
+        : string extends keyof Data
+          ? Data[Key & keyof Data] | undefined
+          : Key extends keyof Data
+            ? Data[Key]
+            : undefined;
 
-type RowsOf<Data> = unknown extends Data
-  ? unknown
-  : Data extends readonly (infer Row)[]
-    ? Row
-    : Data extends Scalar
-      ? never
-      : Data[keyof Data];
+type RowsOf<Data> =
+  IsUnknown<Data> extends true
+    ? unknown
+    : Data extends readonly (infer Row)[]
+      ? Row
+      : Data extends Scalar
+        ? never
+        : Data[keyof Data];
 
 type Walk<Data, Path> = Path extends `${infer Key}.${infer Rest}`
   ? Walk<Key extends '*' ? RowsOf<Data> : Step<Data, Key>, Rest>
@@ -64,6 +67,6 @@ export type ValueAt<Data, Key> = string extends Key
   ? unknown
   : Key extends unknown
     ? `.${Key & string}.` extends `${string}.*.${string}`
-      ? OrUnknown<Walk<Data, Key>>[]
+      ? OrUnknown<Exclude<Walk<Data, Key>, undefined>>[]
       : OrUnknown<Walk<Data, Key>>
     : never;

@@ -8,6 +8,7 @@ export interface RuleContext {
   readonly data: unknown;
   /** What was given to `setMeta`, or as the `meta` option. */
   readonly meta: Readonly<Record<string, unknown>>;
+  /** The rule's parameters, as text. */
   readonly parameters: readonly string[];
   /** The signal of an async validation, to hand to `fetch` and the like. */
   readonly signal: AbortSignal | undefined;
@@ -19,6 +20,7 @@ export interface RuleContext {
   setPlaceholder(name: string, text: string | number): void;
 }
 
+/** What one call of a schema takes beside the data. */
 export interface CallOptions {
   /** The language of the messages. */
   locale?: string | undefined;

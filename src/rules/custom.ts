@@ -12,6 +12,7 @@ import {
 
 /** `true` passes; `false` fails; a string fails with that message. */
 export type RuleResult = boolean | string;
+/** A rule as a function: `true` passes, `false` fails, and a string fails with that message. */
 export type RuleCheck = (value: unknown, context: RuleContext) => RuleResult | PromiseLike<RuleResult>;
 
 /** Judges all the rows of a wildcard in one call, and gives a result for each, in order. */

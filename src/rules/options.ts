@@ -5,6 +5,7 @@ export interface Messages {
   readonly [key: string]: string | Messages;
 }
 
+/** What `compile` takes beside the rules. An option that is left out is the validator's. */
 export interface RuleSetOptions {
   /** Messages by `field.rule`, `field` or `rule`. */
   messages?: Messages | undefined;

@@ -8,8 +8,10 @@
  * - `{ confirmedBy }`: the key of the confirmation, or `''` for the usual one;
  * - `'opaque'`: a rule that is known only at run time, and could be any.
  */
+
 import type { RuleType, ValueByType } from '../rules/custom';
 import type { RuleDefinition } from '../rules/definition';
+import type { IsUnknown } from '../values/is-unknown';
 import type { Custom, Defined, Resolve, Traits } from './names';
 import type { SplitListedRules, SplitRules } from './split';
 import type { CsvValues, Trim } from './text';
@@ -41,7 +43,7 @@ type Values<Parameters> = Parameters extends [infer Listed] ? Listed : CsvValues
 type RuleFacts<Name, Parameters> = string extends Name
   ? 'opaque'
   : Name extends keyof Custom
-    ? unknown extends Custom[Name]
+    ? IsUnknown<Custom[Name]> extends true
       ? never
       : { is: Custom[Name] }
     : Name extends 'confirmed'
@@ -92,7 +94,7 @@ type ObjectFacts<Rule> = '~meaning' extends keyof Rule
             : 'opaque';
 
 type ShapeFacts<Types, Rule> = Types extends { input: infer Input; output: infer Output }
-  ? unknown extends Output
+  ? IsUnknown<Output> extends true
     ? never
     : {
         shape: {

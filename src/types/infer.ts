@@ -1,4 +1,5 @@
 import type { FieldRules } from '../compiler/input';
+import type { IsUnknown } from '../values/is-unknown';
 import type { Confirmations } from './confirmations';
 import type { Cases, Facts, Has } from './facts';
 import type { FirstKey, IsAnyKey, KeyText, Unescape } from './paths';
@@ -93,7 +94,7 @@ type Stated<Found, Of extends Side> = Found extends { is: infer Type } ? [Type] 
 
 type Leaf<Found, Of extends Side, Said = Stated<Found, Of>> = Of extends 'output'
   ? Converted<Found, [Said] extends [never] ? Passing<Found> : Common<Said>>
-  : unknown extends Common<Said>
+  : IsUnknown<Common<Said>> extends true
     ? Passing<Found>
     : Common<Said>;
 

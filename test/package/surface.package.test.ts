@@ -16,6 +16,8 @@ const printer = ts.createPrinter({ removeComments: true });
 
 const resolve = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
 
+const exportsOf = (file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
+
 /** Private members, and those under the package's own symbols, are out of users' reach. */
 const isHidden = (node) =>
   (ts.isClassElement(node) || ts.isTypeElement(node)) &&
@@ -42,7 +44,6 @@ function describe(symbol, reached) {
 }
 
 function report() {
-  const exportsOf = (file) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
   const reached = new Set(entries.flatMap(({ file }) => exportsOf(file).map(resolve)));
   const declarations = [];
   for (const symbol of reached) declarations.push([symbol.name, describe(symbol, reached)]);
@@ -66,6 +67,27 @@ test('the public surface has no any', () => {
   expect(
     report()
       .split('\n')
-      .filter((line) => /\bany\b/.test(line)),
+      .filter((line) => /\bany\b(?!\()/.test(line)),
   ).toEqual([]);
+});
+
+/** The declarations of a symbol, and those of its members, that an editor shows without a word of help. */
+function undocumented(symbol) {
+  const owners = [checker.getDeclaredTypeOfSymbol(symbol), checker.getTypeOfSymbol(symbol)];
+  const members = symbol.flags & ts.SymbolFlags.TypeAlias ? [] : owners.flatMap((type) => type.getProperties());
+  return [symbol, ...members].flatMap((one) =>
+    (one.declarations ?? [])
+      .filter((node) => node.getSourceFile().fileName.startsWith(join(root, 'dist')) && !isHidden(node))
+      .filter(
+        (node) =>
+          ts.getJSDocCommentsAndTags(node).length === 0 && !(one.name === 'name' && symbol.name.endsWith('Error')),
+      )
+      .map(() => (one === symbol ? symbol.name : `${symbol.name}.${one.name}`)),
+  );
+}
+
+test('every export and public member has a doc comment', () => {
+  const symbols = new Set(entries.flatMap(({ file }) => exportsOf(file).map(resolve)));
+  expect(symbols.size).toBeGreaterThan(100);
+  expect([...symbols].flatMap(undocumented)).toEqual([]);
 });

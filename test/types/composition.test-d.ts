@@ -24,6 +24,8 @@ const post = validator.compile({ top: ['required', 'nullable', rule.lazy(() => c
 typeOf(post.parse(data).top.replies?.[0]?.replies?.[0]?.text ?? '').is<string>();
 post.safeParse(data).errors?.first('top.replies.*.replies.*.text');
 field(['nullable', rule.lazy(() => ({ id: 'required|integer' }))]).is<{ id: Text } | null, { id: number } | null>();
+field(validator.compile({ note: 'url' })).is<{ note?: string }>();
+field(rule.anyOf([{ note: 'url' }])).is<{ note?: string }>();
 
 // Tagged unions
 const bank = validator.compile({ iban: 'required|string' });

@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { largeShape } from '../../bench/types/shape.js';
 import { createProject, manifest, root } from '../package/project';
+import { filesUsingEveryExport } from './every-export';
 
 const here = import.meta.dirname;
 const { folder: project, install, pack } = createProject();
@@ -25,35 +26,65 @@ beforeAll(() => {
   install(pack(), 'typescript@latest', ...clients.map((name) => `${name}@${manifest.devDependencies[name]}`));
 });
 
-function writeProject({ type, ...options }) {
+/** What the compiler prints for a project of these files. Spelling out a type without end would run past the limits. */
+function compile(compiler, { type = 'module', ...options }, files) {
   const folder = mkdtempSync(join(project, 'user-'));
-  const write = (name, text) => writeFileSync(join(folder, name), text);
-  for (const name of readdirSync(here).filter((name) => /\.test-d\.ts$|^assert\.ts$/.test(name))) {
-    copyFileSync(join(here, name), join(folder, name));
-  }
-  const large = largeShape();
-  const imports = "import { defineRules, Validator } from 'rulepipe';\nimport { typeOf } from './assert.js';\n";
-  write(
-    'large.ts',
-    `${imports}typeOf(new Validator().compile(defineRules(${large.rules})).parse({})).is<${large.type}>();`,
+  const compilerOptions = {
+    module: 'nodenext',
+    strict: true,
+    target: 'esnext',
+    types: [],
+    declaration: true,
+    outDir: 'out',
+    ...options,
+  };
+  const all = {
+    ...files,
+    'package.json': JSON.stringify({ type }),
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+  };
+  for (const [name, text] of Object.entries(all)) writeFileSync(join(folder, name), text);
+  const { stdout, stderr, signal } = spawnSync(
+    process.execPath,
+    ['--max-old-space-size=1500', ...COMPILERS[compiler], '--pretty', 'false'],
+    {
+      cwd: folder,
+      encoding: 'utf8',
+      timeout: 110_000,
+    },
   );
-  write('wrong.ts', `${imports}typeOf(1).is<string>();\ndefineRules({ a: 'emial' });`);
-  write('package.json', JSON.stringify({ type }));
-  const compilerOptions = { ...options, strict: true, target: 'esnext', types: [], declaration: true, outDir: 'out' };
-  write('tsconfig.json', JSON.stringify({ compilerOptions }));
-  return folder;
+  return `${stdout}${stderr}${signal ?? ''}`.split('\n').filter(Boolean);
 }
 
-test.each(Object.keys(COMPILERS).flatMap((compiler) => SET_UPS.map((setUp) => [compiler, setUp])))(
-  'under %s TypeScript with %j, only the wrong file fails',
-  (compiler, setUp) => {
-    const { stdout, stderr } = spawnSync(process.execPath, [...COMPILERS[compiler], '--pretty', 'false'], {
-      cwd: writeProject(setUp),
-      encoding: 'utf8',
-    });
-    expect((stdout + stderr).trim().split('\n')).toEqual([
-      expect.stringMatching(/^wrong\.ts\(3,/),
-      expect.stringMatching(/^wrong\.ts\(4,.*There is no rule 'emial'/),
-    ]);
-  },
-);
+const read = (names) => Object.fromEntries(names.map((name) => [name, readFileSync(join(here, name), 'utf8')]));
+
+const IMPORTS = "import { defineRules, Validator } from 'rulepipe';\nimport { typeOf } from './assert.js';\n";
+const large = largeShape();
+const OWN_FILES = {
+  ...read(['assert.ts']),
+  'large.ts': `${IMPORTS}typeOf(new Validator().compile(defineRules(${large.rules})).parse({})).is<${large.type}>();`,
+  'wrong.ts': `${IMPORTS}typeOf(1).is<string>();\ndefineRules({ a: 'emial' });`,
+};
+const WRONG = [
+  expect.stringMatching(/^wrong\.ts\(3,/),
+  expect.stringMatching(/^wrong\.ts\(4,.*There is no rule 'emial'/),
+];
+
+describe.each(Object.keys(COMPILERS))('under %s TypeScript', (compiler) => {
+  test.each(SET_UPS)('with %j, only the wrong file fails', (setUp) => {
+    const tests = read(readdirSync(here).filter((name) => name.endsWith('.test-d.ts')));
+    expect(compile(compiler, setUp, { ...OWN_FILES, ...tests })).toEqual(WRONG);
+  });
+
+  test('without strict, the types are the same but for null and undefined', () => {
+    const tests = read(
+      ['api', 'composition', 'dto', 'generic', 'keys', 'shapes', 'values'].map((name) => `${name}.test-d.ts`),
+    );
+    const files = { ...OWN_FILES, ...tests };
+    expect(compile(compiler, { strict: false, skipLibCheck: true }, files)).toEqual(WRONG);
+  });
+
+  test.each(filesUsingEveryExport())('a program can export all that $entry gives', ({ text }) => {
+    expect(compile(compiler, { skipLibCheck: true }, { 'user.ts': text })).toEqual([]);
+  });
+});

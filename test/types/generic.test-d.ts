@@ -11,6 +11,7 @@ import {
   Validator,
 } from 'rulepipe';
 import { Dto } from 'rulepipe/dto';
+import { expressMiddleware, fastifyHook, validateRequest } from 'rulepipe/http';
 import { createValidator } from 'rulepipe/mini';
 import { required } from 'rulepipe/rules';
 import { typeOf } from './assert.js';
@@ -83,4 +84,10 @@ export const picked = <O, I, R extends Rules>(
   given: Schema<O, I, R>,
   key: Parameters<typeof given.pick<R, never>>[0],
 ) => [given.pick(key), given.omit(key)] as const;
+export const answer = <Given extends Schema>(request: Request, given: Given) => validateRequest(request, given);
 export const defined = <const R extends Rules>(rules: R) => defineRules(rules);
+
+// Functions that are handed on
+export const compile = validator.compile.bind(validator);
+export const middleware = expressMiddleware(user);
+export const hook = fastifyHook(user);

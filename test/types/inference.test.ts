@@ -39,6 +39,7 @@ const sources = {
   ...COMPILING,
   wrong: `field('integer').is<number>();\ntypeOf(validator.compile({ a: 'url' }).parse({})).is<{ a: string }>();`,
   misspelt: `defineRules({ name: 'required|string', email: 'required|emial', age: ['intger', 'min:18'] });`,
+  missing: `import { createValidator } from 'rulepipe/mini'; createValidator([]).compile({ site: 'url' });`,
   hover: `
     const schema = validator.compile({ zone: 'required|string', name: 'url', items: 'list', 'items.*.qty': 'required|integer' });
     export const parsed = schema.parse({});
@@ -66,6 +67,15 @@ test('defineRules marks the field with a sentence that names the misspelt rule',
   expect(program.errorsIn('misspelt')).toMatchObject([
     { marked: 'email', message: expect.stringContaining("There is no rule 'emial'. Correct it, or declare it") },
     { marked: 'age', message: expect.stringContaining("There is no rule 'intger'.") },
+  ]);
+});
+
+test('a small validator says what to import for a rule that it lacks', () => {
+  expect(program.errorsIn('missing')).toMatchObject([
+    {
+      marked: 'site',
+      message: expect.stringContaining("The rule 'url' is not in this validator. Import it from rulepipe/rules"),
+    },
   ]);
 });
 

@@ -23,6 +23,7 @@ typeOf([validation.validated('items.0.sku')]).is<(string | undefined)[]>();
 typeOf([validation.validated('scores.blue')]).is<(boolean | undefined)[]>();
 typeOf(validation.validated('items')).is<{ sku: string }[]>();
 typeOf(validation.validated('items.*.sku')).is<string[]>();
+typeOf(validator.make(data, { 'rows.*.to': 'url' }).validated('rows.*.to')).is<string[]>();
 typeOf(validation.validated('scores.*')).is<boolean[]>();
 typeOf(validation.validated('added.later')).is<unknown>();
 typeOf(validation.validated(key)).is<unknown>();
