@@ -2,6 +2,9 @@ import type { Path } from '../paths/path';
 import { preview } from '../values/preview';
 import { toSnakeCase } from '../values/text';
 
+/** A schema that holds itself can reach a depth that nobody could read out. */
+const MAX_ROWS = 6;
+
 /** A field's path, divided into what names it and the rows that it is in. */
 export interface NameParts {
   /** The last run of keys that are not rows: `unit_price` in `items.1.unit_price`, and `tags` in `tags.1`. */
@@ -44,6 +47,10 @@ export function keysInWords(keys: Path): string {
 export function withRows(name: string, rows: Path, item: string | undefined): string {
   let text = '';
   for (const [at, key] of rows.entries()) {
+    if (at === MAX_ROWS) {
+      text += '…';
+      break;
+    }
     if (typeof key === 'number' && typeof rows[at - 1] === 'number') text += `.${key + 1}`;
     else
       text += (at > 0 ? ', ' : '') + (typeof key === 'number' ? `${item ? `${item} ` : ''}${key + 1}` : preview(key));

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import de from '../../lang/de.json';
+import { rule } from '../../src';
 import { engines } from '../engines';
 import { testRows } from '../rules/tables';
 
@@ -17,6 +18,7 @@ testRows(
     ['post.tags.*', { post: { tags: [null] } }, 'post tags (item 1)'],
     ['posts.*.tags.*', { posts: [{ tags: ['a', null] }] }, 'tags (item 1.2)'],
     ['grid.*.*', { grid: [[], [1, 1, null]] }, 'grid (item 2.3)'],
+    ['*.*.*.*.*.*.*', [[[[[[[null]]]]]]], 'item 1.1.1.1.1.1…'],
     ['*', [1, null], 'item 2'],
     ['*', { blue: null }, 'blue'],
     ['scores.*', { scores: { blue: null } }, 'scores (blue)'],
@@ -106,6 +108,22 @@ describe.each(engines)('$engine', ({ createValidator }) => {
         .errors()
         .all(),
     ).toEqual(['Gift note (item 2) is required when gift is selected.']);
+  });
+
+  test("a called schema's rows follow those of its caller", () => {
+    const validator = createValidator();
+    const node = validator.compile({ note: 'required_with:name', name: 'string', 'kids.*': rule.lazy(() => node) });
+    expect(
+      node
+        .validate({ kids: { al: { kids: [{ name: 'Bo' }] } } })
+        .errors()
+        .all(),
+    ).toEqual(['Note (al, item 1) is required when name is filled in.']);
+  });
+
+  test('an unknown key is a name, and no row', () => {
+    const schema = createValidator({ unknownKeys: 'reject' }).compile({ 'items.*.qty': 'integer' });
+    expect(names(schema.validate({ items: [{ color: 1 }] }))).toEqual(['color (item 1)']);
   });
 
   test('one schema names each row, however often it is asked', () => {

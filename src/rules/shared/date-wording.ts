@@ -1,4 +1,5 @@
-import { exampleOfFormat, isTimeFormat, readableLimit } from '../../values/dates/readable';
+import { exampleOfFormat, readableLimit } from '../../values/dates/readable';
+import { isTimeFormat } from '../../values/dates/time';
 import type { Check, Words } from '../check';
 import type { Cursor } from '../reference';
 

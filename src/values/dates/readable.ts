@@ -10,11 +10,6 @@ export function exampleOfFormat(format: string): string {
   return compileDateFormat(format).format(Date.parse(EXAMPLE), 'UTC');
 }
 
-/** Whether a format has no letter for any part of a day's date. */
-export function isTimeFormat(format: string): boolean {
-  return !/[YymnMFdjDlU]/.test(format.replace(/\\./gs, ''));
-}
-
 /**
  * A wall time as the language writes it, or as ISO 8601 does for a language that `Intl` lacks. English names the month,
  * since its readers disagree on the order of the numbers. Elsewhere numbers spare the sentence an article or a case.
