@@ -4,7 +4,7 @@ import { defaultExclude, defineConfig } from 'vitest/config';
 const root = fileURLToPath(new URL('.', import.meta.url));
 
 /** Suites that need more than `npm ci` gives. A file joins one by its name, as `presence.mariadb.test.ts` does. */
-const SEPARATE = ['mariadb', 'drivers', 'browser', 'package'];
+const SEPARATE = ['mariadb', 'drivers', 'browser', 'package', 'runtimes'];
 
 export default defineConfig(({ mode }) => ({
   resolve: {
