@@ -1,8 +1,10 @@
-import { childOf, type Field } from '../engine/field';
+import type { Field } from '../engine/field';
 import { nestForm } from '../paths/form';
 import { asBoolean } from '../values/booleans';
 import { isRecord } from '../values/containers';
-import { classesAt, inputChildOf, inputNames, isBoolean, kindOf, readScalar } from './guide';
+import { holdsOnlyClasses, withTagApplied } from './alternatives';
+import { inputChildOf, inputNames } from './keys';
+import { isBoolean, kindOf, readScalar } from './shape';
 
 /** A negative number and a lone dash are values. */
 const OPTION = /^(?:--|-(?![\d.]))([^=]+)(?:=(.*))?$/s;
@@ -53,16 +55,17 @@ export function parseArgs(argv: readonly string[], root: Field): unknown {
 }
 
 /** As in a form, a list takes every value, even one, and any other field takes the last. */
-export function reshapeArgs(value: unknown, field: Field | undefined): unknown {
-  if (value === undefined || !field || classesAt(field).length > 0) return value;
+export function reshapeArgs(value: unknown, declared: Field | undefined): unknown {
+  const field = withTagApplied(declared, value);
+  if (value === undefined || !field || holdsOnlyClasses(field)) return value;
   if (isRecord(value)) {
     return Object.fromEntries(
-      Object.entries(value).map(([key, child]) => [key, reshapeArgs(child, childOf(field, key))]),
+      Object.entries(value).map(([key, child]) => [key, reshapeArgs(child, inputChildOf(field, key))]),
     );
   }
   const kind = kindOf(field);
   if (kind === 'list' || kind === 'array') {
-    return [value].flat().map((row, at) => reshapeArgs(row, childOf(field, String(at))));
+    return [value].flat().map((row, at) => reshapeArgs(row, inputChildOf(field, String(at))));
   }
   const last: unknown = Array.isArray(value) ? value.at(-1) : value;
   return typeof last === 'string' ? readScalar(last, field) : last;

@@ -4,25 +4,27 @@ import type { ParsedRule } from '../rules/definition';
 import { parsedRule } from '../rules/definition';
 import { readKey } from '../values/containers';
 import { isBlank } from '../values/emptiness';
-import { type BoundCast, tryCast } from './casts';
-import { noteOf } from './state';
+import { type BoundCast, runCast, tryCast } from './casts';
+import { attempt, thrownAt } from './cause';
+import { originOf } from './state';
 
 /** A cast as the last rule of its field. */
 export function castRule(key: string, cast: BoundCast): ParsedRule {
   const { prepare } = cast;
   const finish: Check['finish'] = (output, { data }) => {
-    const kept = noteOf(data)?.kept;
+    const kept = originOf(data)?.kept;
     if (kept?.has(key)) return kept.get(key);
-    return tryCast(cast, (cast.readsOwnValues ? readKey(data, key) : undefined) ?? output);
+    const value = (cast.readsOwnValues ? readKey(data, key) : undefined) ?? output;
+    return attempt(() => runCast(cast, value), originOf(data)?.thrown, key);
   };
   return parsedRule('cast', {
     english: en.cast,
-    compile(_, { rules }): Check {
+    compile(_, { rules, site }): Check {
       const refusesNull = !rules.some(({ definition }) => definition.type && definition.compile);
       // As with any rule, a blank that would fail is left out, and `null` needs `nullable`.
       const test: Check['test'] = (value) =>
         value === null ? !refusesNull : !isBlank(value) || tryCast(cast, value) !== undefined;
-      return { test, prepare: prepare && ((value) => prepare(value)), finish };
+      return { test, prepare: prepare && ((value) => prepare(value)), finish, capture: thrownAt(site, key) };
     },
   });
 }

@@ -10,21 +10,23 @@ import { compileDateFormat, type DateFormat, parseDate } from '../values/dates';
 import { isDate } from '../values/instant';
 import { preview } from '../values/preview';
 import { asText } from '../values/text';
+import { dateFormatsOf } from './formats';
 import { parseJson } from './json';
-import { dateFormatsOf } from './spelling';
 
 /** As in PHP. `JSON.stringify` could not write back much more. */
 const MAX_JSON_DEPTH = 512;
 
-/** Turns a value that has passed its rules into the field's value. */
-export interface Cast<Value = unknown, Input = unknown> {
+/** Turns a value that has passed its rules into the field's value. `Output` is what `uncast` makes of that. */
+export interface Cast<Value = unknown, Input = unknown, Output = unknown> {
   /** To fail, it throws or returns `undefined`. */
   cast(value: Input): Value | undefined;
   /** The reverse, for output. */
-  uncast?(value: Value): unknown;
+  uncast?(value: Value): Output;
 }
 
-export type CastLike<Value = unknown, Input = unknown> = Cast<Value, Input> | ((value: Input) => Value | undefined);
+/** A cast, or just its function. */
+export type CastLike<Value = unknown, Input = unknown, Output = unknown> =
+  Cast<Value, Input, Output> | ((value: Input) => Value | undefined);
 
 /** What the shipped casts may say besides. */
 export interface BoundCast extends Cast {
@@ -37,6 +39,7 @@ export interface BoundCast extends Cast {
   readonly isList?: boolean;
 }
 
+/** The formats and the zone of `cast.date`. */
 export interface DateCastOptions {
   /** In PHP's letters. By default the format in the field's rules, or else whatever `date` takes. */
   input?: string | undefined;
@@ -52,11 +55,16 @@ export function bindCast(given: CastLike, field: Field | undefined, timezone: st
   throw new RuleParameterError(`${preview(given) || 'undefined'} is not a cast. Use a function or { cast, uncast }.`);
 }
 
-/** The cast value, or `undefined` where the cast fails. `NaN` and an invalid date are how built-ins fail. */
+/** The cast value, or `undefined`. `NaN` and an invalid date are how built-ins fail. */
+export function runCast(cast: Cast, value: unknown): unknown {
+  const result = cast.cast(value);
+  return Number.isNaN(result instanceof Date ? +result : result) ? undefined : result;
+}
+
+/** As `runCast`, and `undefined` too where the cast throws. */
 export function tryCast(cast: Cast, value: unknown): unknown {
   try {
-    const result = cast.cast(value);
-    return Number.isNaN(result instanceof Date ? +result : result) ? undefined : result;
+    return runCast(cast, value);
   } catch {
     return undefined;
   }
@@ -101,7 +109,7 @@ function listCast(given: CastLike, field?: Field, timezone = 'UTC'): BoundCast {
     Array.isArray(list) ? Array.from(list, (value) => (isSkipped(value) ? value : convert(value))) : list;
   return {
     cast(list) {
-      const rows = forRows((value) => tryCast(row, value))(list);
+      const rows = forRows((value) => runCast(row, value))(list);
       return Array.isArray(rows) && !rows.includes(undefined) ? rows : undefined;
     },
     uncast: row.uncast && forRows((value) => row.uncast?.(value)),
@@ -125,10 +133,11 @@ function isTooDeep(value: unknown): boolean {
 /** The casts that rules do not already give. */
 export const cast = {
   /** Text to a `Date`, and back. Text in the output format is read too. */
-  date: (options: DateCastOptions = {}): Cast<Date> => dateCast(options) as Cast<Date>,
+  date: (options: DateCastOptions = {}): Cast<Date, unknown, string> =>
+    dateCast(options) as Cast<Date, unknown, string>,
 
   /** JSON text to its value, and back. `Value` is not checked. What is not text counts as decoded already. */
-  json: <Value = unknown>(): Cast<Value> => ({
+  json: <Value = unknown>(): Cast<Value, unknown, string> => ({
     cast(text) {
       const value = typeof text === 'string' ? parseJson(text) : copyData(text);
       return isTooDeep(value) ? undefined : (value as Value);
@@ -139,7 +148,7 @@ export const cast = {
   /** A value, or its text, to the member of a TypeScript enum or of an object of constants. */
   enum<const Enum extends Readonly<Record<string, string | number>>>(
     enumeration: Enum,
-  ): Cast<Enum[keyof Enum & string]> {
+  ): Cast<Enum[keyof Enum & string], unknown, Enum[keyof Enum & string]> {
     const { convert } = oneOf(membersOfEnum(enumeration), false, false);
     return {
       cast: (value) =>
@@ -149,6 +158,7 @@ export const cast = {
   },
 
   /** Each row of a list by another cast. */
-  list: <Value, Input = unknown>(row: CastLike<Value, Input>): Cast<Value[]> =>
-    listCast(row as CastLike) as Cast<Value[]>,
+  list: <Value, Input = unknown, Output = unknown>(
+    row: CastLike<Value, Input, Output>,
+  ): Cast<Value[], unknown, Output[]> => listCast(row as CastLike) as Cast<Value[], unknown, Output[]>,
 };

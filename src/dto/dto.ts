@@ -1,23 +1,25 @@
 // biome-ignore-all lint/complexity/noThisInStatic: `this` is the subclass, whose instances the methods make.
 
-import type { ParseResult } from '../api/schema';
-import { unwrap } from '../api/schema';
-import type { Rules } from '../compiler/input';
+import { DATA_CLASS, type DataClass } from '../api/data-class';
+import type { ParseResult, Schema } from '../api/schema';
+import type { Reader, Rules } from '../compiler/input';
 import { EXPAND } from '../compiler/input';
 import type { DeclaredRule } from '../compiler/rule-set';
 import { RulepipeError } from '../errors';
 import type { CallOptions } from '../rules/context';
-import type { InferInput } from '../types/infer';
 import type { Keyed } from '../values/containers';
+import { warnOfUnknownOptions } from '../warnings';
 import { parseArgs, reshapeArgs } from './args';
-import { BLUEPRINT, Blueprint, type Options } from './blueprint';
-import { commit, draftFor } from './fill';
+import { unwrap } from './cause';
+import { commit, inputAfterFill } from './fill';
 import { readInput, safeParse, safeParseAsync } from './input';
-import { reshaping } from './intake';
+import { ClassMetadata, METADATA, OPTION_NAMES, type Options, readCall } from './metadata';
 import { output } from './output';
-import { schemasOf } from './schemas';
+import { reading } from './prepare-input';
+import { schemasOf, schemasOfInstance } from './schemas';
 import { isState, STATE, type State } from './state';
-import type { DataObject, DtoClass, DtoOptions, FieldsOf, NameOf } from './types';
+import type { DataObject, DtoClassOf, DtoOptions, NameOf } from './types';
+import type { WireCase } from './wire-case';
 
 class Base implements DataObject {
   declare readonly [STATE]: State;
@@ -32,8 +34,8 @@ class Base implements DataObject {
   }
 
   static from(data: unknown, options?: CallOptions): unknown {
-    const { blueprint, one } = schemasOf(this);
-    return unwrap(safeParse(one, readInput(data, blueprint, options), options));
+    const { metadata, schema } = schemasOf(this);
+    return unwrap(safeParse(schema, readInput(data, metadata, options), options));
   }
 
   static async fromAsync(data: unknown, options?: CallOptions): Promise<unknown> {
@@ -41,37 +43,46 @@ class Base implements DataObject {
   }
 
   static safeFrom(data: unknown, options?: CallOptions): ParseResult<unknown> {
-    const { blueprint, one } = schemasOf(this);
-    return safeParse(one, readInput(data, blueprint, options), options);
+    const { metadata, schema } = schemasOf(this);
+    return safeParse(schema, readInput(data, metadata, options), options);
   }
 
   static async safeFromAsync(data: unknown, options?: CallOptions): Promise<ParseResult<unknown>> {
-    const { blueprint, one } = schemasOf(this);
-    return safeParseAsync(one, readInput(data, blueprint, options), options);
+    const { metadata, schema } = schemasOf(this);
+    return safeParseAsync(schema, readInput(data, metadata, options), options);
   }
 
   static collect(list: unknown, options?: CallOptions): unknown {
-    const { blueprint, many } = schemasOf(this);
-    return unwrap(safeParse(many, readInput(list, blueprint, options), options));
+    const { metadata, many } = schemasOf(this);
+    return unwrap(safeParse(many, readInput(list, metadata, options), options));
   }
 
   static async collectAsync(list: unknown, options?: CallOptions): Promise<unknown> {
-    const { blueprint, many } = schemasOf(this);
-    return unwrap(await safeParseAsync(many, readInput(list, blueprint, options), options));
+    const { metadata, many } = schemasOf(this);
+    return unwrap(await safeParseAsync(many, readInput(list, metadata, options), options));
   }
 
   static fromArgs(argv: readonly string[], options?: CallOptions): unknown {
-    const { one } = schemasOf(this);
-    return one.parse(parseArgs(argv, one.plan.root), reshaping(reshapeArgs, options));
+    const { schema } = schemasOf(this);
+    return unwrap(schema.safeParse(parseArgs(argv, schema.plan.root), reading({ reshape: reshapeArgs }, options)));
   }
 
   static unchecked(data: unknown): unknown {
-    const { blueprint, trusting } = schemasOf(this);
-    return unwrap(safeParse(trusting, readInput(data, blueprint)));
+    const { metadata, unchecked } = schemasOf(this);
+    return unwrap(safeParse(unchecked, readInput(data, metadata)));
   }
 
-  static [EXPAND](): DeclaredRule[] {
-    return [{ kind: 'nested', ruleSet: schemasOf(this).ruleSet }];
+  static get '~standard'(): Schema['~standard'] {
+    return schemasOf(this).schema['~standard'];
+  }
+
+  static get [DATA_CLASS](): DataClass {
+    return schemasOf(this);
+  }
+
+  static [EXPAND](reader: Reader): DeclaredRule[] {
+    const { timezone } = reader.readRuleSet({}).environment;
+    return [{ kind: 'nested', ruleSet: schemasOf(this).within({ timezone, wireCase: undefined }).ruleSet }];
   }
 
   toObject(): Keyed {
@@ -93,31 +104,41 @@ class Base implements DataObject {
   }
 
   fill(partial: unknown, options?: CallOptions): this {
-    const { input, changes } = draftFor(this, partial, options);
-    commit(this, unwrap(safeParse(schemasOf(this.constructor).one, input, options)), changes);
+    const { input, changes } = inputAfterFill(this, partial, options);
+    commit(this, unwrap(safeParse(schemasOfInstance(this).schema, input, options)), changes);
     return this;
   }
 
   async fillAsync(partial: unknown, options?: CallOptions): Promise<this> {
-    const { input, changes } = draftFor(this, partial, options);
-    commit(this, unwrap(await safeParseAsync(schemasOf(this.constructor).one, input, options)), changes);
+    const { input, changes } = inputAfterFill(this, partial, options);
+    commit(this, unwrap(await safeParseAsync(schemasOfInstance(this).schema, input, options)), changes);
     return this;
   }
 }
 
-/** A base class whose instances hold validated data. A bad rule or option throws here. */
-export function Dto<const Given extends Rules, Casts = unknown, Defaults = unknown, Computed = unknown>(
+/** A base class whose instances hold validated data, from rules or from a schema. A bad rule or option throws here. */
+export function Dto<
+  const Given extends Rules | Schema,
+  Casts = unknown,
+  Defaults = unknown,
+  Computed = unknown,
+  const Hidden extends NameOf<Given, Computed> = never,
+  const Lazy extends NameOf<Given, Computed> = never,
+  const MapOutput = unknown,
+  Case extends WireCase | undefined = undefined,
+>(
   rules: Given,
-  options?: DtoOptions<Given, Casts, Defaults, Computed>,
-): DtoClass<FieldsOf<Given, Casts, Defaults, Computed>, InferInput<Given>, NameOf<Given, Computed>>;
-export function Dto(rules: Rules, options: object = {}): unknown {
-  const blueprint = new Blueprint(rules, options as Options);
-  blueprint.checkNames([...blueprint.fields, ...blueprint.computed.keys()], Base.prototype);
+  options?: DtoOptions<Given, Casts, Defaults, Computed, Hidden, Lazy, MapOutput, Case>,
+): DtoClassOf<Given, Casts, Defaults, Computed, Hidden, Lazy, MapOutput, Case>;
+export function Dto(rules: Rules | Schema, options: object = {}): unknown {
+  warnOfUnknownOptions(options, OPTION_NAMES);
+  const metadata = new ClassMetadata(readCall(rules, options as Options));
+  metadata.checkNames([...metadata.fields, ...metadata.computed.keys()], Base.prototype);
 
   class Declared extends Base {
-    static readonly [BLUEPRINT] = blueprint;
+    static readonly [METADATA] = metadata;
   }
-  for (const [name, compute] of blueprint.computed) {
+  for (const [name, compute] of metadata.computed) {
     Object.defineProperty(Declared.prototype, name, {
       get(): unknown {
         return compute(this);

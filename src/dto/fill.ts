@@ -1,47 +1,98 @@
 import type { ParseResult } from '../api/schema';
+import type { Field } from '../engine/field';
+import { type Path, parsePath, readPath } from '../paths/path';
 import type { CallOptions } from '../rules/context';
-import { type Keyed, presentKeys, writeKey } from '../values/containers';
+import { isContainer, type Key, type Keyed, presentKeys, readKey, writeKey } from '../values/containers';
+import { fromWire } from './from-wire';
 import { readInput } from './input';
-import { asRecord, dropSpent, flatten } from './intake';
-import { restate, uncastFor } from './restate';
-import { isDataObject, NOTE, STATE, type Stateful } from './state';
+import { instanceToInput, uncastFor } from './instance-to-input';
+import { childFieldOf, fieldKeyOf } from './keys';
+import { put, startsWith } from './mapper';
+import type { ClassMetadata } from './metadata';
+import { asRecord, dropSpent, flatten } from './prepare-input';
+import { schemasOfInstance } from './schemas';
+import { type Instance, isDataObject, type MappedInput, ORIGIN, originOf, STATE } from './state';
+
+const MAX_PATH_LENGTH = 256;
 
 const prototypeOf = (value: unknown): unknown =>
   typeof value === 'object' && value !== null ? Object.getPrototypeOf(value) : undefined;
 
-/** The input of a `fill`: the instance as it is, with the keys in `changes` replaced. */
-export function draftFor(
-  target: Stateful,
+/** A path of the input as a path of the fields, as far as this class names it. A field's own name wins. */
+function toFieldPath({ mapInput, fields, readKeys }: ClassMetadata, path: Path): Path {
+  const move = mapInput.without(fields).moves.find(({ from }) => startsWith(path, from));
+  if (move) return [...move.to, ...path.slice(move.from.length)];
+  return [fieldKeyOf(readKeys, String(path[0])), ...path.slice(1)];
+}
+
+/** A copy of a field's input with the value at one path in it replaced. */
+function replaceBelow(held: unknown, field: Field | undefined, path: Path, value: unknown): unknown {
+  if (path.length === 0) return fromWire(value, field);
+  if (isDataObject(held) || originOf(held)) {
+    const input = isDataObject(held) ? instanceToInput(held) : { ...(held as MappedInput) };
+    replaceField(input, toFieldPath(input[ORIGIN].metadata, path), value);
+    return input;
+  }
+  const [first, ...rest] = path as [Key];
+  const key = typeof first === 'number' ? first : fieldKeyOf(field, first);
+  const child = replaceBelow(readKey(held, key), childFieldOf(field, String(key)), rest, value);
+  const container = isContainer(held) ? held : typeof key === 'number' ? [] : {};
+  // A row past the end would leave a gap. As an object, the list fails its rules instead.
+  const fits = !Array.isArray(container) || (typeof key === 'number' && key <= container.length);
+  return put(fits ? container : { ...container }, [key], child);
+}
+
+function replaceField(input: MappedInput, [first, ...rest]: Path, value: unknown): void {
+  const key = String(first);
+  const { metadata, kept = [] } = input[ORIGIN];
+  writeKey(input, key, replaceBelow(readKey(input, key), childFieldOf(metadata.readKeys, key), rest, value));
+  input[ORIGIN] = { ...input[ORIGIN], kept: new Map([...kept].filter(([name]) => name !== key)) };
+}
+
+/** What the argument of `fill` sets, by the path of the field. Mapped values come last, and so win. */
+function changesIn(record: Keyed, metadata: ClassMetadata): [Path, unknown][] {
+  const { fields, mapInput, readKeys } = metadata;
+  const source = isDataObject(record) ? uncastFor(metadata, record) : record;
+  const given = dropSpent(metadata, flatten(metadata, source));
+  const named = presentKeys(given).map((key): [Path, unknown] => {
+    const isPath = key.includes('.') && !childFieldOf(readKeys, fieldKeyOf(readKeys, key));
+    const path = isPath ? parsePath(key) : [key];
+    // No rules nest so deep.
+    return [path.length > MAX_PATH_LENGTH ? [key] : toFieldPath(metadata, path), given[key]];
+  });
+  const mapped = mapInput.without(fields).moves.map(({ from, to }): [Path, unknown] => [to, readPath(source, from)]);
+  return [...named, ...mapped.filter(([, value]) => value !== undefined)];
+}
+
+/** The input of a `fill`: the instance as it is, with the fields in `changes` replaced, wholly or in part. */
+export function inputAfterFill(
+  target: Instance,
   partial: unknown,
   options: CallOptions | undefined,
 ): { input: ParseResult<unknown>; changes: string[] } {
-  const instance = target as Stateful & Keyed;
-  const { blueprint } = instance[STATE];
-  const input = readInput(partial, blueprint, options);
-  const read = input.success ? blueprint.plan.read(input.data) : undefined;
-  const record = asRecord(read);
-  if (!record) return { input, changes: [] };
+  const instance = target as Instance & Keyed;
+  const { metadata, tags } = instance[STATE];
+  const given = readInput(partial, metadata, options);
+  const record = given.success ? asRecord(schemasOfInstance(instance).schema.plan.read(given.data)) : undefined;
+  if (!record) return { input: given, changes: [] };
 
-  const source = isDataObject(record) ? uncastFor(blueprint, record) : record;
-  const given = dropSpent(
-    blueprint,
-    blueprint.mapInput.without(blueprint.fields).copyInto(flatten(blueprint, source), source),
-  );
   // An object that the field holds already, as after a spread, is cast already.
-  const changes = presentKeys(given).filter((key) => !(prototypeOf(given[key]) && given[key] === instance[key]));
-  const draft = restate(instance);
-  for (const key of changes) writeKey(draft, key, given[key]);
-  const kept = new Map([...(draft[NOTE].kept ?? [])].filter(([key]) => !changes.includes(key)));
-  draft[NOTE] = { ...draft[NOTE], kept };
-  return { input: { success: true, data: draft }, changes };
+  const changes = changesIn(record, metadata).filter(
+    ([path, value]) => !(path.length === 1 && prototypeOf(value) && value === instance[String(path[0])]),
+  );
+  const input = instanceToInput(instance);
+  // The class alone does not declare a union's tag.
+  for (const tag of tags) delete input[tag];
+  for (const [path, value] of changes) replaceField(input, path, value);
+  return { input: { success: true, data: input }, changes: changes.map(([path]) => String(path[0])) };
 }
 
 /** Takes over the fields of a valid instance. Objects that were not replaced stay the same objects. */
-export function commit(target: Stateful, valid: unknown, changes: readonly string[]): void {
-  const instance = target as Stateful & Keyed;
+export function commit(target: Instance, valid: unknown, changes: readonly string[]): void {
+  const instance = target as Instance & Keyed;
   const state = instance[STATE];
-  const { checked, made } = (valid as Stateful)[STATE];
-  for (const key of state.blueprint.fields) {
+  const { checked, made } = (valid as Instance)[STATE];
+  for (const key of state.metadata.fields) {
     const prototype = prototypeOf(instance[key]);
     const stays = prototype !== undefined && prototype === prototypeOf(made[key]) && !changes.includes(key);
     if (made[key] === undefined) delete instance[key];

@@ -1,15 +1,17 @@
+import { childOf, type Field, rulesOf } from '../engine/field';
 import { RuleParameterError } from '../errors';
 import { type Path, parsePath, readPath } from '../paths/path';
 import { copyContainer, defineKey, isContainer, type Key, type Keyed, readKey } from '../values/containers';
+import { CONFIRMATION, isConfirmedBySuffix } from './references';
 import type { Mapping } from './types';
 
-interface Move {
+export interface Move {
   readonly from: Path;
   readonly to: Path;
 }
 
 /** A copy of a container with one value set, or with `undefined` removed. */
-function put(container: unknown, [key, ...rest]: Path, value: unknown): Keyed {
+export function put(container: unknown, [key, ...rest]: Path, value: unknown): Keyed {
   const fresh = typeof key === 'number' ? [] : {};
   const copy = (isContainer(container) ? copyContainer(container) : fresh) as Keyed;
   const child = rest.length > 0 ? put(readKey(container, key as Key), rest, value) : value;
@@ -27,16 +29,33 @@ function readMoves(option: string, paths: Readonly<Record<string, string>>): Mov
   });
 }
 
-const isSame = (a: Path, b: Path): boolean => a.length === b.length && a.every((key, at) => key === b[at]);
+export const startsWith = (path: readonly unknown[], start: Path): boolean =>
+  start.length <= path.length && start.every((key, at) => String(key) === String(path[at]));
+
+const isSame = (a: Path, b: Path): boolean => a.length === b.length && startsWith(a, b);
+
+const confirmationOf = (path: Path): Path => [...path.slice(0, -1), `${path.at(-1)}${CONFIRMATION}`];
 
 /** The `mapInput` or `mapOutput` option: moves from path to path, or a function. */
 export class Mapper {
-  readonly convert: ((data: Keyed) => object) | undefined;
-  private moves: readonly Move[];
+  constructor(
+    readonly moves: readonly Move[],
+    readonly convert?: ((data: Keyed) => object) | undefined,
+  ) {}
 
-  constructor(option: string, mapping: Mapping = {}) {
-    this.convert = typeof mapping === 'function' ? mapping : undefined;
-    this.moves = typeof mapping === 'function' ? [] : readMoves(option, mapping);
+  static read(option: string, mapping: Mapping = {}): Mapper {
+    return typeof mapping === 'function' ? new Mapper([], mapping) : new Mapper(readMoves(option, mapping));
+  }
+
+  /** A confirmation goes where the value that it confirms goes. */
+  withConfirmations(root: Field): Mapper {
+    const fieldAt = (path: Path): Field | undefined =>
+      path.reduce<Field | undefined>((field, key) => childOf(field, String(key)), root);
+    const added = this.moves
+      .filter(({ to }) => rulesOf(fieldAt(to)).some(isConfirmedBySuffix))
+      .map(({ from, to }) => ({ from: confirmationOf(from), to: confirmationOf(to) }))
+      .filter(({ to }) => !this.moves.some((move) => isSame(move.to, to)));
+    return new Mapper([...this.moves, ...added], this.convert);
   }
 
   /** The first key of each path on one side. */
@@ -56,29 +75,39 @@ export class Mapper {
 
   /** The moves that take none of these keys away. */
   without(keys: readonly string[]): Mapper {
-    const mapper = new Mapper('');
-    mapper.moves = this.moves.filter(({ from }) => from.length > 1 || !keys.includes(String(from[0])));
-    return mapper;
+    return new Mapper(this.moves.filter(({ from }) => from.length > 1 || !keys.includes(String(from[0]))));
+  }
+
+  /** The same moves, with each path on one side passed through `change`. */
+  respell(side: keyof Move, change: (path: Path) => Path): Mapper {
+    return new Mapper(this.moves.map((move) => ({ ...move, [side]: change(move[side]) })));
   }
 
   /** For input. A key that is both taken and given no longer holds what was taken from it. */
-  copyInto(data: Keyed, source: Keyed): Keyed {
-    return this.apply(data, source, ({ from }) => this.moves.some(({ to }) => isSame(from, to)));
+  copyInto(data: Keyed, source: Keyed, read = readPath): Keyed {
+    return this.apply(
+      data,
+      (from) => read(source, from),
+      ({ from }) => this.moves.some(({ to }) => isSame(from, to)),
+    );
   }
 
   /** For output. A renamed key keeps its place. */
   move(data: Keyed): Keyed {
-    if (this.convert) return this.convert(data) as Keyed;
     if (this.moves.length === 0) return data;
-    const moved = this.apply(data, data, () => true);
+    const moved = this.apply(
+      data,
+      (from) => readPath(data, from),
+      () => true,
+    );
     const places = Object.keys(data).map((key) => this.moves.find(({ from }) => isSame(from, [key]))?.to[0] ?? key);
     const keys = [...places, ...Object.keys(moved)].filter((key) => Object.hasOwn(moved, key));
     return Object.fromEntries(keys.map((key) => [key, moved[key]]));
   }
 
-  private apply(data: Keyed, source: Keyed, removes: (move: Move) => boolean): Keyed {
+  private apply(data: Keyed, read: (from: Path) => unknown, removes: (move: Move) => boolean): Keyed {
     if (this.moves.length === 0) return data;
-    const found = this.moves.map((move) => ({ ...move, value: readPath(source, move.from) }));
+    const found = this.moves.map((move) => ({ ...move, value: read(move.from) }));
     const present = found.filter(({ value }) => value !== undefined);
     const cleared = present.filter(removes).reduce((rest, { from }) => put(rest, from, undefined), data);
     return present.reduce((result, { to, value }) => put(result, to, value), cleared);

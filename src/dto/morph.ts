@@ -10,9 +10,6 @@ import { Reference } from '../rules/reference';
 import type { Site } from '../rules/site';
 import type { ClassOf } from './types';
 
-/** The name of the rule that an unknown type fails. */
-export const MORPH = 'morph';
-
 type InstanceOf<Class> = Class extends ClassOf<infer Instance> ? Instance : never;
 type InputOf<Class> = Class extends { '~types'?: { input: infer Input } } ? Input : never;
 
@@ -28,7 +25,7 @@ function typeField(site: Site, key: string): Reference {
 
 function unknownType(key: string, types: string[]): ParsedRule {
   return parsedRule(
-    MORPH,
+    'morph',
     {
       parameters: ['...values'],
       compile: (_, { site }) => ({

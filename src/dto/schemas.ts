@@ -1,61 +1,97 @@
 import en from '../../lang/en.json';
-import { Schema } from '../api/schema';
+import { DATA_CLASS, type DataClass, dataClassOf } from '../api/data-class';
+import type { Schema } from '../api/schema';
+import type { RuleSetScope } from '../compiler/declarations';
 import type { Declaration, DeclaredRule, RuleSet } from '../compiler/rule-set';
+import type { Field } from '../engine/field';
 import { RulepipeError } from '../errors';
 import { WILDCARD } from '../paths/path';
 import type { Check } from '../rules/check';
 import type { RuleContext } from '../rules/context';
-import { parsedRule } from '../rules/definition';
+import { type Definition, parsedRule } from '../rules/definition';
+import { present } from '../rules/families/presence';
+import type { Site } from '../rules/site';
 import { isContainer, type Keyed } from '../values/containers';
 import { copyData } from '../values/copy';
-import { BLUEPRINT, type Blueprint } from './blueprint';
 import { castRule } from './cast-rule';
-import { intake } from './intake';
-import { noteOf, STATE, type State } from './state';
-import { relax } from './unchecked';
+import { thrownAt } from './cause';
+import { ClassSchema } from './class-schema';
+import type { Heir, Inherited } from './inherit';
+import { withInputKeys } from './input-keys';
+import { type ClassMetadata, METADATA } from './metadata';
+import { toPlainRules } from './plain-rules';
+import { prepareInput } from './prepare-input';
+import { type Instance, originOf, STATE, type State } from './state';
+import { withoutChecks } from './unchecked';
 
 interface Subclass {
   new (state: State): Keyed;
-  readonly [BLUEPRINT]: Blueprint;
+  readonly [METADATA]: ClassMetadata;
 }
 
-function construct(Class: Subclass, output: Keyed, { data }: RuleContext): Keyed | undefined {
-  const blueprint = Class[BLUEPRINT];
-  const { original = data, isUnreadable } = noteOf(data) ?? {};
+function construct(
+  { Class, metadata }: ClassSchemas,
+  tags: readonly string[],
+  output: Keyed,
+  { data }: RuleContext,
+): Keyed | undefined {
+  const { original = data, isUnreadable } = originOf(data) ?? {};
   if (isUnreadable) return undefined;
   const made: Keyed = {};
   for (const key of Object.keys(output)) {
     // A schema around the class may keep unknown keys.
     if (key in Class.prototype) continue;
     const value = output[key];
-    made[key] = isContainer(value) && !blueprint.casts.has(key) ? copyData(value) : value;
+    made[key] = isContainer(value) && !metadata.casts.has(key) ? copyData(value) : value;
   }
   const checked = data as Keyed;
-  const instance = new Class({ kind: STATE, blueprint, original, checked, made, included: [], isBeingOutput: false });
+  const instance = new Class({
+    kind: STATE,
+    metadata,
+    original,
+    tags,
+    checked,
+    made,
+    included: [],
+    isBeingOutput: false,
+  });
   // A field that a subclass declares again has been reset since the base class set it.
   for (const key of Object.keys(made)) if (instance[key] !== made[key]) instance[key] = made[key];
   return instance;
 }
 
-/** The rules on the object itself, which take its input in and make the instance. */
-function ownRules(Class: Subclass): DeclaredRule[] {
-  const blueprint = Class[BLUEPRINT];
+/** The keys that `rule.union` has declared beside the fields of the class. */
+function tagsAt({ scopes }: Site, { fields }: ClassMetadata): string[] {
+  const { ruleSet } = scopes.findLast(({ options }) => dataClassOf(options)) as RuleSetScope;
+  return ruleSet.declarations.flatMap(({ pattern: [key] }) =>
+    typeof key === 'string' && !fields.includes(key) ? key : [],
+  );
+}
+
+/** The rules on the object itself, which prepare its input and make the instance. */
+function ownRules(schemas: ClassSchemas): DeclaredRule[] {
+  const { metadata } = schemas;
   const isNoList: Check = { test: (value) => !Array.isArray(value), guard: { record: {} } };
-  const hooks: Check = {
-    prepare: (value, context) => intake(blueprint, value, context),
-    finish: (output, context) => construct(Class, output as Keyed, context),
+  const compile: Definition['compile'] = (_, { site }) => {
+    const tags = tagsAt(site, metadata);
+    return {
+      prepare: (value, context) => prepareInput(metadata, tags, value, context),
+      finish: (output, context) => construct(schemas, tags, output as Keyed, context),
+      capture: thrownAt(site, ''),
+    };
   };
-  const definition = { [BLUEPRINT]: blueprint, english: en.cast, compile: () => hooks };
+  const definition = { [DATA_CLASS]: schemas, english: en.cast, compile };
   return [parsedRule('object', { english: en.object, compile: () => isNoList }), parsedRule('cast', definition)];
 }
 
-function ruleSetOf(Class: Subclass): RuleSet {
-  const { plan, casts } = Class[BLUEPRINT];
+function ruleSetOf(schemas: ClassSchemas): RuleSet {
+  const { plan, casts } = schemas.metadata;
   const { ruleSet } = plan;
-  // The engine would tidy the input before it is mapped, and so lose its getters. `intake` tidies it afterwards.
+  // The engine would tidy the input before it is mapped, and so lose its getters. `prepareInput` tidies it afterwards.
   const own: RuleSet = {
     ...ruleSet,
-    declarations: [{ pattern: [], rules: ownRules(Class) }],
+    declarations: [{ pattern: [], rules: ownRules(schemas) }],
+    background: undefined,
     options: { trimStrings: false, emptyToNull: false },
   };
   const declarations: Declaration[] = [
@@ -63,49 +99,67 @@ function ruleSetOf(Class: Subclass): RuleSet {
     ...ruleSet.declarations,
     ...[...casts].map(([key, cast]) => ({ pattern: [key], rules: [castRule(key, cast)] })),
   ];
-  return { ...ruleSet, declarations };
+  const options = { ...ruleSet.options, [DATA_CLASS]: schemas };
+  return { ...ruleSet, declarations, options };
 }
 
 /** The schemas that make instances of one class. Each is compiled when it is first used. */
-class Schemas {
-  readonly blueprint: Blueprint;
+class ClassSchemas implements DataClass, Heir {
   readonly ruleSet: RuleSet;
-  private readonly compiled: Partial<Record<'one' | 'many' | 'trusting', Schema>> = {};
+  readonly toPlainRules = toPlainRules;
+  private readonly compiled: Partial<Record<'one' | 'many' | 'unchecked', Schema>> = {};
 
-  constructor(Class: Subclass) {
-    this.blueprint = Class[BLUEPRINT];
-    this.blueprint.checkNames(this.blueprint.fields, Class.prototype);
-    this.ruleSet = ruleSetOf(Class);
+  constructor(
+    readonly Class: Subclass,
+    readonly metadata: ClassMetadata,
+  ) {
+    metadata.checkNames(metadata.fields, Class.prototype);
+    this.ruleSet = ruleSetOf(this);
   }
 
-  get one(): Schema {
-    this.compiled.one ??= new Schema(this.blueprint.core, this.ruleSet);
+  get schema(): Schema {
+    this.compiled.one ??= new ClassSchema(this.metadata.core, this.ruleSet);
     return this.compiled.one;
   }
 
   get many(): Schema {
-    this.compiled.many ??= new Schema(this.blueprint.core, this.listRuleSet());
+    this.compiled.many ??= new ClassSchema(this.metadata.core, this.listRuleSet());
     return this.compiled.many;
   }
 
-  get trusting(): Schema {
-    this.compiled.trusting ??= new Schema(this.blueprint.core, relax(this.ruleSet));
-    return this.compiled.trusting;
+  get unchecked(): Schema {
+    this.compiled.unchecked ??= new ClassSchema(this.metadata.core, withoutChecks(this.ruleSet));
+    return this.compiled.unchecked;
+  }
+
+  get inputRoot(): Field {
+    return withInputKeys(this.schema.plan.root);
+  }
+
+  within(outer: Inherited): ClassSchemas {
+    return schemasOf(this.Class, this.metadata.within(outer));
   }
 
   private listRuleSet(): RuleSet {
     const { ruleSet } = this;
-    const rules: DeclaredRule[] = [...this.blueprint.core.reader.readField('present'), { kind: 'nested', ruleSet }];
-    return { ...ruleSet, options: {}, declarations: [{ pattern: [WILDCARD], rules }] };
+    const rules: DeclaredRule[] = [...this.metadata.core.reader.readField(present), { kind: 'nested', ruleSet }];
+    return { ...ruleSet, options: {}, background: undefined, declarations: [{ pattern: [WILDCARD], rules }] };
   }
 }
 
-const schemas = new WeakMap<object, Schemas>();
+const schemas = new WeakMap<object, Map<ClassMetadata, ClassSchemas>>();
 
-export function schemasOf(Class: object | undefined): Schemas {
-  if (typeof Class !== 'function' || !(BLUEPRINT in Class)) {
+export function schemasOf(Class: object | undefined, variant?: ClassMetadata): ClassSchemas {
+  if (typeof Class !== 'function' || !(METADATA in Class)) {
     throw new RulepipeError('Call this method on its class: rows.map((row) => Order.from(row)).');
   }
-  if (!schemas.has(Class)) schemas.set(Class, new Schemas(Class as unknown as Subclass));
-  return schemas.get(Class) as Schemas;
+  const metadata = variant ?? (Class[METADATA] as ClassMetadata);
+  const known = schemas.get(Class) ?? new Map<ClassMetadata, ClassSchemas>();
+  if (!known.has(metadata))
+    schemas.set(Class, known.set(metadata, new ClassSchemas(Class as unknown as Subclass, metadata)));
+  return known.get(metadata) as ClassSchemas;
 }
+
+/** A nested instance keeps the zone and the wire case that it was made with. */
+export const schemasOfInstance = (instance: Instance): ClassSchemas =>
+  schemasOf(instance.constructor, instance[STATE].metadata);

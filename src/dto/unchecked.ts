@@ -6,23 +6,23 @@ import type { FieldSetup, ParsedRule } from '../rules/definition';
 import { isNumeric } from '../values/decimal';
 import { isBlank } from '../values/emptiness';
 import { tryCast } from './casts';
-import { MORPH } from './morph';
+import { changeDeclarations } from './rewrite';
 
-interface RelaxedRule extends ParsedRule {
+interface UncheckedRule extends ParsedRule {
   readonly strict?: ParsedRule;
 }
 
 /** A value that cannot be converted stays as it is. */
-function relaxConversion({ definition }: ParsedRule, { convert }: Check): Check['convert'] {
+function lenientConversion({ definition }: ParsedRule, { convert }: Check): Check['convert'] {
   if (!convert) return undefined;
   return (value) =>
     definition.type === 'number' && !isNumeric(value) ? value : (tryCast({ cast: convert }, value) ?? value);
 }
 
-function relaxCheck(rule: ParsedRule, field: FieldSetup): Check {
+function uncheckedCheck(rule: ParsedRule, field: FieldSetup): Check {
   const { check, isImplicit } = field.compile(
     rule,
-    field.rules.map((other: RelaxedRule) => other.strict ?? other),
+    field.rules.map((other: UncheckedRule) => other.strict ?? other),
   );
   const { test, ask, askMany, prepare, finish } = check;
   return {
@@ -31,43 +31,47 @@ function relaxCheck(rule: ParsedRule, field: FieldSetup): Check {
     // The engine calls `modifyValue` only for a rule that it asks.
     ask: ask || askMany ? () => true : undefined,
     implicit: isImplicit,
-    convert: relaxConversion(rule, check),
+    convert: lenientConversion(rule, check),
     prepare,
     finish,
   };
 }
 
-function relaxRule(rule: ParsedRule): RelaxedRule {
-  if (rule.definition.role === 'exclude' || rule.name === MORPH) return rule;
+function uncheckedRule(rule: ParsedRule): UncheckedRule {
+  if (rule.definition.role === 'exclude') return rule;
   const definition: ParsedRule['definition'] = {
     ...rule.definition,
     async: false,
-    compile: (_, field) => relaxCheck(rule, field),
+    compile: (_, field) => uncheckedCheck(rule, field),
   };
   return { ...rule, definition, strict: rule };
 }
 
-function relaxDeclared(rule: DeclaredRule): DeclaredRule {
+function uncheckedDeclared(rule: DeclaredRule): DeclaredRule {
   switch (rule.kind) {
     case 'rule':
-      return relaxRule(rule);
+      return uncheckedRule(rule);
     case 'nested':
-      return { ...rule, ruleSet: relax(rule.ruleSet) };
+      return { ...rule, ruleSet: withoutChecks(rule.ruleSet) };
     case 'conditional':
-      return { ...rule, sides: rule.sides.map((side) => side && relaxAll(side)) };
+      // A tag that picks no option stays an error, since no rules would be left to give the value its shape.
+      return {
+        ...rule,
+        sides: rule.sides.map((side, at) => (at === rule.tag?.values.length ? side : side && uncheckedRules(side))),
+      };
     case 'composite':
       // Only its rules can tell which option of `anyOf` converts the value. The last option takes anything.
-      return 'options' in rule ? alternatives([...(rule as Alternatives).options, []]) : rule.map(relaxAll);
+      return 'options' in rule ? alternatives([...(rule as Alternatives).options, []]) : rule.map(uncheckedRules);
   }
 }
 
-const relaxAll = (rules: readonly DeclaredRule[]): DeclaredRule[] => rules.map(relaxDeclared);
+const uncheckedRules = (rules: readonly DeclaredRule[]): DeclaredRule[] => rules.map(uncheckedDeclared);
 
 /** The rules without their checks. What shapes and converts the output remains. */
-export function relax(ruleSet: RuleSet): RuleSet {
+export function withoutChecks(ruleSet: RuleSet): RuleSet {
   return {
     ...ruleSet,
-    declarations: ruleSet.declarations.map((declaration) => ({ ...declaration, rules: relaxAll(declaration.rules) })),
+    declarations: changeDeclarations(ruleSet.declarations, uncheckedRules),
     options: { ...ruleSet.options, unknownKeys: ruleSet.options.unknownKeys === 'keep' ? 'keep' : 'strip' },
   };
 }

@@ -2,6 +2,7 @@ import { decodeWhole } from '../values/decode';
 import { utf16Of } from '../values/files/bytes';
 import { lineAt, malformed } from './malformed';
 
+/** A document, as text or as the bytes of a file. */
 export type XmlSource = string | Uint8Array | ArrayBuffer;
 
 const DECLARED_ENCODING = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)/;

@@ -23,13 +23,32 @@ export const NAMESPACES = {
   soapenc: 'http://schemas.xmlsoap.org/soap/encoding/',
 } as const;
 
-/** An element that has been read. Its names are keys: decoded, and without their prefixes. */
-export interface Element {
+/** The name of an element or an attribute, with its escapes resolved. */
+export interface Named {
+  /** With its prefix, if it has one. */
   readonly name: string;
-  readonly attributes: ReadonlyMap<string, string>;
+  readonly localName: string;
+}
+
+export interface Attribute extends Named {
+  readonly value: string;
+}
+
+/** An element that has been read. */
+export interface Element extends Named {
+  readonly attributes: readonly Attribute[];
+  /** Those such as `xsi:type`. They speak of the data, and are data only for a class that names them. */
+  readonly xsiAttributes: readonly Attribute[];
   readonly children: readonly Element[];
-  /** All its own text, with references resolved. */
+  /** Its own text, with references resolved. */
   readonly text: string;
+  /** Its text and its children, in order. */
+  readonly content: readonly (string | Element)[];
   readonly isNil: boolean;
   readonly hint: Hint | undefined;
+}
+
+/** All the text in an element, its children's included. */
+export function allTextOf({ content }: Element): string {
+  return content.map((part) => (typeof part === 'string' ? part : allTextOf(part))).join('');
 }

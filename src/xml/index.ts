@@ -1,3 +1,4 @@
-export { fromXml, fromXmlAsync } from './from-xml';
+export type { XmlSource } from './decode';
+export { fromXml, fromXmlAsync, type XmlReadable } from './from-xml';
 export type { XmlOptions } from './options';
 export { toXml } from './to-xml';

@@ -1,6 +1,38 @@
+import type { Path } from '../paths/path';
 import { defineKey } from '../values/containers';
 import { isBlankText } from '../values/emptiness';
-import { type Element, TEXT } from './element';
+import { type Attribute, allTextOf, type Element, type Named, TEXT } from './element';
+
+function groupBy<Node>(nodes: readonly Node[], keyOf: (node: Node) => string): Map<string, Node[]> {
+  const groups = new Map<string, Node[]>();
+  for (const node of nodes) if (!groups.get(keyOf(node))?.push(node)) groups.set(keyOf(node), [node]);
+  return groups;
+}
+
+/**
+ * The key for each of an element's children, or of its attributes. A name that is read keeps its prefix. Any other
+ * loses it, unless a sibling has the plain name, or nothing reads that name and the prefix may be of use.
+ */
+function keysFor(nodes: readonly Named[], read: ReadonlySet<string>, keepsPrefixes: boolean): (node: Named) => string {
+  if (nodes.every(({ name, localName }) => name === localName)) return ({ name }) => name;
+  const namesakes = new Map<string, Set<string>>();
+  for (const { name, localName } of nodes) namesakes.set(localName, (namesakes.get(localName) ?? new Set()).add(name));
+  return ({ name, localName }) => {
+    const names = namesakes.get(localName) as Set<string>;
+    if (read.has(name) || names.has(localName)) return name;
+    return read.has(localName) || (names.size === 1 && !keepsPrefixes) ? localName : name;
+  };
+}
+
+/** What is left of the paths that go through a key. An index picks among elements, and names none. */
+function below(paths: readonly Path[], key: string): Path[] {
+  return paths
+    .filter((path) => path[0] === key && path.length > 1)
+    .map((path) => path.slice(1).filter((part) => typeof part === 'string'));
+}
+
+/** Each nested class reads its own element anew, which must not cost all that lies below it again. */
+const unread = new WeakMap<Element, Members>();
 
 /**
  * An element as a mapping reads it: attributes and children by name, with a list for a name that is repeated.
@@ -8,26 +40,56 @@ import { type Element, TEXT } from './element';
  */
 export class Members {
   readonly #element: Element;
+  readonly #paths: readonly Path[];
 
-  constructor(element: Element) {
+  /** `paths` are those that the rules and mappings read from it. */
+  constructor(element: Element, paths: readonly Path[] = []) {
     this.#element = element;
-    const groups = new Map<string, unknown[]>();
-    for (const child of element.children) {
-      if (!groups.has(child.name)) groups.set(child.name, []);
-      groups.get(child.name)?.push(valueOfElement(child));
-    }
-    for (const [name, value] of element.attributes) defineKey(this, name, value);
-    for (const [name, values] of groups) defineKey(this, name, values.length > 1 ? values : values[0]);
-    if (!isBlankText(element.text)) defineKey(this, TEXT, element.text);
+    this.#paths = paths;
+    const read = new Set(paths.map(([first]) => String(first)));
+    const define = <Node extends Named>(
+      nodes: readonly Node[],
+      toValue: (node: Node, key: string) => unknown,
+    ): void => {
+      const valueAt = (group: Node[], key: string): unknown =>
+        group.length > 1 ? group.map((node) => toValue(node, key)) : toValue(group[0] as Node, key);
+      const keyOf = keysFor(nodes, read, element.hint === 'record');
+      for (const [key, group] of groupBy(nodes, keyOf)) defineKey(this, key, valueAt(group, key));
+      // A `mapInput` function does not say what it reads, so it finds an element by its other name too.
+      const prefixed = nodes.filter(({ name, localName }) => name !== localName && !read.has(name));
+      for (const [key, group] of groupBy(prefixed, (node) =>
+        keyOf(node) === node.name ? node.localName : node.name,
+      )) {
+        if (!Object.hasOwn(this, key))
+          Object.defineProperty(this, key, { value: valueAt(group, key), configurable: true });
+      }
+    };
+    const attributes: Attribute[] = [
+      ...element.attributes,
+      ...element.xsiAttributes.filter(({ name }) => read.has(name)),
+    ];
+    define(attributes, ({ value }) => value);
+    define(element.children, (child, key) => valueOfElement(child, below(paths, key)));
+    if (!isBlankText(element.text)) defineKey(this, TEXT, allTextOf(element));
   }
 
   static elementOf(value: unknown): Element | undefined {
     return typeof value === 'object' && value !== null && #element in value ? value.#element : undefined;
   }
+
+  /** The same element, keyed for more paths. Any other value stays as it is. */
+  static readBy<Value>(value: Value, paths: () => readonly Path[]): Value {
+    const element = Members.elementOf(value);
+    return element ? (new Members(element, [...(value as Members).#paths, ...paths()]) as Value) : value;
+  }
 }
 
-export function valueOfElement(element: Element): Members | string | null {
-  const { isNil, hint, attributes, children, text } = element;
+export function valueOfElement(element: Element, paths: readonly Path[] = []): Members | string | null {
+  const { isNil, hint, attributes, xsiAttributes, children, text } = element;
   if (isNil) return null;
-  return hint || attributes.size > 0 || children.length > 0 ? new Members(element) : text;
+  const readsXsi = xsiAttributes.some(({ name }) => paths.some(([first]) => first === name));
+  if (!hint && !readsXsi && attributes.length === 0 && children.length === 0) return text;
+  if (paths.length > 0) return new Members(element, paths);
+  if (!unread.has(element)) unread.set(element, new Members(element));
+  return unread.get(element) as Members;
 }

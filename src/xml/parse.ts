@@ -1,5 +1,5 @@
 import { type X2jOptions, XMLParser } from 'fast-xml-parser';
-import { type Element, HINTS, type Hint, MAX_DEPTH, NAMESPACES } from './element';
+import { type Attribute, type Element, HINTS, type Hint, MAX_DEPTH, NAMESPACES, type Named } from './element';
 import { CHAR, decodeName, unescapeText } from './escape';
 import { lineAt, malformed } from './malformed';
 import { blankOut, checkWellFormed, LITERAL } from './well-formed';
@@ -37,12 +37,9 @@ const nameOf = (node: Node): string | undefined =>
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-/** Keys for the names within one element. A prefix stays only where it tells two of them apart. */
-function keysFor(names: readonly string[]): (name: string) => string {
-  const counts = new Map<string, number>();
-  for (const name of new Set(names)) counts.set(localName(name), (counts.get(localName(name)) ?? 0) + 1);
-  return (name) => decodeName(counts.get(localName(name)) === 1 ? localName(name) : name);
-}
+const prefixOf = (name: string): string => name.slice(0, Math.max(name.indexOf(':'), 0));
+
+const named = (name: string): Named => ({ name: decodeName(name), localName: decodeName(localName(name)) });
 
 function textOf(node: Node): string {
   if (node['#cdata']) return node['#cdata'][0]?.['#text'] ?? '';
@@ -58,8 +55,8 @@ class Reader {
     return lineAt(this.text, startIndex);
   }
 
-  /** `xsiPrefix` is the prefix of the namespace that has `nil` and `type`. */
-  read(node: Node, name: string, depth: number, xsiPrefix: string): Element {
+  /** `xsiPrefixes` stand for the namespace that has `nil` and `type`. */
+  read(node: Node, depth: number, xsiPrefixes: ReadonlySet<string>): Element {
     if (depth > MAX_DEPTH) throw malformed(this.lineOf(node), `It nests more than ${MAX_DEPTH} levels deep.`);
     const written = new Map(
       Object.entries(node[':@'] ?? {}).map(([key, value]) => [
@@ -67,23 +64,28 @@ class Reader {
         unescapeText(value.replace(/[\t\n]/g, ' ')),
       ]),
     );
-    const declared = [...written].find(([key, value]) => key.startsWith('xmlns:') && value === NAMESPACES.xsi);
-    const xsi = declared ? localName(declared[0]) : xsiPrefix;
-    const attributes = [...written].filter(([key]) => !/^xmlns(?::|$)/.test(key) && !key.startsWith(`${xsi}:`));
-    const content = node[MARK + nameOf(node)] as Node[];
-    const children = content.flatMap((child) => {
-      const childName = nameOf(child);
-      return childName === undefined ? [] : { child, childName };
-    });
-    const attributeKey = keysFor(attributes.map(([key]) => key));
-    const childKey = keysFor(children.map(({ childName }) => childName));
-    const type = localName(written.get(`${xsi}:type`) ?? '');
+    const declared = [...written].filter(([key, value]) => key.startsWith('xmlns:') && value === NAMESPACES.xsi);
+    const xsi =
+      declared.length > 0 ? new Set([...xsiPrefixes, ...declared.map(([key]) => localName(key))]) : xsiPrefixes;
+    const attributesWhere = (isXsi: boolean): Attribute[] =>
+      [...written]
+        .filter(([key]) => !/^xmlns(?::|$)/.test(key) && xsi.has(prefixOf(key)) === isXsi)
+        .map(([key, value]) => ({ ...named(key), value }));
+    const xsiAttributes = attributesWhere(true);
+    const xsiValue = (name: string): string => xsiAttributes.find((one) => one.localName === name)?.value ?? '';
+    const name = nameOf(node) as string;
+    const content = (node[MARK + name] as Node[]).map((child) =>
+      nameOf(child) === undefined ? textOf(child) : this.read(child, depth + 1, xsi),
+    );
+    const type = localName(xsiValue('type'));
     return {
-      name,
-      attributes: new Map(attributes.map(([key, value]) => [attributeKey(key), value])),
-      children: children.map(({ child, childName }) => this.read(child, childKey(childName), depth + 1, xsi)),
-      text: content.map(textOf).join(''),
-      isNil: /^\s*(?:true|1)\s*$/.test(written.get(`${xsi}:nil`) ?? ''),
+      ...named(name),
+      attributes: attributesWhere(false),
+      xsiAttributes,
+      children: content.filter((part) => typeof part !== 'string'),
+      text: content.filter((part) => typeof part === 'string').join(''),
+      content,
+      isNil: /^\s*(?:true|1)\s*$/.test(xsiValue('nil')),
       hint: (Object.keys(HINTS) as Hint[]).find((hint) => localName(HINTS[hint]) === type),
     };
   }
@@ -113,5 +115,5 @@ export function parseXml(document: string): Element {
   const [root, second] = parseNodes(text).filter(nameOf);
   if (!root) throw malformed(1, 'It has no root element.');
   if (second) throw malformed(reader.lineOf(second), 'It has a second root element.');
-  return reader.read(root, '', 1, 'xsi');
+  return reader.read(root, 1, new Set(['xsi']));
 }

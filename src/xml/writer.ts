@@ -1,30 +1,17 @@
-import { LimitError, RulepipeError } from '../errors';
+import { LimitError } from '../errors';
 import { matchesPath, type Path, type Pattern, parsePattern } from '../paths/path';
 import { isContainer, isRecord, presentKeys } from '../values/containers';
+import { isBlankText } from '../values/emptiness';
 import { HINTS, ITEM, MAX_DEPTH, NAMESPACES, TEXT } from './element';
-import { encodeName, escapeAttribute, escapeText, indexOfForbidden } from './escape';
+import { escapeAttribute, escapeText, indexOfForbidden } from './escape';
+import { checkAttribute, checkName, Names } from './names';
 import type { XmlOptions } from './options';
-import { childSlot, hintFor, type Slot, textFor } from './slot';
+import { childNode, hintFor, type OutputNode, textFor } from './output-node';
 
 type Attributes = Map<string, string>;
 
 /** An element's content: text that is escaped already, or its children. */
 type Content = string | string[];
-
-/** A name from the options is written as it is, so it may have a prefix. */
-function checkName(name: string): string {
-  const parts = name.split(':');
-  if (parts.length <= 2 && parts.every((part) => part === 'xmlns' || encodeName(part) === part)) return name;
-  throw new RulepipeError(
-    `"${name}" is not an XML name. Start with a letter, and use letters, digits, "-", "_" and ".".`,
-  );
-}
-
-function checkAttribute([name, value]: [string, string]): [string, string] {
-  if (indexOfForbidden(String(value)) >= 0)
-    throw new RulepipeError(`The attribute "${name}" has a character that XML cannot hold.`);
-  return [checkName(name), String(value)];
-}
 
 const isAmong = (patterns: readonly Pattern[], path: Path): boolean => patterns.some((one) => matchesPath(one, path));
 
@@ -37,6 +24,7 @@ export class Writer {
   private readonly itemNames: [Pattern, string][];
   /** The fixed attributes, and the namespaces that turn out to be used. */
   private readonly rootAttributes: Attributes;
+  private readonly names: Names;
 
   constructor({ root = 'root', attributes = [], items = {}, repeated = [], indent = 0 }: XmlOptions) {
     const listed = [attributes].flat();
@@ -47,61 +35,73 @@ export class Writer {
     this.repeatedPaths = repeated.map(parsePattern);
     this.itemNames = Object.entries(items).map(([path, name]) => [parsePattern(path), checkName(name)]);
     this.rootAttributes = new Map(fixed.map(checkAttribute));
+    this.names = new Names(this.rootAttributes);
   }
 
   write(dto: { toJSON(): unknown }): string {
     const attributes: Attributes = new Map();
-    const slot: Slot = { value: dto.toJSON(), path: [], held: dto, field: undefined, isDeclared: false };
-    const content = this.content(slot, attributes, 0);
+    const node: OutputNode = { value: dto.toJSON(), path: [], held: dto, field: undefined, isDeclared: false };
+    const content = this.content(node, attributes, 0);
     return this.tag(this.root, new Map([...this.rootAttributes, ...attributes]), content, 0);
   }
 
-  private element(name: string, slot: Slot, depth: number): string {
+  private element(name: string, node: OutputNode, depth: number): string {
     if (depth >= MAX_DEPTH) {
-      throw new LimitError(`Field "${slot.path[0]}" nests more than ${MAX_DEPTH} levels deep, or holds itself.`);
+      throw new LimitError(`Field "${node.path[0]}" nests more than ${MAX_DEPTH} levels deep, or holds itself.`);
     }
     const attributes: Attributes = new Map();
-    const hint = hintFor(slot, this.itemName(slot));
+    const hint = hintFor(node, this.itemName(node)) ?? (this.hasPrefixedDataKey(node) ? 'record' : undefined);
     if (hint) attributes.set(this.qualified('xsi:type'), this.qualified(HINTS[hint]));
-    return this.tag(name, attributes, this.content(slot, attributes, depth), depth);
+    return this.tag(name, attributes, this.content(node, attributes, depth), depth);
   }
 
-  private content(slot: Slot, attributes: Attributes, depth: number): Content {
-    const { value } = slot;
-    if (Array.isArray(value)) return this.rows(this.itemName(slot), slot, depth + 1);
-    if (isRecord(value)) return this.members(slot, presentKeys(value), attributes, depth + 1);
-    if (value !== null && value !== undefined) return escapeText(textFor(slot));
+  private content(node: OutputNode, attributes: Attributes, depth: number): Content {
+    const { value } = node;
+    if (Array.isArray(value)) return this.rows(this.itemName(node), node, depth + 1);
+    if (isRecord(value)) return this.members(node, presentKeys(value), attributes, depth + 1);
+    if (value !== null && value !== undefined) return escapeText(textFor(node));
     attributes.set(this.qualified('xsi:nil'), 'true');
     return '';
   }
 
-  private rows(name: string, list: Slot, depth: number): string[] {
-    return Array.from(list.value as unknown[], (_, at) => this.element(name, childSlot(list, at), depth));
+  private rows(name: string, list: OutputNode, depth: number): string[] {
+    return Array.from(list.value as unknown[], (_, at) => this.element(name, childNode(list, at), depth));
   }
 
-  private members(record: Slot, keys: string[], attributes: Attributes, depth: number): Content {
-    const members = keys.map((key) => [key, childSlot(record, key)] as const);
-    const elements = members.filter(([, slot]) => !this.isAttribute(slot));
-    for (const [key, slot] of members) if (this.isAttribute(slot)) attributes.set(encodeName(key), textFor(slot));
-    const [key, only] = elements.length === 1 && members.length > 1 ? (elements[0] ?? []) : [];
-    if (key === TEXT && only && this.isText(only)) return escapeText(textFor(only));
-    return elements.flatMap(([name, slot]) =>
-      Array.isArray(slot.value) && isAmong(this.repeatedPaths, slot.path)
-        ? this.rows(encodeName(name), slot, depth)
-        : this.element(encodeName(name), slot, depth),
+  private members(record: OutputNode, keys: string[], attributes: Attributes, depth: number): Content {
+    const members = keys.map((key) => [key, childNode(record, key)] as const);
+    const elements = members.filter(([, node]) => !this.isAttribute(node));
+    for (const [key, node] of members)
+      if (this.isAttribute(node)) attributes.set(this.names.of(key, node.hasDataKey), textFor(node));
+    const [key, only] = elements.length === 1 ? (elements[0] ?? []) : [];
+    const text = key === TEXT && only && this.isText(only) ? textFor(only) : undefined;
+    // With no attribute beside it, text is read back as an object only where the rules have the key.
+    if (text !== undefined && (members.length > 1 || !(only?.hasDataKey || isBlankText(text)))) return escapeText(text);
+    return elements.flatMap(([name, node]) =>
+      Array.isArray(node.value) && isAmong(this.repeatedPaths, node.path)
+        ? this.rows(this.names.of(name, node.hasDataKey), node, depth)
+        : this.element(this.names.of(name, node.hasDataKey), node, depth),
     );
   }
 
-  private isText(slot: Slot): boolean {
-    return slot.value !== null && !isContainer(slot.value) && !hintFor(slot, ITEM);
+  /** A reader drops the prefix of a key that no rule names, unless the element says that it is a record. */
+  private hasPrefixedDataKey(node: OutputNode): boolean {
+    const keys = node.isDeclared && isRecord(node.value) ? presentKeys(node.value) : [];
+    return keys.some(
+      (key) => key.includes(':') && childNode(node, key).hasDataKey && this.names.of(key, true).includes(':'),
+    );
+  }
+
+  private isText(node: OutputNode): boolean {
+    return node.value !== null && !isContainer(node.value) && !hintFor(node, ITEM);
   }
 
   /** What an attribute cannot hold is written as an element. */
-  private isAttribute(slot: Slot): boolean {
-    return isAmong(this.attributePaths, slot.path) && this.isText(slot) && indexOfForbidden(textFor(slot)) < 0;
+  private isAttribute(node: OutputNode): boolean {
+    return isAmong(this.attributePaths, node.path) && this.isText(node) && indexOfForbidden(textFor(node)) < 0;
   }
 
-  private itemName({ path }: Slot): string {
+  private itemName({ path }: OutputNode): string {
     return this.itemNames.find(([pattern]) => matchesPath(pattern, path))?.[1] ?? ITEM;
   }
 

@@ -1,5 +1,5 @@
 import { cast, Dto, morph } from 'rulepipe/dto';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { deepFreeze, failuresOf, Line } from './fixtures';
 
 describe('defaults', () => {
@@ -164,4 +164,56 @@ describe('subclasses', () => {
     }
     expect(() => Clash.from({})).toThrow('Field "sku": the class has a member of that name');
   });
+});
+
+describe('a mapped field', () => {
+  test('is confirmed under its outside name', () => {
+    const Class = Dto({ newPass: 'confirmed' }, { mapInput: { 'user.new_pass': 'newPass' } });
+    const user = (new_pass, new_pass_confirmation) => ({ user: { new_pass, new_pass_confirmation } });
+    expect(Class.from(user('a', 'a')).fill(user('b', 'b'))).toEqual({ newPass: 'b' });
+    expect(failuresOf(() => Class.from(user('a', 'b')))).toEqual(['newPass:confirmed']);
+  });
+
+  test.each([
+    ['tag_ids', 'tag_ids=1&tag_ids=2', [1, 2]],
+    ['tag_ids', 'tag_ids=1', [1]],
+    ['post.tags', 'post[tags]=1&post[tags]=2', [1, 2]],
+  ])('at %s takes every value in the form %s', (path, text, tagIds) => {
+    const Class = Dto({ tagIds: 'list', 'tagIds.*': 'integer' }, { mapInput: { [path]: 'tagIds' } });
+    const form = new URLSearchParams(text);
+    expect([Class.from(form), Class.from({}).fill(form)]).toEqual([{ tagIds }, { tagIds }]);
+  });
+});
+
+describe("what a user's function throws is the cause of the error", () => {
+  const cause = new TypeError('A slip.');
+  const slip = () => {
+    throw cause;
+  };
+
+  test.each([
+    ['a cast', { casts: { x: slip } }],
+    ['the cast of a row', { casts: { x: cast.list(slip) } }],
+    ['a mapping', { mapInput: slip }],
+    ['a default', { defaults: { y: slip } }],
+  ])('in %s', async (_, options) => {
+    const Class = Dto({ x: 'list', y: '' }, options);
+    const Outer = Dto({ name: [async () => true], 'rows.*': Class });
+    const errors = await Promise.all([
+      Class.fromAsync({ x: [1] }).catch((error) => error),
+      Outer.fromAsync({ name: 'a', rows: [{ x: [1] }] }).catch((error) => error),
+    ]);
+    expect(() => Class.from({ x: [1] })).toThrow(expect.objectContaining({ name: 'ValidationError', cause }));
+    for (const error of errors) {
+      expect(error.cause).toBe(cause);
+      expect(JSON.stringify([error, error.message, error.errors.issues()])).not.toMatch(/slip|cause/);
+    }
+  });
+});
+
+test('an unknown option is reported once', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  for (const _ of [1, 2]) Dto({ a: '' }, { hiden: ['a'] });
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"hiden". Did you mean "hidden"?')]]);
+  warn.mockRestore();
 });

@@ -168,3 +168,56 @@ describe('fill', () => {
     expect(failuresOf(() => account.fill({ password: 'y' }))).toEqual(['password:confirmed']);
   });
 });
+
+describe('fill with a dotted key', () => {
+  class Home extends Dto(
+    { 'address.street': 'string', 'address.city': 'required', tags: 'list', 'lines.*': Line, 'v1\\.0': '' },
+    { mapInput: { road: 'address.street', 'old.town': 'address.city' } },
+  ) {}
+  const data = { address: { street: 'A', city: 'C' }, tags: ['a'], lines: [{ sku: 'A', qty: 1 }] };
+
+  test.each([
+    [{ 'address.street': 'B' }, { address: { street: 'B', city: 'C' } }],
+    [{ road: 'B' }, { address: { street: 'B', city: 'C' } }],
+    [{ 'old.town': 'D' }, { address: { street: 'A', city: 'D' } }],
+    [{ address: { city: 'D' } }, { address: { city: 'D' } }],
+    [{ 'tags.0': 'x', 'tags.1': 'y' }, { tags: ['x', 'y'] }],
+    [{ 'lines.0.qty': '2', 'lines.0.sku': 'B' }, { lines: [{ sku: 'B', qty: 2 }] }],
+    [{ 'v1.0': 1 }, { 'v1.0': 1 }],
+    [{ 'address.other': 1, '__proto__.x': 1, 'constructor.prototype.x': 1 }, {}],
+  ])('takes %j', (partial, changes) => {
+    expect(Home.from(data).fill(partial).toJSON()).toStrictEqual({ ...data, ...changes });
+    expect({}.x).toBeUndefined();
+  });
+
+  test.each([
+    [{ 'address.city': '' }, 'address.city:required'],
+    [{ 'lines.0.qty': 0 }, 'lines.0.qty:min'],
+    [{ 'tags.999999999': 'x' }, 'tags:list'],
+  ])('refuses %j, and changes nothing', (partial, failure) => {
+    const home = Home.from(data);
+    expect(failuresOf(() => home.fill(partial))).toEqual([failure]);
+    expect(home.toJSON()).toStrictEqual(data);
+  });
+});
+
+test.each([
+  [new Set(['a', new Date(0)]), ['a', '1970-01-01T00:00:00.000Z']],
+  [new Map([['a', new Set([1])]]), { a: [1] }],
+  [new Map([['__proto__', 1]]), JSON.parse('{"__proto__":1}')],
+  [new Map([[{ id: 1 }, 'a']]), [[{ id: 1 }, 'a']]],
+  [
+    new Map([
+      [1, 'a'],
+      ['1', 'b'],
+    ]),
+    [
+      [1, 'a'],
+      ['1', 'b'],
+    ],
+  ],
+])('%o is output as its contents', (held, json) => {
+  const dto = Dto({ x: '' }, { casts: { x: () => held } }).from({ x: 1 });
+  expect(dto.toJSON().x).toEqual(json);
+  expect(JSON.stringify(dto.toObject().x)).toBe(JSON.stringify(json));
+});

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { cast, Dto, morph } from 'rulepipe/dto';
 import { fromXml, toXml } from 'rulepipe/xml';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { rule } from '../../src';
 
 const awkward = [
@@ -25,7 +25,21 @@ const awkward = [
 const text = fc.oneof(
   fc.string({ unit: 'binary' }),
   fc.string({ unit: fc.constantFrom(...awkward), maxLength: 4 }),
-  fc.constantFrom('item', 'xmlns', '#text', '__proto__', 'constructor', 'true', '1'),
+  fc.constantFrom(
+    'item',
+    'xmlns',
+    '#text',
+    '__proto__',
+    'constructor',
+    'true',
+    '1',
+    'p:a',
+    'q:a',
+    'xml:lang',
+    'xsi:nil',
+    'aB',
+    'a_b',
+  ),
 );
 const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
 const date = fc.date({ min: new Date('1980-01-01'), max: new Date('2100-01-01'), noInvalidDate: true });
@@ -109,6 +123,8 @@ const instances = optional(Object.fromEntries(Object.entries(FIELDS).map(([key, 
 
 const xml = (options) => (dto) => fromXml(Everything, toXml(dto, { root: 'all', ...options }));
 
+const NAMESPACES = { 'xmlns:p': 'urn:p', 'xmlns:q': 'urn:q' };
+
 test.each([
   ['toJSON', (dto) => Everything.from(dto.toJSON())],
   ['toObject', (dto) => Everything.from(dto.toObject())],
@@ -116,6 +132,7 @@ test.each([
   ['unchecked', (dto) => Everything.unchecked(dto.toJSON())],
   ['the instance', (dto) => Everything.from(dto)],
   ['XML', xml({})],
+  ['XML with prefixes', xml({ attributes: [NAMESPACES, '*.*'] })],
   ['indented XML with attributes', xml({ indent: 2, attributes: ['*', '*.*', '*.*.*'], items: { '*': 'row' } })],
 ])('a trip through %s loses nothing', (_, travel) => {
   fc.assert(
@@ -125,4 +142,54 @@ test.each([
       expect(back.feed?.map(({ item }) => item.constructor)).toEqual(dto.feed?.map(({ item }) => item.constructor));
     }),
   );
+});
+
+/** Its names differ in nothing but their prefixes, or have several words. */
+class Part extends Dto(
+  { partNo: 'string', first: 'string', second: 'string', a: 'string', lang: 'string', 'tagIds.*': 'integer' },
+  {
+    mapInput: { 'p:a': 'first', 'q:a': 'second', 'xml:lang': 'lang' },
+    mapOutput: { first: 'p:a', second: 'q:a', lang: 'xml:lang' },
+  },
+) {}
+const part = optional({ partNo: text, first: text, second: text, a: text, lang: text, tagIds: list(fc.integer()) });
+const tagged = (payType, members) => members.map((value) => ({ payType, ...value }));
+
+describe.each([undefined, 'snake', 'kebab', 'camel'])('with wireCase %s', (wireCase) => {
+  class Kit extends Dto(
+    {
+      mainPart: Part,
+      'spare_parts.*': Part,
+      'p:homeAddress.postalCode': 'string',
+      byShop: 'object',
+      'byShop.*.onHand': 'integer',
+      rawData: '',
+      payBy: rule.union('payType', { part: Part, plain: { cardNumber: 'string' } }),
+      innerKit: rule.lazy(() => Kit),
+    },
+    { wireCase },
+  ) {}
+  const { kit } = fc.letrec((tie) => ({
+    kit: optional({
+      mainPart: part,
+      spare_parts: list(part),
+      'p:homeAddress': optional({ postalCode: text }),
+      byShop: dictionary(fc.record({ onHand: fc.integer() })),
+      rawData: json,
+      payBy: fc.oneof(tagged('part', part), tagged('plain', optional({ cardNumber: text }))),
+      innerKit: fc.oneof({ maxDepth: 2 }, fc.constant({}), tie('kit')),
+    }),
+  }));
+
+  test('JSON, fill and XML with prefixes lose nothing', () => {
+    fc.assert(
+      fc.property(kit, fc.subarray(['*', '*.*', '*.*.*']), (data, paths) => {
+        const dto = Kit.from(data);
+        expect(dto).toEqual(data);
+        expect(Kit.from(JSON.stringify(dto))).toEqual(data);
+        expect(Kit.from({}).fill(dto.toJSON())).toEqual(data);
+        expect(fromXml(Kit, toXml(dto, { attributes: [NAMESPACES, ...paths] }))).toEqual(data);
+      }),
+    );
+  });
 });

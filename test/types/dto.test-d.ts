@@ -1,9 +1,11 @@
 import { type ErrorBag, rule, Validator } from 'rulepipe';
-import { type Cast, cast, Dto, morph } from 'rulepipe/dto';
+import { type Cast, type ClassRule, cast, type DataObject, Dto, type DtoClass, type DtoOptions, morph } from 'rulepipe/dto';
 import { fromXml, fromXmlAsync, toXml } from 'rulepipe/xml';
 import { field, typeOf } from './assert.js';
 
 declare const body: unknown;
+
+type Open<Known> = Known & Record<string, unknown>;
 
 export class Line extends Dto({ sku: 'required|string', qty: 'required|integer|min:1' }) {}
 export class Order extends Dto(
@@ -42,7 +44,14 @@ new Order({});
 
 // Out
 typeOf(order.fill({ buyer: 'Bo' }).include('units', 'lines.qty')).is<Order>();
-typeOf(order.toJSON()).is<Record<string, unknown>>();
+typeOf(order.toJSON()).is<
+  Open<{ buyer_name: string; placed?: string; lines: Open<{ sku: string; qty: number }>[]; units: number }>
+>();
+typeOf(order.toJSON().token).is<unknown>();
+typeOf<ReturnType<Line['toJSON']>['qty']>().is<number>();
+export const anyObject: DataObject = order;
+export const anyClass: DtoClass = Order;
+export const lineClass: DtoClass<Line> = Line;
 order.buyer = 'Bo';
 // @ts-expect-error
 order.buyer = 1;
@@ -119,6 +128,18 @@ typeOf<Wide['size']>().is<'s' | 'm'>();
 typeOf<Wide['year']>().is<number>();
 typeOf<Wide['one']>().is<string>();
 
+const wideJson = Wide.from(body).toJSON();
+typeOf(wideJson.at).is<string>();
+typeOf<typeof wideJson.until>().is<string | null | undefined>();
+typeOf(wideJson.days).is<string[]>();
+typeOf(wideJson.price).is<unknown>();
+typeOf(wideJson.words).is<string[]>();
+typeOf(wideJson.site).is<string>();
+typeOf<typeof wideJson.year>().is<number | undefined>();
+typeOf(wideJson.one).is<string>();
+const Tagged = Dto({ tags: 'required|list', 'tags.*': 'string' }, { casts: { tags: (tags) => new Set(tags) } });
+typeOf(Tagged.from(body).toJSON().tags).is<string[]>();
+
 export const Reordered = Dto(
   { at: 'required', n: 'integer' },
   { computed: { time: (dto) => dto.at.getTime() + dto.n }, casts: { at: cast.date() }, defaults: { n: 1 } },
@@ -149,6 +170,75 @@ typeOf<Comment['rows']>().is<{ item?: Post | Video }[] | undefined>();
 if (comment.item instanceof Post) typeOf(comment.item.title).is<string>();
 field(Line).is<{ sku: string; qty: string | number }, Line>();
 typeOf(Dto({ of: ['required', Reordered] }).from(body).of.time).is<number>();
+
+// A subclass may give any JSON.
+export class Short extends Line {
+  override toJSON() {
+    return { text: super.toJSON().sku };
+  }
+}
+export class Loose extends Line {
+  override toJSON(): Record<string, unknown> {
+    return { ...super.toJSON(), extra: 1 };
+  }
+}
+typeOf(
+  Dto({ short: ['required', Short] })
+    .from(body)
+    .toJSON().short,
+).is<{ text: string }>();
+declare const someOptions: DtoOptions<{ readonly a: 'string' }, unknown, unknown, unknown>;
+typeOf(Dto({ a: 'string' }, someOptions).from(body).toJSON()).is<Record<string, unknown>>();
+Dto<{ a: 'string' }>({ a: 'string' }, { hidden: ['a'], mapOutput: { a: 'b' } });
+typeOf(
+  Dto({ a: 'string' }, { mapOutput: ({ a }) => ({ b: a }) })
+    .from(body)
+    .toJSON(),
+).is<Record<string, unknown>>();
+
+// Wire case
+export class Address extends Dto({ postalCode: 'required|string' }) {}
+export class Kept extends Dto({ postalCode: 'required|string' }, { wireCase: 'camel' }) {}
+export class User extends Dto(
+  {
+    userID: 'required|integer',
+    _id: 'required|string',
+    'a.bC': 'required|date',
+    home: ['required', Address],
+    kept: ['required', Kept],
+    nickName: 'required|string',
+  },
+  { wireCase: 'kebab', mapOutput: { nickName: 'aKa' } },
+) {}
+typeOf(User.from(body).toJSON()).is<
+  Open<{
+    'user-id': number;
+    _id: string;
+    a: { 'b-c': string };
+    home: Open<{ 'postal-code': string }>;
+    kept: Open<{ postalCode: string }>;
+    aKa: string;
+  }>
+>();
+// @ts-expect-error
+Dto({ a: 'string' }, { wireCase: 'pascal' });
+
+// A class is a schema
+const profile = new Validator().compile({ name: 'required|string', born: 'nullable|string' });
+export class Patch extends Dto(profile.partial(), { casts: { born: cast.date() }, hidden: ['name'] }) {}
+typeOf<Patch['name']>().is<string | undefined>();
+typeOf<Patch['born']>().is<Date | null | undefined>();
+// @ts-expect-error
+Dto(profile.pick('name')).from(body).born;
+export const Snake = Dto({ firstName: 'required|string' }, { wireCase: 'snake' });
+typeOf<NonNullable<(typeof Snake)['~standard']['types']>['input']>().is<{ first_name: string }>();
+typeOf<NonNullable<(typeof Line)['~standard']['types']>['output']['qty']>().is<number>();
+
+export class Folder extends Dto({
+  name: 'required|string',
+  'folders.*': rule.lazy((): ClassRule<Folder> => Folder),
+}) {}
+typeOf<Folder['folders']>().is<Folder[] | undefined>();
 
 // XML
 typeOf(fromXml(Order, '<order/>')).is<Order>();

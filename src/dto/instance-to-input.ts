@@ -1,13 +1,13 @@
 import { copyContainer, type Keyed, readKey } from '../values/containers';
-import type { Blueprint } from './blueprint';
-import { type Draft, NOTE, STATE, type Stateful } from './state';
+import type { ClassMetadata } from './metadata';
+import { type Instance, type MappedInput, ORIGIN, STATE } from './state';
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
 /** A field's value as input, and whether the value itself is to be kept in place of casting that input again. */
-function inputOf(instance: Stateful & Keyed, key: string): [input: unknown, isKept: boolean] {
-  const { blueprint, checked, made } = instance[STATE];
-  const cast = blueprint.casts.get(key);
+function inputOf(instance: Instance & Keyed, key: string): [input: unknown, isKept: boolean] {
+  const { metadata, checked, made } = instance[STATE];
+  const cast = metadata.casts.get(key);
   const value = instance[key];
   const before = readKey(checked, key) ?? value;
   const isUnchanged = Object.is(value, readKey(made, key));
@@ -22,21 +22,22 @@ function inputOf(instance: Stateful & Keyed, key: string): [input: unknown, isKe
  * An instance as input to its own class. The rules see what they saw before, but for the fields that have been
  * assigned since, so a confirmation is still there and nothing is cast twice.
  */
-export function restate(instance: Stateful & Keyed): Draft {
-  const { blueprint, checked } = instance[STATE];
+export function instanceToInput(instance: Instance & Keyed): MappedInput {
+  const { metadata, checked, tags } = instance[STATE];
   const kept = new Map<string, unknown>();
-  const draft: Draft = { ...checked, [NOTE]: { blueprint, original: instance, kept } };
-  for (const key of blueprint.fields) {
-    const [input, isKept] = inputOf(instance, key);
-    draft[key] = input;
+  const input: MappedInput = { ...checked, [ORIGIN]: { metadata, original: instance, kept, thrown: new Map() } };
+  for (const tag of tags) input[tag] = instance[tag];
+  for (const key of metadata.fields) {
+    const [value, isKept] = inputOf(instance, key);
+    input[key] = value;
     if (isKept) kept.set(key, instance[key]);
   }
-  return draft;
+  return input;
 }
 
 /** An instance as input to another class. A field that both classes cast is handed over as it was before its cast. */
-export function uncastFor(other: Blueprint, instance: Stateful & Keyed): Keyed {
-  const { casts } = instance[STATE].blueprint;
+export function uncastFor(other: ClassMetadata, instance: Instance & Keyed): Keyed {
+  const { casts } = instance[STATE].metadata;
   const shared = [...casts].filter(
     ([key, cast]) => !cast.readsOwnValues && other.casts.has(other.mapInput.rename(key)),
   );

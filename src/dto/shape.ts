@@ -1,10 +1,10 @@
-import { childOf, type Field, rulesOf } from '../engine/field';
+import { type Field, rulesOf } from '../engine/field';
 import type { Cursor } from '../rules/reference';
 import { hasType } from '../rules/setup';
 import { asBoolean } from '../values/booleans';
 import { isNumeric, toExactNumber } from '../values/decimal';
 import { trimText } from '../values/text';
-import { BLUEPRINT, type Blueprint } from './blueprint';
+import { alternativesOf } from './alternatives';
 
 /* What a field's rules tell the reader of a format that has only text. */
 
@@ -18,32 +18,25 @@ const NOWHERE: Cursor = {
 
 const CONTAINER_TYPES = ['list', 'object', 'array'];
 
-/** The classes of which the field may hold an instance. */
-export function classesAt(field: Field | undefined): Blueprint[] {
-  return field?.rules.flatMap(({ definition }) => (definition as { [BLUEPRINT]?: Blueprint })[BLUEPRINT] ?? []) ?? [];
-}
-
-/** The keys that the rules or a mapping read from the field's input. */
-export function inputNames(field: Field | undefined): string[] {
-  const mapped = classesAt(field).flatMap(({ mapInput }) => mapInput.roots('from'));
-  return [...(field?.children?.byKey.keys() ?? []), ...mapped];
-}
-
-/** The field that a key of the input leads to. */
-export function inputChildOf(field: Field | undefined, key: string): Field | undefined {
-  const renamed = classesAt(field).reduce((name, { mapInput }) => (name === key ? mapInput.rename(key) : name), key);
-  return childOf(field, renamed);
-}
-
 /** `array` is a list or a record, and `any` is anything at all. */
-export function kindOf(field: Field | undefined): 'list' | 'record' | 'array' | 'scalar' | 'any' {
+type Kind = 'list' | 'record' | 'array' | 'scalar' | 'any';
+
+function ownKindOf(field: Field | undefined): Kind {
   const isScalar = rulesOf(field).some(({ definition: { type } }) => type && !CONTAINER_TYPES.includes(type));
   // Which side of a condition applies is not yet known.
   if (field?.branch && isScalar && (field.shape || field.children)) return 'any';
-  if (field?.shape === 'list' || field?.children?.promisesArray) return 'list';
+  if (field?.shape === 'list' || (field?.children?.keepsArray && field.shape !== 'object')) return 'list';
   if (field?.shape === 'object' || field?.children) return 'record';
   if (field?.shape === 'array') return 'array';
   return isScalar ? 'scalar' : 'any';
+}
+
+export function kindOf(field: Field | undefined): Kind {
+  const own = ownKindOf(field);
+  if (own !== 'any' || !field?.steps.some(({ subschema }) => subschema)) return own;
+  const [first, ...others] = alternativesOf(field).map(ownKindOf);
+  // Between two types of single value, only the value itself can decide.
+  return (first === 'record' || first === 'list') && others.every((kind) => kind === first) ? first : 'any';
 }
 
 export function isBoolean(field: Field | undefined): boolean {

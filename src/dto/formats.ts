@@ -29,15 +29,15 @@ export function formatDate(value: unknown, rules: readonly ParsedRule[], timezon
 }
 
 /** Lets a parsed number or date pass where its text would. */
-export function withSpelling(declaration: Declaration): Declaration {
+export function acceptingParsed(declaration: Declaration): Declaration {
   const rules = declaration.rules
     .filter(isParsedRule)
     .filter(({ name }) => name === 'decimal' || name === 'date_format');
   if (rules.length === 0) return declaration;
-  const spelling = parsedRule('cast', {
+  const toText = parsedRule('cast', {
     compile: (_, { environment }) => ({
       prepare: (value) => padDecimal(value, rules) ?? formatDate(value, rules, environment.timezone) ?? value,
     }),
   });
-  return { ...declaration, rules: [...declaration.rules, spelling] };
+  return { ...declaration, rules: [...declaration.rules, toText] };
 }
