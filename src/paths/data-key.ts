@@ -4,21 +4,35 @@ import type { IsUnknown } from '../values/is-unknown';
 type Scalar =
   string | number | boolean | bigint | null | undefined | Date | Blob | ((...parameters: never[]) => unknown);
 
-/** Data may hold itself, so the walk stops at this depth. */
-type MaxDepth = 6;
+/** As deep as `orders.*.lines.*.qty`. */
+type MaxDepth = 5;
+
+type Repeats<Data, Outer> = Outer extends unknown
+  ? [Data, keyof Outer] extends [Outer, keyof Data]
+    ? true
+    : never
+  : never;
+
+/** Whether to offer its keys alone. Classes, interfaces and types that hold themselves can have millions of paths. */
+type IsLast<Data, Outer> =
+  Data extends Record<string, unknown> ? ([Repeats<Data, Outer>] extends [never] ? false : true) : true;
 
 type PathsBelow<Key extends string, Value, Above extends unknown[]> = Value extends (...parameters: never[]) => unknown
   ? never
-  : Key | `${Key}.${Paths<Value, [...Above, Key]>}`;
+  : Key | `${Key}.${Paths<Value, Above>}`;
 
 type Search<Data, Above extends unknown[]> = Above['length'] extends MaxDepth
   ? never
   : Data extends Scalar
     ? never
     : Data extends readonly (infer Row)[]
-      ? PathsBelow<'*', Row, Above>
+      ? PathsBelow<'*', Row, [...Above, never]>
       : {
-          [Key in keyof Data]-?: PathsBelow<string extends Key ? '*' : `${Key & (string | number)}`, Data[Key], Above>;
+          [Key in keyof Data]-?: PathsBelow<
+            string extends Key ? '*' : `${Key & (string | number)}`,
+            IsLast<Data, Above[number]> extends true ? (Data[Key] extends Scalar ? Data[Key] : string) : Data[Key],
+            [...Above, Data]
+          >;
         }[keyof Data];
 
 /** The `infer` lets the compiler take generic paths for a `string`, and not search every branch. */

@@ -29,7 +29,9 @@ export type NameHints<Text, Names, Done extends string = ''> = Text extends `${i
         ? never
         : `${Done}${StartingWith<Text & string, Names> & string}`;
 
-type UpToLastComma<Text> = Text extends `${infer Value},${infer Rest}` ? `${Value},${UpToLastComma<Rest>}` : '';
+type UpToLastComma<Text, Done extends string = ''> = Text extends `${infer Value},${infer Rest}`
+  ? UpToLastComma<Rest, `${Done}${Value},`>
+  : Done;
 
 /** The text before the field's key with which it ends, if it ends with one. */
 type BeforeField<Text, Done extends string = ''> = Text extends `${infer Rule}|${infer Rest}`
@@ -42,13 +44,18 @@ type BeforeField<Text, Done extends string = ''> = Text extends `${infer Rule}|$
         : `${Done}${Name}:`
     : never;
 
+/** In a list, a pattern may have more pipes than the compiler would step through. */
+type ListedHints<Rule, Keys extends string, Names> = Rule extends `${string}${'r' | 'R'}egex:${string}` | object
+  ? Rule
+  : FieldHints<Rule, Keys, Names>;
+
 /** One field's rules, with each string in them free to be one of its completions. */
 export type FieldHints<Rules, Keys extends string, Names> = string extends Rules
   ? Rules
   : Rules extends string
     ? Rules | NameHints<Rules, Names> | `${BeforeField<Rules>}${Keys}`
     : Rules extends readonly unknown[]
-      ? { [At in keyof Rules]: Rules[At] extends string ? FieldHints<Rules[At], Keys, Names> : Rules[At] }
+      ? { [At in keyof Rules]: ListedHints<Rules[At], Keys, Names> }
       : Rules;
 
 type HintsByKey<Given, Keys extends string, Names> = { [Key in keyof Given]: FieldHints<Given[Key], Keys, Names> };

@@ -8,9 +8,9 @@ import { spellings } from '../../src/rules/spellings';
 import { compile, typeTestFiles } from './compiler';
 
 const IMPORTS = `
-  import { defineRules, Validator } from 'rulepipe';
+  import { defineRules, rule, type Schema, Validator } from 'rulepipe';
   import { field, typeOf } from './assert.js';
-  export { defineRules, field, typeOf };
+  export { defineRules, field, rule, type Schema, typeOf };
   export const validator = new Validator();
 `;
 
@@ -32,6 +32,14 @@ const COMPILING = {
     .join('\n'),
   'a choice of 1,500 values': `field('in:${numbered(1500, 'v')}').is<'${numbered(1500, 'v').join("' | '")}'>();`,
   'a pattern of 500 alternatives': `field('regex:/^(${numbered(500, 'word').join('|')})$/|string').is<string>();`,
+  'patterns of many alternatives, where it also offers completions': `validator.compile(defineRules({
+    a: 'regex:/${numbered(500, 'word').join('|')}/|string',
+    b: ['regex:/${numbered(3000, 'word').join('|')}/'],
+  }));`,
+  'keys of data with endless paths': `
+    type Tree = { ${numbered(40, 'branch').map((key) => `${key}: Tree`)} };
+    validator.make({}, { a: rule.instanceOf(HTMLElement), b: {} as Schema<Tree, Tree> }).errors().first('a');
+  `,
   'a long pattern in a list': `field(['regex:/${'a'.repeat(2000)}/', 'string']).is<string>();`,
 };
 
