@@ -7,6 +7,7 @@ export type { RuleParameters } from './rules/definition';
 export type { UnknownKeys } from './rules/options';
 export type { CheckedRules, RulesFor } from './types/checked';
 export type { ExtendedRules, FieldKey, OmittedRules, PartialRules, PickedRules } from './types/derive';
+export type { FormValues } from './types/form-values';
 export type { RuleHints } from './types/hints';
 export type { SentTo } from './types/infer';
 export type { AliasesFor, MessagesFor, SchemaOptionsFor, TextsFor } from './types/message-keys';

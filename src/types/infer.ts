@@ -2,6 +2,7 @@ import type { FieldRules } from '../compiler/input';
 import type { IsUnknown } from '../values/is-unknown';
 import type { Confirmations } from './confirmations';
 import type { Cases, Facts, Has } from './facts';
+import type { AsFormValues } from './form-values';
 import type { FirstKey, IsAnyKey, KeyText, Unescape } from './paths';
 import type { Pending } from './pending';
 import type {
@@ -150,13 +151,25 @@ type TreeFor<Rules, Of extends Side> = Of extends 'sent'
   : TreeOf<Rules>;
 
 /** A schema's type keeps a union or `anyOf` that stood in place of its rules object under the key `~root`. */
-type RuleSetValue<Rules, Of extends Side> = Rules extends unknown
-  ? string extends keyof Rules
-    ? Record<string, unknown>
-    : '~root' extends keyof Rules
-      ? ValueOf<Cases<Facts<Rules['~root']>>, TreeFor<Omit<Rules, '~root'>, Of>, Of>
-      : Container<never, TreeFor<Rules, Of>, Of>
+type RootValue<Rules, Of extends Side> = string extends keyof Rules
+  ? Record<string, unknown>
+  : '~root' extends keyof Rules
+    ? ValueOf<Cases<Facts<Rules['~root']>>, TreeFor<Omit<Rules, '~root'>, Of>, Of>
+    : Container<never, TreeFor<Rules, Of>, Of>;
+
+/** Each `infer` spares the compiler a search of all the types above, when it compares two generic rule sets. */
+type RuleSetValue<Rules, Of extends Side> = Rules extends infer Given
+  ? Of extends infer Which extends Side
+    ? RootValue<Given, Which>
+    : never
   : never;
+
+type WholeSchemaSide<Types, Of extends Side, Rules = Types['rules' & keyof Types]> = [
+  Of,
+  string extends keyof Rules ? false : true,
+] extends ['input', true]
+  ? AsFormValues<SchemaSide<Types, Of>, InferSent<Rules>, boolean>
+  : SchemaSide<Types, Of>;
 
 type StandardSide<Schema, Of extends Side> = Schema extends {
   '~standard': { types?: Record<Of, infer Type> | undefined };
@@ -170,7 +183,7 @@ type SideOf<Source, Of extends Side> = string extends keyof Source
   : Source extends unknown
     ? '~types' extends keyof Source
       ? '~standard' extends keyof Source
-        ? SchemaSide<Exclude<Source['~types'], undefined>, Of>
+        ? WholeSchemaSide<Exclude<Source['~types'], undefined>, Of>
         : OptionValue<Source, Of>
       : '~standard' extends keyof Source
         ? StandardSide<Source, Of extends 'output' ? Of : 'input'>
@@ -201,6 +214,6 @@ export type SentTo<Rules, Input, Key = keyof Rules> = [Key] extends [never]
     ? IsAnyKey<Written> extends true
       ? Input
       : [Rules] extends [infer Given]
-        ? InferSent<Given>
+        ? AsFormValues<InferInput<Given>, InferSent<Given>, true>
         : never
     : never;

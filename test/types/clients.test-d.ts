@@ -76,3 +76,12 @@ new FieldApi({
   form: new FormApi({ defaultValues: sent, validators: { onChange: login } }),
   name: 'password_confirmation',
 });
+
+// A form that is annotated with `InferInput` fits too.
+export const complete: InferInput<typeof login> = { password: '', plan: 'free' };
+new FormApi({ defaultValues: complete, validators: { onChange: login } });
+login satisfies StandardSchemaV1<InferInput<typeof login>, Infer<typeof login>>;
+// @ts-expect-error
+team satisfies StandardSchemaV1<InferInput<typeof login>>;
+// @ts-expect-error
+export const incomplete: InferInput<typeof login> = { password: '' };
