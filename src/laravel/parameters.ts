@@ -40,5 +40,8 @@ export function selectParameters(name: RuleName, { parameters = [] }: Definition
 export function lenientNames(name: RuleName, { parameters = [] }: Definition): readonly string[] {
   // Comparisons would take a parameter named `format` for one.
   const read = name === 'date' ? [] : parameters;
-  return takesAnyNumber(read) ? read : [...read.map((one) => one.replace(/\??$/, '?')), '...ignored?'];
+  if (takesAnyNumber(read)) return read;
+  const optional = read.map((one) => one.replace(/\??$/, '?'));
+  // A message's plural goes by the last name, so the surplus shares it.
+  return [...optional, `...${optional.at(-1) ?? 'ignored?'}`];
 }

@@ -5,6 +5,7 @@ import { laravel } from '../../src/laravel';
 import { LARAVEL_NAMES } from '../../src/laravel/names';
 import { printFloat } from '../../src/laravel/php';
 import { builtInRules } from '../../src/rules/built-in';
+import { everyRule, services } from '../every-rule';
 import { inBothEngines } from './engines';
 
 const NEARLY_435 = 4.35 * 100;
@@ -155,12 +156,19 @@ test('a fast path passes nothing that its rule refuses', () => {
   );
 });
 
-test('the messages are those of new Validator()', () => {
-  const rules = { a: 'digits:3', b: 'between:2,4', c: 'required_if:a,x', d: 'in:p,q', e: 'gt:b', f: 'same:a' };
-  const data = { a: 'x', b: 'y', d: 'z', e: 'z', f: 'z' };
-  const issues = (validator) => validator.make(data, rules).errors().issues();
-  expect(issues(laravel())).toEqual(issues(new Validator()));
-  expect(issues(laravel())).toHaveLength(6);
+test.each(everyRule.filter((one) => !/^(?:boolean:loose|date:Y)$/.test(one)))(
+  '%s fails with the message that it has in new Validator()',
+  async (one) => {
+    const issuesIn = async (validator, x) =>
+      (await validator.validateAsync({ x, y: '2' }, { x: [one] })).errors().issues();
+    for (const x of [undefined, '-x y-', ['x', 'y', 'z']]) {
+      expect(await issuesIn(laravel(services), x)).toEqual(await issuesIn(new Validator(services), x));
+    }
+  },
+);
+
+test('an ignored parameter does not change the plural', () => {
+  expect(laravel().make({ x: 'ab' }, { x: 'max:1,2' }).errors().first()).toMatch(/1 character\b/);
 });
 
 test.each([
