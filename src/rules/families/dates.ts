@@ -1,76 +1,15 @@
 import en from '../../../lang/en.json';
-import { compileDateFormat, isTimeFormat, parseDate, parseMoment, parseTime, timezoneFilter } from '../../values/dates';
+import { isTimeFormat, parseMoment, timezoneFilter } from '../../values/dates';
 import { isEmpty } from '../../values/emptiness';
 import { instantOf } from '../../values/instant';
-import { asText } from '../../values/text';
 import type { Check } from '../check';
-import type { Definition, FieldSetup, ParsedRule } from '../definition';
+import type { Definition, FieldSetup } from '../definition';
 import { builtIn } from '../definition';
-import type { Environment } from '../environment';
 import type { Cursor } from '../reference';
+import { formatsOf, inFormats, instantReader, type ReadInstant, withTimes } from '../shared/date-readers';
 import { explainFormats, explainMoment } from '../shared/date-wording';
 import { relate } from '../shared/relations';
 import { stringCheck, textCheck } from '../shared/text';
-
-type ReadInstant = (value: unknown) => number | undefined;
-
-function inFormats(formats: readonly string[], zone: string): ReadInstant {
-  const compiled = formats.map(compileDateFormat);
-  return (value) => {
-    const text = asText(value);
-    if (text === undefined) return undefined;
-    for (const format of compiled) {
-      const instant = format.parse(text, zone);
-      if (instant !== undefined) return instant;
-    }
-    return undefined;
-  };
-}
-
-/** The formats that a field's `date_format` and `date` rules name. A bad one is reported by its own rule. */
-function formatsOf(rules: readonly ParsedRule[] = []): string[] {
-  const formats = rules.flatMap(({ definition, parameters }) =>
-    definition.isBuiltIn && /^\.{3}format\??$/.test(definition.parameters?.[0] ?? '') ? parameters : [],
-  );
-  return formats.filter((format) => {
-    try {
-      return compileDateFormat(format);
-    } catch {
-      return false;
-    }
-  });
-}
-
-/** Keeps the last two dates, since a range's ends are each checked, compared and converted in quick succession. */
-function createTextReader(zone: string): (text: string) => number | undefined {
-  let newer: [text: string, instant: number] | undefined;
-  let older = newer;
-  return (text) => {
-    if (text === newer?.[0]) return newer[1];
-    if (text === older?.[0]) return older[1];
-    const instant = parseDate(text, zone);
-    if (instant === undefined) return undefined;
-    older = newer;
-    newer = [text, instant];
-    return instant;
-  };
-}
-
-const textReaders = new WeakMap<Environment, ReturnType<typeof createTextReader>>();
-
-/** Reads a `Date`, text in one of the formats, or else any text that `date` takes. */
-function instantReader(formats: readonly string[], environment: Environment): ReadInstant {
-  const readText = textReaders.get(environment) ?? createTextReader(environment.timezone);
-  textReaders.set(environment, readText);
-  const formatted = formats.length > 0 ? inFormats(formats, environment.timezone) : undefined;
-  return (value) => formatted?.(value) ?? (typeof value === 'string' ? readText(value) : instantOf(value));
-}
-
-/** Also reads a time of day. It is today's, unless it meets one that a format has read, and so has no day. */
-function withTimes(read: ReadInstant, hasNoDay: boolean, { timezone, now }: Environment): ReadInstant {
-  const clock = hasNoDay ? undefined : now;
-  return (value) => read(value) ?? (typeof value === 'string' ? parseTime(value, timezone, clock) : undefined);
-}
 
 /** The instant that a parameter names by itself. A relative one is worked out once in each run. */
 function readMoment(text: string, read: ReadInstant, field: FieldSetup): ((at: Cursor) => number) | undefined {
