@@ -1,17 +1,18 @@
 import type { Children, Field } from '../engine/field';
 import { isIndex } from '../values/containers';
-import type { Description, Exporter, Place } from './description';
+import { type Exporter, type FieldSchema, type Surroundings, UNCHECKED } from './exporter';
 import { all, both, type JsonSchema, keywords, toSchema, type Verdict } from './logic';
 import { render } from './render';
 import { anyValues, rowsWithin } from './rules/containers';
 import { containerOf } from './typed-form';
-import { ANYTHING, unite, type Verdicts } from './verdicts';
+import { keepsItsSpelling } from './union';
+import { ANYTHING, intersect, KINDS, unite, type Verdicts } from './verdicts';
 
 /** Each position repeats the rows' schema, so a longer list is described as a whole. */
 const MAX_POSITIONS = 64;
 
 /** A child, with what has been said of it. */
-interface Child extends Description {
+interface Child extends FieldSchema {
   readonly field: Field;
 }
 
@@ -21,7 +22,7 @@ interface Family extends Omit<Children, 'named' | 'each'> {
   readonly each: Child | undefined;
 }
 
-export function schemaOf({ verdicts, notes }: Description): JsonSchema {
+export function schemaOf({ verdicts, notes }: FieldSchema): JsonSchema {
   return { ...render(verdicts), ...notes };
 }
 
@@ -31,8 +32,8 @@ function requiredKeys({ named }: Family): string[] {
 
 /** The keys that a rule such as `confirmed` reads without their being declared. */
 function claimedKeys({ named, byKey }: Family): string[] {
-  const steps = named.flatMap(({ field }) => field.steps);
-  return steps.flatMap((rule) => rule.check.claims ?? []).filter((key) => !byKey.has(key));
+  const rules = named.flatMap(({ field }) => field.steps);
+  return rules.flatMap((rule) => rule.check.claims ?? []).filter((key) => !byKey.has(key));
 }
 
 function describeObject(family: Family, { side }: Exporter): Verdict {
@@ -40,6 +41,7 @@ function describeObject(family: Family, { side }: Exporter): Verdict {
   const isClosed = !each && (side === 'input' ? unknownKeys === 'reject' : unknownKeys !== 'keep');
   const properties = Object.fromEntries(named.map((child) => [child.field.key, schemaOf(child)]));
   const claimed = anyValues(isClosed && side === 'input' ? claimedKeys(family) : []);
+  if (named.some(({ verdicts }) => KINDS.every((kind) => verdicts[kind] === false))) return false;
   const required = requiredKeys(family);
   const members = keywords({
     properties: named.length > 0 ? { ...properties, ...claimed } : undefined,
@@ -82,24 +84,49 @@ function describeList(family: Family, own: Verdict, exporter: Exporter): Verdict
 }
 
 /** What a field's children ask of it. `own` is what its own rules ask. */
-export function describeChildren(field: Field, own: Verdicts, place: Place, exporter: Exporter): Verdicts {
+export function describeChildren(
+  field: Field,
+  own: Verdicts,
+  surroundings: Surroundings,
+  exporter: Exporter,
+): Verdicts {
   const { children } = field;
   if (!children) return ANYTHING;
   const isList = containerOf(field) === 'array';
   const row = children.named.length > 0 ? 'some' : 'every';
-  const emptyToNull = place.emptyToNull || field.preparers.some(({ tidying }) => tidying?.emptyToNull);
+  const emptyToNull = surroundings.emptyToNull || field.preparers.some(({ tidying }) => tidying?.emptyToNull);
+  const { sharing, tags } = surroundings;
+  const isOutput = exporter.side === 'output';
   const describe = (child: Field): Child => {
-    const within: Place = isList ? { row } : { siblings: child === children.each ? undefined : children };
-    return { ...exporter.describe(child, { ...within, emptyToNull }), field: child };
+    const key = child === children.each ? undefined : child.key;
+    const descriptions = surroundings.descriptions.below(key);
+    // Either of the rule sets that share a member may convert it or drop it.
+    if (isOutput && sharing === 'members') return { ...UNCHECKED, notes: descriptions.note(), field: child };
+    const tag = key !== undefined && tags?.has(key) && (!isOutput || keepsItsSpelling(child)) && tags.get(key);
+    // A blank picks no option, so the tag's schema need not allow for one.
+    const described = exporter.describe(tag ? { ...child, promised: true } : child, {
+      ...(isList ? { row } : { siblings: key === undefined ? undefined : children }),
+      sharing: sharing === 'members' ? sharing : undefined,
+      descriptions,
+      emptyToNull,
+    });
+    return { ...described, verdicts: tag ? intersect(described.verdicts, tag) : described.verdicts, field: child };
   };
-  const family = { ...children, named: children.named.map(describe), each: children.each && describe(children.each) };
+  const unknownKeyRule = sharing && !isOutput && children.unknownKeys === 'reject' && field.engineRule('unknown_key');
+  if (unknownKeyRule) exporter.leaveOut(unknownKeyRule);
+  const family: Family = {
+    ...children,
+    named: children.named.map(describe),
+    each: children.each && describe(children.each),
+    unknownKeys: sharing ? 'keep' : children.unknownKeys,
+  };
   const orphans = children.whenAbsent === children.named ? family.named : children.whenAbsent.map(describe);
   const absent = orphans.every(({ verdicts, onParent }) => verdicts.absent && onParent.absent);
   return {
     ...ANYTHING,
     absent: absent || children.areOptional,
     // In the output a child with a default is always there, unless its parent is null.
-    null: absent || exporter.side === 'output' || (field.nullIsAbsent && children.areOptional),
+    null: absent || isOutput || (field.nullIsAbsent && children.areOptional),
     array: isList && describeList(family, own.array, exporter),
     object: !isList && describeObject(family, exporter),
   };

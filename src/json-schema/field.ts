@@ -1,16 +1,17 @@
 import type { CompiledRule } from '../engine/compiled-rule';
 import { Stage } from '../engine/compiled-rule';
-import { childrenOf, type Field, type FieldRule, rulesOf } from '../engine/field';
+import { childrenOf, type Field, type FieldRule, rulesOf, type Subschema } from '../engine/field';
 import { hasType } from '../rules/setup';
 import { describeChildren } from './children';
-import type { Description, Exporter, Place } from './description';
+import type { Exporter, FieldSchema, Surroundings } from './exporter';
 import { fragmentOf } from './fragment';
 import { both, either, soleKeyword, type Verdict } from './logic';
 import { beforeInnerDefaults, beforeTidying, defaultNote, defaultOf, mayBeFilled, onlyCounts } from './preparation';
 import { demandWhere, distinctRows, whereHolds } from './relations';
 import { withKey } from './render';
 import { conditionalOf, isBuiltIn, readRule } from './rules';
-import { convertedValues, declaredTypes, isPlain, typesOf } from './typed-form';
+import { isConvertedByUser, sharingIn } from './subschemas';
+import { convertedValues, declaredTypes, isPlain, typesOf, unconvertedTypes } from './typed-form';
 import {
   ANYTHING,
   BLANK,
@@ -33,23 +34,26 @@ export class FieldDescriber {
   private readonly types: readonly JsonType[];
   /** The rules of which nothing could be said, each for a kind of value. */
   private readonly doubts: [CompiledRule, Kind][] = [];
+  private readonly surroundings: Surroundings;
   private onParent = ANYTHING;
 
   constructor(
     private readonly field: Field,
     /** The field with all its rules and children, of which `field` may be the first part. */
     private readonly whole: Field,
-    private readonly place: Place,
+    surroundings: Surroundings,
     private readonly exporter: Exporter,
   ) {
-    this.types = typesOf(field, place.types);
+    this.types = typesOf(field, surroundings.types);
+    const sharing = surroundings.sharing === 'members' ? 'members' : (sharingIn(field) ?? surroundings.sharing);
+    this.surroundings = { ...surroundings, sharing };
   }
 
-  describe(): Description {
+  describe(): FieldSchema {
     const { field, exporter } = this;
     const ordinary = this.readStage(Stage.ordinary);
     const own = intersect({ ...ordinary, string: this.withBlanks(ordinary.string) }, this.readStage(Stage.implicit));
-    const checked = intersect(describeChildren(field, own, this.place, exporter), own);
+    const checked = intersect(describeChildren(field, own, this.surroundings, exporter), own);
     const isInput = exporter.side === 'input';
     const verdicts = isInput ? this.asGiven(checked) : this.asParsed(checked);
     for (const [rule, kind] of this.doubts) if (verdicts[kind] !== false) exporter.leaveOut(rule);
@@ -65,25 +69,29 @@ export class FieldDescriber {
   }
 
   private readStage(stage: number): Verdicts {
-    const steps = this.field.steps.filter((step) => step.stage === stage);
-    const verdicts = steps.map((step) => this.relate(step) ?? this.settle(step, this.read(step)));
+    const rules = this.field.steps.filter((rule) => rule.stage === stage);
+    const verdicts = rules.map((rule) => this.relate(rule) ?? this.settle(rule, this.read(rule)));
     return verdicts.reduce(intersect, ANYTHING);
   }
 
   private read(rule: FieldRule): Reading {
     const { stage, subschema } = rule;
-    if (subschema?.isCalled) return UNKNOWN;
-    const alternatives = subschema?.fields();
-    const { field, whole, exporter } = this;
-    if (alternatives) {
-      const { emptyToNull, types = declaredTypes(field) } = this.place;
-      const place: Place = { row: 'some', emptyToNull, types };
-      return alternatives.map((option) => exporter.describe(option, place).verdicts).reduce(unite, NOTHING);
-    }
+    const { whole, exporter } = this;
+    if (subschema) return this.readSubschema(subschema);
     // A file is no JSON value, so nothing but its presence can be described.
     if (stage === Stage.ordinary && hasType(rule.rules, 'file')) return UNKNOWN;
     const reading = readRule(rule);
     return exporter.side === 'input' ? beforeInnerDefaults(reading, whole) : this.afterReshaping(reading);
+  }
+
+  private readSubschema(subschema: Subschema): Reading {
+    const { field, exporter } = this;
+    const { descriptions, sharing, emptyToNull, types = declaredTypes(field) } = this.surroundings;
+    const within: Surroundings = { row: 'some', descriptions, sharing, emptyToNull, types };
+    const fields = subschema.fields();
+    if (!subschema.isCalled) return fields.map((one) => exporter.describe(one, within).verdicts).reduce(unite, NOTHING);
+    const $ref = exporter.refTo(fields[0] as Field, field, within);
+    return $ref ? restrict({ ...byKind(() => ({ $ref })), absent: true }, $ref.types) : UNKNOWN;
   }
 
   /** `parse` drops undeclared keys and excluded rows, and converts what is left. */
@@ -102,36 +110,35 @@ export class FieldDescriber {
   }
 
   /** A rule passes whatever it skips, and whatever cannot be said of it. */
-  private settle(step: FieldRule, reading: Reading): Verdicts {
+  private settle(rule: FieldRule, reading: Reading): Verdicts {
     const isSaid = (kind: Kind): boolean => reading[kind] !== undefined && this.exporter.canSay(reading[kind]);
-    const checked = KINDS.filter((kind) => !this.isSkipped(step, kind));
-    for (const kind of checked) if (!isSaid(kind)) this.doubts.push([step, kind]);
+    const checked = KINDS.filter((kind) => !this.isSkipped(rule, kind));
+    for (const kind of checked) if (!isSaid(kind)) this.doubts.push([rule, kind]);
     return byKind((kind) => !checked.includes(kind) || !isSaid(kind) || (reading[kind] as Verdict));
   }
 
   /** Hands a rule that looks at other fields to the parent. Of the value alone it then asks nothing. */
-  private relate(step: FieldRule): Verdicts | undefined {
-    const relation = this.exporter.side === 'input' ? this.relationOf(step) : undefined;
+  private relate(rule: FieldRule): Verdicts | undefined {
+    const relation = this.exporter.side === 'input' ? this.relationOf(rule) : undefined;
     if (!relation) return undefined;
     this.onParent = intersect(this.onParent, relation);
     return ANYTHING;
   }
 
-  private relationOf(step: FieldRule): Verdicts | undefined {
-    const { field, whole, place } = this;
-    const rule = step;
-    if (isBuiltIn(rule, 'distinct')) return distinctRows(rule, field, place.row === 'every');
+  private relationOf(rule: FieldRule): Verdicts | undefined {
+    const { field, whole, surroundings } = this;
+    if (isBuiltIn(rule, 'distinct')) return distinctRows(rule, field, surroundings.row === 'every');
     const [readCondition, demand] = conditionalOf(rule) ?? [];
-    const condition = readCondition && whereHolds(readCondition(rule.parameters), rule, place);
+    const condition = readCondition && whereHolds(readCondition(rule.parameters), rule, surroundings);
     if (!condition || !demand || mayBeFilled(whole)) return undefined;
-    const demanded = restrict(beforeTidying(this.settle(step, demand), place), this.types);
+    const demanded = restrict(beforeTidying(this.settle(rule, demand), surroundings), this.types);
     return demandWhere(condition, withKey(field.key, demanded));
   }
 
   /** Ordinary rules skip a blank, unless it could be neither left out of the output nor made `null`. */
   private withBlanks(verdict: Verdict): Verdict {
-    const { field, place, exporter } = this;
-    const skips = field.nullable || !(place.row || field.promised);
+    const { field, surroundings, exporter } = this;
+    const skips = field.nullable || !(surroundings.row || field.promised);
     const refusesBlanks = field.steps.some(({ definition }) => /^(?:required|filled)$/.test(definition.role ?? ''));
     // A lone `maxLength` passes every blank but an overlong one, which is not worth hiding the keyword for.
     const isCapped = soleKeyword(verdict, 'maxLength') !== undefined;
@@ -142,14 +149,17 @@ export class FieldDescriber {
   /** From what the rules pass to what may be given: a default stands in for any empty value. */
   private asGiven(checked: Verdicts): Verdicts {
     const { field } = this;
-    return restrict(beforeTidying(defaultOf(field) ? unite(checked, EMPTY) : checked, this.place), this.types);
+    const given = defaultOf(field) ? unite(checked, EMPTY) : checked;
+    const typed = restrict(beforeTidying(given, this.surroundings), this.types);
+    return field.nullIsAbsent && field.children && !this.surroundings.row ? { ...typed, null: typed.absent } : typed;
   }
 
   /** From what the rules pass to what `parse` makes of it. */
   private asParsed(checked: Verdicts): Verdicts {
     const { field } = this;
-    const typed = restrict(checked, this.types);
-    const unconverted = { null: typed.null, absent: typed.absent && (field.sometimes || !defaultOf(field)) };
-    return { ...(convertedValues(field) ?? typed), ...unconverted };
+    const typed = restrict(checked, [...this.types, ...unconvertedTypes(field)]);
+    const absent = typed.absent && (field.sometimes || !defaultOf(field));
+    if (isConvertedByUser(field)) return { ...ANYTHING, absent };
+    return { ...(convertedValues(field) ?? typed), null: typed.null, absent };
   }
 }

@@ -1,21 +1,28 @@
 import { Schema } from '../api/schema';
 import { RulepipeError } from '../errors';
+import { warnOfUnknownOptions } from '../warnings';
 import { schemaOf } from './children';
-import type { Side } from './description';
-import { PlanExporter } from './export';
+import { Descriptions } from './descriptions';
+import type { Side } from './exporter';
 import type { JsonSchema } from './logic';
+import { PlanExporter } from './plan-exporter';
 import { dialects, type JsonSchemaTarget, toDocument } from './targets';
 
 export type { JsonSchema, JsonSchemaTarget };
 
+/** What `toJsonSchema` takes. */
 export interface JsonSchemaOptions {
   /** Default `'draft-2020-12'`. */
   target?: JsonSchemaTarget | undefined;
   /** What becomes of rules that the target cannot express. Default `'omit'`; `'throw'` names them all in an error. */
   inexpressible?: 'omit' | 'throw' | undefined;
+  /** A `description` for each field, by its key. Keys may have wildcards, and `''` is the whole schema. */
+  descriptions?: Readonly<Record<string, string | undefined>> | undefined;
 }
 
-/** As Standard JSON Schema has it. `libraryOptions` takes `inexpressible`. */
+const OPTION_NAMES = ['target', 'inexpressible', 'descriptions'] satisfies (keyof JsonSchemaOptions)[];
+
+/** As Standard JSON Schema has it. `libraryOptions` takes `inexpressible` and `descriptions`. */
 type Convert = (options: {
   readonly target: JsonSchemaTarget | (string & {});
   readonly libraryOptions?: Record<string, unknown> | undefined;
@@ -39,27 +46,38 @@ function exportSide(schema: Schema, side: Side, options: JsonSchemaOptions): Jso
     throw new RulepipeError('The "inexpressible" option must be omit or throw.');
   }
   const exporter = new PlanExporter(side, dialects[target]);
-  const root = exporter.describe(schema.plan.root, {});
+  const descriptions = Descriptions.from(options.descriptions ?? {});
+  const root = { ...schemaOf(exporter.describe(schema.plan.root, { descriptions })), ...exporter.definitions.write() };
+  if (side === 'input') descriptions.warnOfUnusedKeys();
   if (inexpressible === 'throw' && exporter.leftOut.size > 0) {
     const fix = "Give a custom rule a jsonSchema(), or leave them out with inexpressible: 'omit'.";
     throw new RulepipeError([`${target} cannot express these rules. ${fix}`, ...exporter.leftOut].join('\n'));
   }
-  return toDocument(schemaOf(root), dialects[target]);
+  return toDocument(root, dialects[target]);
 }
 
 /** The JSON Schema of the data that a schema takes, in its typed form: an `integer` is a JSON integer. */
 export function toJsonSchema(schema: Schema, options: JsonSchemaOptions = {}): JsonSchema {
   checkSchema(schema);
+  warnOfUnknownOptions(options, OPTION_NAMES);
   return exportSide(schema, 'input', options);
 }
 
-/** A copy of a schema whose `~standard` also implements Standard JSON Schema. */
-export function withJsonSchema<Given extends Schema>(schema: Given): Given & StandardJsonSchema {
+/** A copy of a schema whose `~standard` also implements Standard JSON Schema. The tool that asks picks the target. */
+export function withJsonSchema<Given extends Schema>(
+  schema: Given,
+  options?: Omit<JsonSchemaOptions, 'target'>,
+): Given & StandardJsonSchema;
+/** As a callback of `map`, which passes an index in the place of the options. */
+export function withJsonSchema<Given extends Schema>(schema: Given): Given & StandardJsonSchema;
+export function withJsonSchema(schema: Schema, given?: Omit<JsonSchemaOptions, 'target'>): Schema {
   checkSchema(schema);
+  const options = { ...given };
+  warnOfUnknownOptions(options, OPTION_NAMES.slice(1));
   const converter =
     (side: Side): Convert =>
     ({ target, libraryOptions }) =>
-      exportSide(schema, side, { ...libraryOptions, target: target as JsonSchemaTarget });
+      exportSide(schema, side, { ...options, ...libraryOptions, target: target as JsonSchemaTarget });
   const standard = { ...schema['~standard'], jsonSchema: { input: converter('input'), output: converter('output') } };
   return Object.assign(Object.create(Object.getPrototypeOf(schema)), schema, { '~standard': standard });
 }

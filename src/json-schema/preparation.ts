@@ -4,9 +4,11 @@ import type { CompiledRule } from '../engine/compiled-rule';
 import type { Context } from '../engine/context';
 import type { Field } from '../engine/field';
 import { childrenOf } from '../engine/field';
-import type { Place } from './description';
+import type { Surroundings } from './exporter';
 import { fragmentOf } from './fragment';
 import { both, either, type JsonSchema, soleKeyword, type Verdict } from './logic';
+import { calledBy } from './subschemas';
+import { sidesOf } from './typed-form';
 import type { Reading, Verdicts } from './verdicts';
 
 export function defaultOf({ rules }: Field): CompiledRule | undefined {
@@ -16,16 +18,23 @@ export function defaultOf({ rules }: Field): CompiledRule | undefined {
 /** Whether a default may make this key, or a key below it, where the data has none. */
 function appears(field: Field | undefined): boolean {
   if (!field) return false;
-  if (field.branch)
-    return Array.from({ length: field.branch.sideCount }, (_, side) => field.branch?.take(side)).some(appears);
+  if (field.branch) return sidesOf(field).some(appears);
   return (defaultOf(field) !== undefined && !field.sometimes) || (field.children?.whenAbsent.some(appears) ?? false);
 }
 
-const holdsDefault = (field: Field): boolean => defaultOf(field) !== undefined || childrenOf(field).some(holdsDefault);
+/** A called schema is taken to hold one, since it may lead on without end. */
+function holdsDefault(field: Field): boolean {
+  return calledBy(field).length > 0 || childrenOf(field).some((child) => defaultOf(child) || holdsDefault(child));
+}
+
+/** Whether a default may add a key to the field's value. */
+function gainsKeys(field: Field): boolean {
+  return [field, ...calledBy(field)].some(({ children }) => children?.named.some(appears));
+}
 
 /** Whether a default may turn an empty value here into one that is not. */
 export function mayBeFilled(field: Field): boolean {
-  return defaultOf(field) !== undefined || (field.children?.named.some(appears) ?? false);
+  return defaultOf(field) !== undefined || gainsKeys(field);
 }
 
 /** Whether a verdict on a container looks only at how much it holds. */
@@ -35,21 +44,19 @@ export function onlyCounts(verdict: Verdict): boolean {
 
 /** What a rule says of a container before the defaults inside it are filled in. */
 export function beforeInnerDefaults(reading: Reading, field: Field): Reading {
-  const { children } = field;
-  if (!children || !childrenOf(field).some(holdsDefault)) return reading;
-  const gainsKeys = children.named.some(appears);
+  if (!holdsDefault(field)) return reading;
   const before = (verdict: Verdict | undefined): Verdict | undefined => {
     if (typeof verdict !== 'object') return verdict;
-    if (!gainsKeys) return onlyCounts(verdict) ? verdict : undefined;
+    if (!gainsKeys(field)) return onlyCounts(verdict) ? verdict : undefined;
     return soleKeyword(verdict, 'minProperties') === 1 || undefined;
   };
   const object = before(reading.object);
-  const absent = children.whenAbsent.some(appears) ? object === true || undefined : reading.absent;
+  const absent = field.children?.whenAbsent.some(appears) ? object === true || undefined : reading.absent;
   return { ...reading, array: before(reading.array), object, absent };
 }
 
 /** Under `emptyToNull`, `''` gets the verdict of `null`. */
-export function beforeTidying(verdicts: Verdicts, { emptyToNull }: Place): Verdicts {
+export function beforeTidying(verdicts: Verdicts, { emptyToNull }: Surroundings): Verdicts {
   if (!emptyToNull) return verdicts;
   const { string } = verdicts;
   return { ...verdicts, string: verdicts.null ? either(string, { maxLength: 0 }) : both(string, { minLength: 1 }) };

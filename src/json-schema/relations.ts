@@ -4,7 +4,7 @@ import type { CompiledRule } from '../engine/compiled-rule';
 import type { Field } from '../engine/field';
 import { WILDCARD } from '../paths/path';
 import { hasType } from '../rules/setup';
-import type { Place } from './description';
+import type { Surroundings } from './exporter';
 import { all, implies, negate, some } from './logic';
 import { beforeTidying, mayBeFilled } from './preparation';
 import { withKey } from './render';
@@ -24,11 +24,11 @@ function testSibling(
   name: string,
   condition: Condition,
   { site, rulesOf }: CompiledRule,
-  place: Place,
+  surroundings: Surroundings,
 ): Verdicts | undefined {
   const other = site.reference(name);
   const key = other.siblingKey(site.template);
-  const { siblings } = place;
+  const { siblings } = surroundings;
   if (!siblings || key === undefined) return undefined;
 
   const field = siblings.byKey.get(key) ?? siblings.each;
@@ -37,12 +37,12 @@ function testSibling(
   const types = field && isPlain(field) ? typesOf(field) : JSON_TYPES;
   const readsTextAsBoolean = condition.compares && hasType(rulesOf(name), 'boolean');
   if (readsTextAsBoolean && types.includes('string')) return undefined;
-  return withKey(key, restrict(beforeTidying(condition.test, place), types));
+  return withKey(key, restrict(beforeTidying(condition.test, surroundings), types));
 }
 
 /** The parents in which a condition holds. */
-export function whereHolds(condition: Condition, rule: CompiledRule, place: Place): Verdicts | undefined {
-  const tests = condition.keys.map((name) => testSibling(name, condition, rule, place));
+export function whereHolds(condition: Condition, rule: CompiledRule, surroundings: Surroundings): Verdicts | undefined {
+  const tests = condition.keys.map((name) => testSibling(name, condition, rule, surroundings));
   if (!tests.every((test) => test !== undefined)) return undefined;
   return byKind((kind) => QUANTIFIERS[condition.quantifier](tests.map((test) => test[kind])));
 }

@@ -5,6 +5,8 @@ export type JsonSchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
 /** How a target differs from draft 2020-12, in which everything is first written. */
 export interface Dialect {
   readonly header: JsonSchema;
+  /** The keyword that holds the schemas which others refer to. */
+  readonly definitions: string;
   /** Whether the target has this keyword, or another way to say the same. */
   knows(keyword: string, value: unknown): boolean;
   /** Rewrites one schema, whose subschemas have been rewritten. */
@@ -13,7 +15,7 @@ export interface Dialect {
 
 const HOLDS_SCHEMAS =
   /^(?:allOf|anyOf|oneOf|not|if|then|else|items|prefixItems|contains|additionalProperties|propertyNames)$/;
-const HOLDS_SCHEMAS_BY_NAME = /^(?:properties|patternProperties|dependentSchemas|\$defs)$/;
+const HOLDS_SCHEMAS_BY_NAME = /^(?:properties|patternProperties|dependentSchemas|\$defs|definitions)$/;
 
 const AFTER_DRAFT_07 = /^(?:dependent\w+|unevaluated\w+|(?:min|max)Contains|\$dynamic\w+|\$anchor)$/;
 const NOT_IN_OPENAPI = /^(?:prefixItems|patternProperties|propertyNames|content[A-Z]\w+|\$(?!ref$)\w+)$/;
@@ -47,9 +49,16 @@ export function everyKeyword(verdict: Verdict, test: (keyword: string, value: un
   return holds;
 }
 
+/** Before draft 2019-09, all that stands beside a `$ref` is ignored. */
+function isolateRef(schema: JsonSchema): JsonSchema {
+  const { $ref, ...rest } = schema;
+  if ($ref === undefined || Object.keys(rest).length === 0) return schema;
+  return { ...rest, allOf: [{ $ref }, ...((rest.allOf as unknown[] | undefined) ?? [])] };
+}
+
 function toDraft07(schema: JsonSchema): JsonSchema {
   const { prefixItems, items, ...rest } = schema;
-  return prefixItems ? { ...rest, items: prefixItems, additionalItems: items } : schema;
+  return isolateRef(prefixItems ? { ...rest, items: prefixItems, additionalItems: items } : schema);
 }
 
 /** OpenAPI has one type for a schema, has no type for `null`, and wants `items` beside every `array`. */
@@ -78,22 +87,25 @@ function toOpenApi(schema: JsonSchema): JsonSchema {
     contains === undefined || { not: { type: 'array', items: { not: contains } } },
     condition === undefined || choose(condition as Verdict, whenTrue as Verdict, whenFalse as Verdict),
   ]);
-  return toSchema(respelt);
+  return isolateRef(toSchema(respelt));
 }
 
 export const dialects: Readonly<Record<JsonSchemaTarget, Dialect>> = {
   'draft-2020-12': {
     header: { $schema: 'https://json-schema.org/draft/2020-12/schema' },
+    definitions: '$defs',
     knows: () => true,
     respell: (schema) => schema,
   },
   'draft-07': {
     header: { $schema: 'http://json-schema.org/draft-07/schema#' },
+    definitions: 'definitions',
     knows: (keyword) => !AFTER_DRAFT_07.test(keyword),
     respell: toDraft07,
   },
   'openapi-3.0': {
     header: {},
+    definitions: 'definitions',
     knows: (keyword, value) =>
       keyword === 'pattern'
         ? !NEWER_PATTERN.test(value as string)

@@ -1,9 +1,10 @@
 import { Stage } from '../engine/compiled-rule';
 import { type Field, type FieldRule, rulesOf } from '../engine/field';
-import type { ValueType } from '../rules/definition';
+import type { ParsedRule, ValueType } from '../rules/definition';
 import { hasType } from '../rules/setup';
 import { fragmentOf } from './fragment';
 import { narrow } from './narrow';
+import { isCircular, withSubschemas } from './subschemas';
 import { among, JSON_TYPES, type JsonType, NOTHING, type Verdicts } from './verdicts';
 
 /** The first of these that a field's rules have decides. */
@@ -20,7 +21,7 @@ const JSON_TYPES_OF: readonly (readonly [ValueType, ...JsonType[]])[] = [
   ['text', 'string'],
 ];
 
-/** Whether what follows a step may never run, or may see another value than the one that was given. */
+/** Whether what follows a rule may never run, or may see another value than the one that was given. */
 export function interrupts({ stage, definition }: FieldRule): boolean {
   return stage === Stage.exclusion || definition.modifyValue !== undefined;
 }
@@ -41,9 +42,7 @@ export function declaredTypes(field: Field): readonly JsonType[] | undefined {
 
 /** The types that a rule leaves open on a field with no type rule. */
 function impliedTypes(rule: FieldRule): readonly JsonType[] {
-  if (rule.subschema?.isCalled) return JSON_TYPES;
-  const alternatives = rule.subschema?.fields();
-  if (alternatives) return alternatives.flatMap((option) => (isPlain(option) ? typesOf(option) : JSON_TYPES));
+  if (rule.subschema) return rule.subschema.fields().flatMap((inner) => possibleTypes(inner));
   const fragment = fragmentOf(rule);
   if (fragment) return JSON_TYPES.filter((type) => narrow(fragment.demands, type) !== false);
   return rule.definition.type === 'choice' ? ['string'] : JSON_TYPES;
@@ -62,11 +61,34 @@ export function typesOf(field: Field, declared = declaredTypes(field)): readonly
   );
 }
 
+/** As `typesOf`, for a field that may have conditions or be changed on its way. */
+export function possibleTypes(field: Field, declared?: readonly JsonType[]): readonly JsonType[] {
+  if (isCircular(field) || field.steps.some(interrupts)) return JSON_TYPES;
+  if (!field.branch) return typesOf(field, declared);
+  const sides = sidesOf(field).map((side) => (side ? possibleTypes(side, declared) : JSON_TYPES));
+  return JSON_TYPES.filter((type) => sides.some((types) => types.includes(type)));
+}
+
+/** Each version of a field that its outermost condition may choose. */
+export function sidesOf({ branch }: Field): (Field | undefined)[] {
+  return Array.from({ length: branch?.sideCount ?? 0 }, (_, side) => branch?.take(side));
+}
+
+const builtInRulesOf = (field: Field): ParsedRule[] => rulesOf(field).filter(({ definition }) => definition.isBuiltIn);
+
+/** A custom rule's `type` converts nothing, so the other spellings of that type reach the output. */
+export function unconvertedTypes(field: Field): JsonType[] {
+  const isUnconverted = (type: ValueType): boolean =>
+    withSubschemas([field]).some((one) => hasType(rulesOf(one), type) && !hasType(builtInRulesOf(one), type));
+  if (isUnconverted('boolean')) return ['string', 'number'];
+  return isUnconverted('number') ? ['string'] : [];
+}
+
 /** What `parse` gives, where that is no longer what the field's rules speak of. */
 export function convertedValues(field: Field): Verdicts | undefined {
   const rules = rulesOf(field);
   if (!field.converter || field.shape) return undefined;
-  if (hasType(rules, 'date')) return { ...NOTHING, string: { format: 'date-time' } };
+  if (hasType(builtInRulesOf(field), 'date')) return { ...NOTHING, string: { format: 'date-time' } };
   // `rule.in` gives a value as it is listed, whatever type it came in.
   const converter = field.steps.find(({ check }) => check === field.converter);
   const listed = converter && fragmentOf(converter)?.demands.enum;

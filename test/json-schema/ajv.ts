@@ -8,7 +8,9 @@ const options = { strict: true, ownProperties: true, code: { optimize: false } }
 const draft07 = addFormats(new Ajv(options));
 const draft2020 = addFormats(new Ajv2020(options));
 
-const schemaObject = { $ref: '#' };
+/** Nothing may stand beside a reference. */
+const reference = { type: 'object', required: ['$ref'], maxProperties: 1 };
+const schemaObject = { anyOf: [reference, { $ref: '#' }] };
 const schemaObjects = { type: 'array', minItems: 1, items: schemaObject };
 const each = (names, schema) => Object.fromEntries(names.split(' ').map((name) => [name, schema]));
 
@@ -50,6 +52,9 @@ function forAjv(_, schema) {
 /** Ajv's test for an export. It throws unless the export is valid for its target and compiles in strict mode. */
 export function compileWithAjv(exported, target = 'draft-2020-12') {
   if (target !== 'openapi-3.0') return (target === 'draft-07' ? draft07 : draft2020).compile(exported);
-  if (!isSchemaObject(exported)) throw new Error(`No Schema Object: ${JSON.stringify(isSchemaObject.errors)}`);
+  const { definitions = {}, ...root } = exported;
+  if (![root, ...Object.values(definitions)].every((schema) => isSchemaObject({ not: schema }))) {
+    throw new Error(`No Schema Object: ${JSON.stringify(isSchemaObject.errors)}`);
+  }
   return draft07.compile(JSON.parse(JSON.stringify(exported, forAjv)));
 }

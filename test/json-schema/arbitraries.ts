@@ -2,7 +2,7 @@
 // for its value, and the rules below it by relative key.
 
 import fc from 'fast-check';
-import { rule, Validator } from 'rulepipe';
+import { defineRule, rule, Validator } from 'rulepipe';
 
 const validator = new Validator({ codegen: false });
 const pick = (values) => fc.constantFrom(...values);
@@ -89,6 +89,7 @@ const condition = fc.oneof(
 );
 
 const UNSAYABLE = [
+  defineRule({ create: () => () => true, convert: (value) => [value] }),
   rule.when((_, row) => row.a === undefined, 'required', 'nullable'),
   rule.excludeIf((_, row) => row.b === undefined),
   (value) => value !== 'a',
@@ -102,8 +103,9 @@ function favouring(rules, values) {
   return passing.length > 0 ? rarely(pick(values), pick(passing), 3) : pick(values);
 }
 
+/** A parent with no rules is declared by its children alone. */
 const under = (key, { rules, below = {} }) => ({
-  [key]: rules,
+  ...(rules.length > 0 && { [key]: rules }),
   ...Object.fromEntries(Object.entries(below).map(([rest, inner]) => [`${key}.${rest}`, inner])),
 });
 
@@ -180,20 +182,74 @@ function shapes(isExact) {
     values: fc.array(values, { maxLength: 3 }),
   }));
 
-  const leaf = rarely(fc.oneof(withDefault, alternatives, distinct), scalar, 3);
-  const deeper = (shape) => fc.oneof({ arbitrary: leaf, weight: 6 }, nested(shape), dotted(shape), rows(shape));
+  const called = (shape) =>
+    fc.tuple(objectOf(shape), options).map(([fields, given]) => {
+      const schema = validator.compile(rulesOf(fields), given);
+      return { rules: [rule.lazy(() => schema)], values: valuesOf(fields) };
+    });
 
-  return fc.tuple(objectOf(deeper(deeper(leaf))), options, fc.nat(5)).map(([fields, given, variant]) => ({
+  const tree = (shape) =>
+    fc
+      .tuple(objectOf(shape), options, pick(['kids', 'kids.*']), pick(PRESENCE.slice(0, 4)))
+      .map(([fields, given, key, presence]) => {
+        const isList = key !== 'kids';
+        const self = [...(isList ? presence : ['nullable']), rule.lazy(() => schema)];
+        const schema = validator.compile({ ...rulesOf(fields), ...(isList && { kids: 'list' }), [key]: self }, given);
+        const grow = (node) =>
+          valuesOf({ ...fields, kids: { values: isList ? fc.array(node, { maxLength: 2 }) : node } });
+        return { rules: [schema], values: fc.oneof(grow(valuesOf(fields)), grow(grow(valuesOf(fields)))) };
+      });
+
+  /** No value has the other option's tag, since what is typed data for one option need not be so for the other. */
+  const taggedValues = (x, y) =>
+    fc.oneof(
+      ...Object.entries({ x, y }).map(([tag, fields]) =>
+        valuesOf({ ...fields, kind: { values: rarely(pick(['z', '']), pick([tag])) } }),
+      ),
+    );
+
+  const tagged = (shape) =>
+    fc.tuple(objectOf(shape), objectOf(shape), options, fc.nat(3)).map(([x, y, given, variant]) => {
+      const second = validator.compile({ ...rulesOf(y), ...(variant === 0 && { kind: 'string' }) }, given);
+      const inner = variant === 1 && !isExact ? rule.lazy(() => second) : second;
+      return { rules: [rule.union('kind', { x: rulesOf(x), y: inner })], values: taggedValues(x, y) };
+    });
+
+  const eitherObject = (shape) =>
+    fc.tuple(objectOf(shape), objectOf(shape)).map(([x, y]) => {
+      const second = { ...rulesOf(y), kind: 'required|in:y' };
+      const rules = [rule.anyOf([{ ...rulesOf(x), kind: 'required|in:x' }, rule.lazy(() => second)])];
+      return { rules, values: taggedValues(x, y) };
+    });
+
+  const leaf = rarely(fc.oneof(withDefault, alternatives, distinct), scalar, 3);
+  const deeper = (shape) =>
+    fc.oneof(
+      { arbitrary: leaf, weight: 12 },
+      ...[nested, dotted, rows, called, tagged].map((around) => around(shape)),
+      tree(leaf),
+    );
+
+  const builders = fc
+    .tuple(fc.oneof(tagged(deeper(leaf)), eitherObject(leaf)), options)
+    .map(([{ rules, values }, given]) => ({ rules: rules[0], options: given, values }));
+
+  const objects = fc.tuple(objectOf(deeper(deeper(leaf))), options, fc.nat(5)).map(([fields, given, variant]) => ({
     rules: rulesOf(fields),
     options: { ...given, emptyToNull: variant === 0 },
     values: valuesOf(fields),
   }));
+
+  return rarely(builders, objects, 4);
 }
+
+/** Printing the plans in a case would take gigabytes. A failure shows the export and the value instead. */
+const brief = { [fc.toStringMethod]: () => 'a rule set' };
 
 /** A schema, the rules that it was made of, and typed data for it. */
 export function cases(isExact) {
   return shapes(isExact).chain(({ rules, options, values }) =>
-    fc.array(values, { minLength: 24, maxLength: 24 }).map((data) => ({ rules, options, data })),
+    fc.array(values, { minLength: 24, maxLength: 24 }).map((data) => ({ rules, options, data, ...brief })),
   );
 }
 

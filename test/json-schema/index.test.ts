@@ -85,7 +85,12 @@ describe('a field', () => {
 });
 
 describe('the document', () => {
-  const schema = validator.compile({ 'items.*.qty': 'required|integer', tags: 'list', 'tags.*': 'integer|distinct' });
+  const schema = validator.compile({
+    items: 'list',
+    'items.*.qty': 'required|integer',
+    tags: 'list',
+    'tags.*': 'integer|distinct',
+  });
   const row = { type: 'object', properties: { qty: { type: 'integer' } }, required: ['qty'] };
   const properties = {
     items: { type: 'array', items: row },
@@ -143,6 +148,9 @@ describe.each(targets)('structure in %s', (target) => {
     ['a root list', { '*.id': 'required|integer' }, {}, [[], [{ id: 1 }]], [[{}], [1], [null]]],
     ['overlapping patterns', { '*': 'integer', a: 'required|min:2' }, {}, [{ a: 2, b: 1 }], [{ a: 1 }, { a: 2, b: 0.5 }]],
     ['a required child', { 'a.b': 'required', a: 'nullable' }, {}, [{ a: { b: 0 } }], [{}, { a: null }, { a: { b: [] } }]],
+    ['a parent with no rules', { 'a.b': 'integer', 'c.*': 'integer' }, {}, [{ a: null, c: null }], [{ a: 1 }, { c: [null] }]],
+    ['such a parent of a required child', { 'a.b': 'required' }, {}, [{ a: { b: 1 } }], [{ a: null }]],
+    ['a row with no rules', { '*.b': 'integer' }, {}, [[{}]], [[null]]],
     ['an optional schema', { a: ['nullable', address] }, {}, [{}, { a: null }, { a: { city: 'x' } }], [{ a: {} }]],
     ['a required schema', { a: ['required', address] }, {}, [{ a: { city: 'x' } }], [{}, { a: {} }]],
     ['a parent that a default makes', { a: 'required', 'a.b': 'default:1' }, {}, [{}, { a: {} }], [{ a: 1 }]],
@@ -255,6 +263,33 @@ describe('custom rules', () => {
     });
   });
 
+  const typed = (type, more) => defineRule({ type, create: () => () => true, ...more });
+  const outputOf = (schema) => withJsonSchema(schema)['~standard'].jsonSchema.output({ target: 'draft-2020-12' });
+
+  test.each([
+    ['string', { type: 'string', maxLength: 3 }],
+    ['number', { type: 'number', maximum: 3 }],
+    ['list', { type: 'array', maxItems: 3 }],
+    ['object', { type: 'object', maxProperties: 3 }],
+  ])('the type %s is exported, and says what max measures', (type, expected) => {
+    expect(fieldOf([typed(type), 'max:3'])).toEqual(expected);
+  });
+
+  test.each([
+    ['a number that stays text', [typed('number')], '5', '5'],
+    ['a boolean that stays text', [typed('boolean')], 'on', 'on'],
+    ['a date that stays text', [typed('date'), 'string'], 'soon', 'soon'],
+    ['text that becomes a list', [typed('string', { convert: (text) => text.split(',') }), 'max:3'], 'a,b', ['a', 'b']],
+    ['a list that becomes its length', [typed('list', { convert: (list) => list.length }), 'min:1'], ['a'], 1],
+    ['a conversion in an option', ['string', rule.anyOf([[typed('string', { convert: Number })]])], '1', 1],
+    ['a conversion in a called schema', rule.lazy(() => [typed('string', { convert: Number })]), '1', 1],
+  ])('the output is true for %s', (_, rules, given, parsed) => {
+    const schema = validator.compile({ field: rules });
+    const gives = compileWithAjv(outputOf(schema));
+    expect(schema.parse({ field: given })).toEqual({ field: parsed });
+    expect([gives({ field: parsed }), gives({ other: parsed })]).toEqual([true, false]);
+  });
+
   test('a fragment is never negated, since it may say less than the rule', () => {
     expect(fieldOf('integer|not:divisible_by:6', undefined, extended)).toEqual({ type: 'integer' });
   });
@@ -341,5 +376,69 @@ describe('withJsonSchema', () => {
   test('throws for an unknown target, and on request for a rule that is left out', () => {
     expect(() => output({ target: 'draft-04' })).toThrow(RulepipeError);
     expect(() => input({ target: 'draft-07', libraryOptions: { inexpressible: 'throw' } })).toThrow('rule "iban"');
+  });
+});
+
+describe('descriptions', () => {
+  const address = validator.compile({ city: 'string' });
+  const schema = validator.compile({
+    'v1\\.0': 'boolean',
+    items: 'list',
+    'items.*.qty': 'integer',
+    limits: 'object',
+    'limits.*': 'integer',
+    'limits.daily': 'required',
+    address: ['nullable', address],
+  });
+  const descriptions = {
+    '': 'An order',
+    'v1\\.0': 'The old format',
+    items: 'The lines',
+    'items.*.qty': 'How many',
+    'limits.*': 'A limit',
+    'limits.daily': 'For one day',
+    'address.city': 'Where to',
+  };
+  const described = {
+    description: 'An order',
+    properties: {
+      'v1.0': { description: 'The old format' },
+      items: { description: 'The lines', items: { properties: { qty: { description: 'How many' } } } },
+      limits: {
+        properties: { daily: { description: 'For one day' } },
+        additionalProperties: { description: 'A limit' },
+      },
+      address: { properties: { city: { description: 'Where to' } } },
+    },
+  };
+
+  test.each(targets)('reach their fields in %s, on both sides', (target) => {
+    const { input, output } = withJsonSchema(schema, { descriptions })['~standard'].jsonSchema;
+    for (const exported of [toJsonSchema(schema, { target, descriptions }), input({ target }), output({ target })]) {
+      expect(exported).toMatchObject(described);
+      compileWithAjv(exported, target);
+    }
+  });
+
+  test("win over a custom rule's, and give way to those that a tool passes", () => {
+    const own = validator.compile({ a: [custom({ description: 'rule' })] });
+    const { input } = withJsonSchema(own, { descriptions: { a: 'schema' } })['~standard'].jsonSchema;
+    const asked = [undefined, { descriptions: { a: 'tool' } }].map((libraryOptions) => ({
+      target: 'draft-07',
+      libraryOptions,
+    }));
+    expect(asked.map((options) => input(options).properties.a.description)).toEqual(['schema', 'tool']);
+  });
+
+  test.each([
+    [() => toJsonSchema(schema, { descriptions: { 'items.qty': 'x' } }), 'no field "items.qty"'],
+    [() => toJsonSchema(schema, { description: {} }), 'no option "description". Did you mean "descriptions"?'],
+    [() => withJsonSchema(schema, { inexpresible: 'throw' }), 'Did you mean "inexpressible"?'],
+  ])('a likely mistake is reported once: %#', (call, message) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    call();
+    call();
+    expect(warn.mock.calls).toEqual([[expect.stringContaining(message)]]);
+    warn.mockRestore();
   });
 });

@@ -1,10 +1,18 @@
 import { rule, Validator } from 'rulepipe';
 import { toJsonSchema } from 'rulepipe/json-schema';
 import { expect, test } from 'vitest';
+import { translatedRules } from '../../src/json-schema/rules';
+import { leftOutRules } from '../../src/json-schema/rules/left-out';
+import { builtInRules } from '../../src/rules/built-in';
 import { compileWithAjv } from './ajv';
 
 const validator = new Validator({ codegen: false });
 const words = (text) => text.trim().split(/\s+/);
+
+test('each built-in rule is either translated or listed as left out', () => {
+  const accountedFor = [...translatedRules, ...Object.values(leftOutRules).flat()];
+  expect(accountedFor.sort()).toEqual(Object.keys(builtInRules).sort());
+});
 
 const TEXTS = [
   ...['', ' ', 'a b', 'a\n', '1:05 pm', '13:05 pm', 'Hi, you!', ' 1'],

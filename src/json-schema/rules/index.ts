@@ -26,6 +26,12 @@ const TRANSLATIONS = new Map<string, Translation>(
 const UNREGISTERED = new Map(Object.entries(unregisteredTranslations));
 const CONDITIONALS = new Map(Object.entries(conditionalRules));
 
+/** These shape the export of their field as a whole, or of its parent. `trim` has had its turn in typed data. */
+const STRUCTURAL = ['bail', 'default', 'distinct', 'not', 'nullable', 'sometimes', 'trim'];
+
+/** The built-in rules that an export can express. All others are in `left-out.ts`. */
+export const translatedRules: readonly string[] = [...TRANSLATIONS.keys(), ...CONDITIONALS.keys(), ...STRUCTURAL];
+
 /** A format, or `integer`, passes a little more than its rule does. Its opposite would pass too little. */
 function opposite(verdict: Verdict | undefined): Verdict | undefined {
   const isExact = (keyword: string, value: unknown): boolean => keyword !== 'format' && value !== 'integer';
