@@ -7,5 +7,5 @@ import type { Validation } from './validation';
 export function checkOnly<Checked extends Validation>(validation: Checked, keys: string | readonly string[]): Checked {
   const only = [keys].flat();
   const wanted = only.map((key) => (key === '' ? [] : parsePattern(key)));
-  return validation.replan(({ ruleSet, root }) => new Plan(ruleSet, {}, narrow(root, wanted)), { only });
+  return validation.replan(({ ruleSet, root }) => new Plan(ruleSet, undefined, narrow(root, wanted)), { only });
 }

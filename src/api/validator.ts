@@ -1,8 +1,8 @@
 import { brand } from '../brand';
-import { settle } from '../parts/async';
+import { settle } from '../parts/async/replay';
+import { PlanCache } from '../parts/cache/plan-cache';
 import { readForm } from '../parts/forms';
 import { createGenerator } from '../parts/generator/index';
-import { PlanCache } from '../parts/plan-cache';
 import { builtInRules } from '../rules/built-in';
 import { isRecord } from '../values/containers';
 import { warnOnce } from '../warnings';

@@ -23,7 +23,7 @@ function planFor(ruleSet: RuleSet, site: Site): Plan {
   plans.set(ruleSet, known);
   if (!known.has(key)) {
     const options = { ...ruleSet.options, ...Object.fromEntries(inherited) };
-    known.set(key, new Plan({ ...ruleSet, options }, { calledWith: { isTidied } }).generate());
+    known.set(key, new Plan({ ...ruleSet, options }, { isTidied }).generate());
   }
   return known.get(key) as Plan;
 }

@@ -24,9 +24,6 @@ const ENGINE_MESSAGES = { array: en.array, list: en.list, lossless: en.lossless,
 
 type Declarations = readonly ScopedDeclaration[];
 
-/** Lets a cache give a top-level field that it has built before. */
-export type Reuse = (declarations: Declarations, build: () => Field) => Field;
-
 /** What a field takes from those above it. */
 interface Setting {
   readonly template: Template;
@@ -38,19 +35,17 @@ interface Setting {
   readonly defaultLevel?: number | undefined;
   /** Whether the caller has tidied the data. */
   readonly isTidied?: boolean | undefined;
-  readonly reuse?: Reuse | undefined;
 }
 
 function buildChildFields(below: Declarations, setting: Setting, keepsRows: boolean): Pick<Children, 'named' | 'each'> {
-  const { template, hasBackground, reuse } = setting;
+  const { template, hasBackground } = setting;
   const groups = groupByKey(below, template.length);
   const hasRows = groups.each.length > 0;
   const rowRank = setting.rowRank ?? (hasRows ? leastRank(groups.each) : undefined);
   const build = (group: Declarations, part: string | number, isKept?: boolean): Field =>
     buildField(group, { template: [...template, part], rowRank, isKept, hasBackground });
   const named: Field[] = [];
-  for (const [key, group] of groups.named)
-    named.push(reuse && !hasRows ? reuse(group, () => build(group, key)) : build(group, key));
+  for (const [key, group] of groups.named) named.push(build(group, key));
   return { named, each: hasRows ? build(groups.each, template.length, keepsRows) : undefined };
 }
 
@@ -238,6 +233,6 @@ function buildField(given: Declarations, setting: Setting): Field {
 const isPartial = (rule: DeclaredRule): boolean => rule.kind === 'rule' && rule.definition.role === 'partial';
 
 /** Compiles every rule, so that a bad one throws now. */
-export function buildRoot(ruleSet: RuleSet, { reuse, isTidied }: Pick<Setting, 'reuse' | 'isTidied'>): Field {
-  return buildField(placeRuleSet(ruleSet), { template: [], reuse, isTidied });
+export function buildRoot(ruleSet: RuleSet, isTidied?: boolean): Field {
+  return buildField(placeRuleSet(ruleSet), { template: [], isTidied });
 }

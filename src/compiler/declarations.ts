@@ -11,8 +11,6 @@ import type { Conditional, Declaration, DeclaredRule, RuleSet } from './rule-set
 export class RuleSetScope implements Scope {
   readonly options: Readonly<RuleSetOptions>;
   readonly environment: Environment;
-  /** How often a rule has asked about another field, and so came to depend on more than its own declaration. */
-  lookUps = 0;
 
   constructor(
     readonly ruleSet: RuleSet,
@@ -22,10 +20,7 @@ export class RuleSetScope implements Scope {
     this.environment = ruleSet.environment;
   }
 
-  readonly rulesOf: RulesOf = (key) => {
-    this.lookUps++;
-    return declaredRules(this.ruleSet, parsePattern(key));
-  };
+  readonly rulesOf: RulesOf = (key) => declaredRules(this.ruleSet, parsePattern(key));
 }
 
 /** A declaration at its place in the whole data. A nested schema's go under the field that holds it. */

@@ -24,7 +24,7 @@ export class OwnRules {
   readonly steps: FieldRule[] = [];
   readonly finishers: CompiledRule[] = [];
   private converting: CompiledRule | undefined = undefined;
-  private readonly traits: (ValueType | Role | undefined)[] = [];
+  private readonly traits: (ValueType | Role)[] = [];
 
   constructor(
     declarations: readonly ScopedDeclaration[],
@@ -36,7 +36,9 @@ export class OwnRules {
       for (const rule of rules) {
         if (rule.kind !== 'rule') continue;
         parsed.push(rule);
-        this.traits.push(rule.definition.type, rule.definition.role);
+        const { type, role } = rule.definition;
+        if (type) this.traits.push(type);
+        if (role) this.traits.push(role);
       }
     }
     const called: FieldRule[] = [];
@@ -69,7 +71,8 @@ export class OwnRules {
   }
 
   has(trait: ValueType | Role): boolean {
-    return this.traits.includes(trait);
+    for (const own of this.traits) if (own === trait) return true;
+    return false;
   }
 
   private add(rule: CompiledRule): void {

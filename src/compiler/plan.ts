@@ -8,7 +8,6 @@ import { AsyncRuleError, RulepipeError } from '../errors';
 import type { Failure } from '../messages/failure';
 import type { Overrides } from '../messages/overrides';
 import type { Wording } from '../messages/wording';
-import type { Reuse } from './build';
 import { buildRoot } from './build';
 import type { RuleSet, Walks } from './rule-set';
 
@@ -25,12 +24,6 @@ function missingPart(problem: string, name: string): RulepipeError {
   return new RulepipeError(`${problem} Import { ${name} } from 'rulepipe/mini', and list it with the rules.`);
 }
 
-export interface PlanOptions {
-  readonly reuse?: Reuse | undefined;
-  /** Its caller prepares the data, with these tidying options applied already or not. */
-  readonly calledWith?: { readonly isTidied: boolean } | undefined;
-}
-
 /** Spares `make` what an earlier call has worked out. */
 export interface Cache {
   planFor(rules: unknown): Plan | undefined;
@@ -40,12 +33,14 @@ export interface Cache {
 /** A rule set made ready to run. */
 export class Plan {
   private walks: Walks | undefined = undefined;
-  private preparesAsItReads = false;
+  /** Where generated code prepares the data as it reads it: how to prepare all of it, should a rule ask. */
+  private prepareLater: Run['prepareLater'] = undefined;
 
   constructor(
     readonly ruleSet: RuleSet,
-    private readonly options: PlanOptions = {},
-    readonly root: Field = buildRoot(ruleSet, { reuse: options.reuse, isTidied: options.calledWith?.isTidied }),
+    /** For a schema that is called, whose caller prepares the data: whether that has tidied it as well. */
+    private readonly calledWith?: { readonly isTidied: boolean },
+    readonly root: Field = buildRoot(ruleSet, calledWith?.isTidied),
   ) {
     const { asyncRule } = root.summary;
     if (asyncRule && !ruleSet.parts.settle) {
@@ -55,9 +50,9 @@ export class Plan {
 
   /** Switches to generated code, if the validator has that part and the runtime allows it. */
   generate(): this {
-    const generated = this.ruleSet.parts.generate?.(this.root, !this.options.calledWith);
+    const generated = this.ruleSet.parts.generate?.(this.root, !this.calledWith);
     this.walks = generated?.walks;
-    this.preparesAsItReads = generated?.prepares ?? false;
+    this.prepareLater = generated?.prepareLater;
     return this;
   }
 
@@ -94,7 +89,7 @@ export class Plan {
   start(input: unknown, mode: Mode, limits: RunLimits, options: RunOptions | undefined): Run {
     const data = this.read(input);
     const run = new Run(data, mode, limits, data !== input && input ? { ...options, isForm: true } : options);
-    if (this.preparesAsItReads) run.prepareLater = this.prepareLater;
+    if (this.prepareLater) run.prepareLater = this.prepareLater;
     else if (this.root.summary.lastLevel >= 0) prepareData(this.root, run);
     return run;
   }
@@ -104,7 +99,4 @@ export class Plan {
     // A called schema adds to the failures of its caller, who sorts them.
     if (run.failures.length > 1 && !run.caller) sortAsDeclared(run.failures);
   }
-
-  private readonly prepareLater = ({ input, mode, limits, options, source }: Run): unknown =>
-    prepareData(this.root, new Run(input, mode, limits, options, source));
 }

@@ -48,8 +48,12 @@ export class RuleReader implements Reader {
   }
 
   readDeclaration(key: string, rules: unknown): Declaration {
-    const reader = new RuleReader(this.registry, this.environment, this.parts, key);
-    return { pattern: parsePattern(key), rules: reader.readField(rules) };
+    return { pattern: parsePattern(key), rules: this.forKey(key).readField(rules) };
+  }
+
+  /** A reader whose errors name this field. */
+  forKey(key: string): RuleReader {
+    return new RuleReader(this.registry, this.environment, this.parts, key);
   }
 
   readField(rules: unknown): DeclaredRule[] {
@@ -110,7 +114,8 @@ export class RuleReader implements Reader {
       const fix = `Write "${name}", or "${formatRule({ spelling: found.name, parameters })}".`;
       throw ruleProblem(this.key, formatRule({ spelling: name, parameters }), `It takes no parameters. ${fix}`);
     }
-    const rule = parsedRule(found.name, found.definition, found.parameters.concat(parameters), found.origin, name);
+    const given = found.parameters.length > 0 ? found.parameters : parameters;
+    const rule = parsedRule(found.name, found.definition, given, found.origin, name);
     const inner = parameters[0];
     if (found.definition.syntax !== 'rule' || inner === undefined) return rule;
     if (nesting >= MAX_RULE_NESTING) {

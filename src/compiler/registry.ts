@@ -60,7 +60,7 @@ export class Registry {
   find(spelling: string): ParsedRule | undefined {
     const known = this.found.get(spelling);
     if (known) return known;
-    const name = toSnakeCase(spelling);
+    const name = /^[a-z_]*$/.test(spelling) ? spelling : toSnakeCase(spelling);
     const rule = this.own.get(name) ?? this.findBuiltIn(name);
     if (rule && name === spelling) this.found.set(spelling, rule);
     return rule;

@@ -53,8 +53,8 @@ export type Walks = Record<Mode, (data: unknown, run: Run) => unknown>;
 
 /** What the core can do without. An entry point plugs in those that it wants, and a bundle holds no others. */
 export interface Parts {
-  /** Walks that are faster than the interpreter, and whether they prepare the data as they read it. */
-  generate?(root: Field, mayPrepare: boolean): { walks: Walks; prepares: boolean } | undefined;
+  /** Walks that are faster than the interpreter, which may prepare the data as they read it. */
+  generate?(root: Field, mayPrepare: boolean): { walks: Walks; prepareLater: Run['prepareLater'] } | undefined;
   /** Walks until every async rule has answered. It gives no promise if none had to be awaited. */
   settle?(first: Run, walk: (run: Run) => void): Run | Promise<Run>;
   /** The nested data in a form, or `undefined` for input that is none. */

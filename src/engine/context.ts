@@ -31,14 +31,13 @@ export class Context implements RuleContext {
   readonly meta: Readonly<Record<string, unknown>>;
   readonly signal: AbortSignal | undefined;
   declare placeholders: Map<string, string> | undefined;
-  readonly view: View;
 
   constructor(
     readonly rule: CompiledRule,
     private readonly run: Run,
-    private readonly keys: readonly Key[] = run.keys.slice(),
+    readonly keys: readonly Key[] = run.keys.slice(),
+    private readonly view: View = run.view,
   ) {
-    this.view = run.view;
     this.meta = run.options?.meta ?? NO_META;
     this.signal = run.options?.signal;
   }

@@ -150,10 +150,10 @@ function lookAhead(field: Field, children: Children, container: Container, run: 
   const depth = field.template.length;
   const kept = run.once(children, field.template, () => [] as unknown[]);
   if (kept.length > 0) return kept[0];
-  const [ahead, changes, awaited] = [run.fork(), [], run.answers?.awaited];
+  const [ahead, changes, awaited] = [run.fork(), [], run.answers?.round.size];
   ahead.view = { ...run.view, changes, lookingAhead: [...(run.view.lookingAhead ?? []), depth] };
   visitChildren(field, children, container, ahead);
-  if (run.answers?.awaited === awaited) kept.push(applyChanges(container, depth, changes));
+  if (run.answers?.round.size === awaited) kept.push(applyChanges(container, depth, changes));
   return kept[0];
 }
 

@@ -25,10 +25,8 @@ export type Answer = true | Failure | undefined;
 
 /** Stands between an async run and the rules that it calls. */
 export interface Answers {
-  /** How many have been asked for, and are not yet in. */
-  readonly awaited: number;
-  /** How many walks have gone before. */
-  readonly round: number;
+  /** The questions that the walk under way has left open. */
+  readonly round: { readonly size: number };
   answer(rule: CompiledRule, value: unknown, run: Run): Answer;
 }
 

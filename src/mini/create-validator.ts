@@ -2,7 +2,7 @@ import { BaseValidator } from '../api/base-validator';
 import type { ValidatorOptions } from '../api/options';
 import type { Parts } from '../compiler/rule-set';
 import { RuleParameterError } from '../errors';
-import { settle } from '../parts/async';
+import { settle } from '../parts/async/replay';
 import { readForm } from '../parts/forms';
 import type { CustomRule } from '../rules/custom';
 import type { RuleDefinition } from '../rules/definition';

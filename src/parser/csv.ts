@@ -1,6 +1,6 @@
 /** Splits on commas. A parameter in double quotes may hold commas, and `""` for a quote. */
 export function parseCsv(text: string): string[] {
-  if (!text.includes('"')) return text === '' ? [] : text.split(',');
+  if (!text.includes('"')) return text === '' ? [] : text.includes(',') ? text.split(',') : [text];
   const parameters: string[] = [];
   const opening = /[ \t]*"/y;
   for (let at = 0; at <= text.length; ) {

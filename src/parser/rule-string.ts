@@ -18,17 +18,16 @@ function indexOrEnd(text: string, character: string, from: number): number {
 /** Where the rule that begins at `start` ends: at the next pipe that is not inside a pattern. */
 function ruleEnd(text: string, start: number, syntaxOf: SyntaxOf): number {
   const pipe = indexOrEnd(text, '|', start);
-  const parts = text.slice(start, pipe).split(':');
-  const last = parts.findIndex((name, at) => at === parts.length - 1 || syntaxOf(name.trim()) !== 'rule');
-  if (last === parts.length - 1 || syntaxOf((parts[last] as string).trim()) !== 'pattern') return pipe;
-  const end = patternEnd(
-    text,
-    pipe -
-      parts
-        .slice(last + 1)
-        .join(':')
-        .trimStart().length,
-  );
+  let from = start;
+  let syntax: ParameterSyntax = 'rule';
+  while (syntax === 'rule') {
+    const colon = from + text.slice(from, pipe).indexOf(':');
+    if (colon < from) return pipe;
+    syntax = syntaxOf(text.slice(from, colon).trim());
+    from = colon + 1;
+  }
+  if (syntax !== 'pattern') return pipe;
+  const end = patternEnd(text, pipe - text.slice(from, pipe).trimStart().length);
   // An unclosed pattern takes the rest, and is reported when it is compiled.
   return end < 0 ? text.length : indexOrEnd(text, '|', end);
 }
@@ -53,7 +52,8 @@ export function splitListedRules(text: string, syntaxOf: SyntaxOf): string[] {
 }
 
 export function parseRule(text: string, syntaxOf: SyntaxOf): RuleText {
-  const colon = indexOrEnd(text, ':', 0);
+  const colon = text.indexOf(':');
+  if (colon < 0) return { name: text.trim(), parameters: [] };
   const name = text.slice(0, colon).trim();
   const rest = text.slice(colon + 1);
   return { name, parameters: syntaxOf(name) && rest !== '' ? [rest.trim()] : parseCsv(rest) };

@@ -69,7 +69,7 @@ interface Judging {
   /** A check that is called exactly once for each value, and may return a promise. */
   readonly ask?: (value: unknown, context: RuleContext) => unknown;
   /** Answers for all the rows at once. */
-  readonly askMany?: (values: unknown[], contexts: RuleContext[]) => PromiseLike<readonly unknown[]>;
+  readonly askMany?: (values: unknown[], contextOf: (row: number) => RuleContext) => PromiseLike<readonly unknown[]>;
   readonly async?: boolean;
   readonly implicit?: boolean;
   /** Does not run on a field that has already failed. */

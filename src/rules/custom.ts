@@ -69,7 +69,12 @@ function checkOf(options: RuleOptions, parameters: string[]): Check {
   if (typeof created !== 'function') {
     throw new TypeError(`Its ${method}() returned ${created ? 'no function' : 'nothing'}. Return the predicate.`);
   }
-  if (options.createMany) return { askMany: created as RuleBatchCheck, async: true };
+  const askMany: Check['askMany'] = (values, contextOf) =>
+    (created as RuleBatchCheck)(
+      values,
+      values.map((_, row) => contextOf(row)),
+    );
+  if (options.createMany) return { askMany, async: true };
   return { ask: created as RuleCheck, async: isAsyncFunction(created) };
 }
 

@@ -1,4 +1,6 @@
 import type { Parts, Walks } from '../../compiler/rule-set';
+import { prepareData } from '../../engine/prepare';
+import { Run } from '../../engine/run';
 import { canPrepareInLine, tidyingAt } from './preparation';
 import { Source } from './source';
 import { WalkWriter } from './walk-writer';
@@ -14,10 +16,12 @@ export function createGenerator(): NonNullable<Parts['generate']> {
     const [passes, validate, parse] = (['passes', 'validate', 'parse'] as const).map((mode) =>
       new WalkWriter(source, mode, tidying).write(root, prepares),
     );
+    const prepareAll = (run: Run): unknown =>
+      prepareData(root, new Run(run.input, run.mode, run.limits, run.options, run.source));
     try {
       return {
         walks: source.evaluate(source.code`{ passes: ${passes}, validate: ${validate}, parse: ${parse} }`) as Walks,
-        prepares,
+        prepareLater: prepares ? prepareAll : undefined,
       };
     } catch (error) {
       // A fault in the generated code must be seen, not hidden behind the interpreter.

@@ -63,10 +63,10 @@ export function lookUpCheck(mustExist: boolean, lookUp: LookUp, field: FieldSetu
     throw new TypeError('presence.exists() must give a boolean for each value.');
   };
 
-  const askMany = async (values: unknown[], contexts: RuleContext[]): Promise<boolean[]> => {
+  const askMany = async (values: unknown[], contextOf: (row: number) => RuleContext): Promise<boolean[]> => {
     const pairs = new DistinctPairs();
     const places = values.map((value, row) => {
-      const given = ignoredId?.(contexts[row] as RuleContext);
+      const given = ignoredId?.(contextOf(row));
       const id = isAccepted(given) ? given : undefined;
       const placeOf = (member: unknown): number => (isAccepted(member) ? pairs.placeOf(member, id) : NOWHERE);
       if (value === null) return pairs.placeOf(null, id);
@@ -74,7 +74,7 @@ export function lookUpCheck(mustExist: boolean, lookUp: LookUp, field: FieldSetu
         ? Int32Array.from({ length: value.length }, (_, at) => placeOf(value[at]))
         : placeOf(value);
     });
-    const found = await find(pairs, contexts[0]?.signal);
+    const found = await find(pairs, contextOf(0).signal);
     const passes = (place: number): boolean => (place !== NOWHERE && found[place]) === mustExist;
     return places.map((place) => (typeof place === 'number' ? passes(place) : place.every(passes)));
   };

@@ -1,7 +1,7 @@
-import type { Expandable } from '../compiler/input';
-import { isRuleObject, RECIPE } from '../compiler/input';
-import type { Keyed } from '../values/containers';
-import { isPlainObject } from '../values/containers';
+import type { Expandable } from '../../compiler/input';
+import { isRuleObject, RECIPE } from '../../compiler/input';
+import type { Keyed } from '../../values/containers';
+import { isPlainObject } from '../../values/containers';
 
 /** Deeper data is not followed, since it may hold a cycle. */
 const MAX_NESTING = 8;
