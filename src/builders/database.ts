@@ -29,7 +29,7 @@ export class DatabaseBuilder implements Expandable {
   ignore(id: StoredValue | undefined, idColumn?: string): DatabaseBuilder {
     if (id !== undefined && !isData(id))
       this.warn('ignore() was given an id that no column holds, and leaves out no row. Pass a string or a number.');
-    return new DatabaseBuilder(this.name, { ...this.lookUp, idColumn, ignoredId: () => id });
+    return new DatabaseBuilder(this.name, { ...this.lookUp, idColumn, ignoredId: id });
   }
 
   /** Counts only the rows that hold this value, or one of these. `null` and `undefined` mean `NULL`. */
@@ -60,9 +60,9 @@ export class DatabaseBuilder implements Expandable {
   }
 
   get [RECIPE](): unknown[] {
-    const { table, column, conditions, ignoredId } = this.lookUp;
+    const { table, column, conditions, ignoredId, idColumn } = this.lookUp;
     const wheres = conditions.map((where) => [where.column, where.negated, ...where.values]);
-    return [this.name, table, column, ignoredId, ...wheres];
+    return [this.name, table, column, ignoredId, idColumn, ...wheres];
   }
 
   [EXPAND](): DeclaredRule[] {

@@ -2,7 +2,7 @@ import en from '../../lang/en.json';
 import { CompiledRule } from '../engine/compiled-rule';
 import { Context } from '../engine/context';
 import type { Branch, Children, EngineRule, Field } from '../engine/field';
-import { childrenOf } from '../engine/field';
+import { childrenOf, FieldsByKey } from '../engine/field';
 import type { Run } from '../engine/run';
 import { LimitError } from '../errors';
 import type { Template } from '../paths/template';
@@ -62,12 +62,10 @@ function buildChildren(all: Declarations, own: OwnRules, site: Site, setting: Se
   const { named, each } = buildChildFields(below, setting, keepsRows);
   const outer = depth === 0 ? below : below.filter((one) => scopeOf(one).depth < depth);
   const hasOnlyRows = below.length > 0 && named.every(({ key }) => isIndex(key));
-  const byKey = new Map<string, Field>();
-  for (const field of named) byKey.set(field.key, field);
   const children: Children = {
     named,
     each,
-    byKey,
+    byKey: new FieldsByKey(named),
     whenAbsent:
       depth === 0 ? [] : outer.length === below.length ? named : buildChildFields(outer, setting, false).named,
     areOptional: own.has('partial'),

@@ -29,11 +29,13 @@ export class AnyOf implements Subschema {
   visit(holder: Field, value: unknown, run: Run): Match | Failure | undefined {
     const { template } = holder;
     const view = knowing(companionsOf(holder, this), template, run);
+    const limits = { stopOnFirstFailure: run.limits.stopOnFirstFailure, maxErrors: 1, concurrency: run.limits.concurrency };
     for (const option of this.options) {
       const changes: Change[] = [];
-      const trial = run.fork({ ...run.limits, maxErrors: 1 });
+      const trial = run.fork(limits);
       trial.view = { ...view, changes, isTrial: true, memo: run.memoFor(option, template) };
-      const prepared = trial.rewrite(this, [], value, () => prepareValue(option, value, trial, false));
+      const prepare = (): unknown => prepareValue(option, value, trial, false);
+      const prepared = option.summary.lastLevel < 0 ? value : trial.rewrite(this, [], value, prepare);
       if (!Object.is(prepared, value)) trial.replace(template, prepared);
       const output = visit(option, prepared, trial, true);
       if (trial.failures.length > 0) continue;

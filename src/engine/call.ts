@@ -112,7 +112,7 @@ export class Call implements Subschema {
     inner.keys = [];
     inner.prepareLater = undefined;
     inner.caller = { run, site, path: run.locate(site.template), value };
-    inner.view = { repeats, isTrial, skipsAsync, isModified, declares, memo: run.memoFor(parsed, site.template) };
+    inner.view = { ...PLAIN_VIEW, repeats, isTrial, skipsAsync, isModified, declares, memo: run.memoFor(parsed, site.template) };
     return inner;
   }
 }

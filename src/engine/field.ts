@@ -20,12 +20,32 @@ export interface Branch {
   take(side: number): Field | undefined;
 }
 
+/** Finds fields by their keys. Few plans ever ask, so the map is made when one first does. */
+export class FieldsByKey {
+  private map: Map<string, Field> | undefined = undefined;
+
+  constructor(private readonly fields: readonly Field[]) {}
+
+  get size(): number {
+    return this.fields.length;
+  }
+
+  get(key: string): Field | undefined {
+    this.map ??= new Map(this.fields.map((field) => [field.key, field]));
+    return this.map.get(key);
+  }
+
+  has(key: string): boolean {
+    return this.get(key) !== undefined;
+  }
+}
+
 /** What a field with child rules knows of them. */
 export interface Children {
   readonly named: readonly Field[];
   /** The field for `*`. */
   readonly each: Field | undefined;
-  readonly byKey: ReadonlyMap<string, Field>;
+  readonly byKey: FieldsByKey;
   /** The children to check when the value is not there: all but those of nested schemas. */
   readonly whenAbsent: readonly Field[];
   /** Whether a missing key skips even those, as after `partial()`. */

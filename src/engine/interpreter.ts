@@ -197,14 +197,19 @@ function finish(field: Field, checked: unknown, run: Run): unknown {
 export function visit(declared: Field, value: unknown, run: Run, isListRow: boolean): unknown {
   const field = declared.branch ? resolveBranches(declared, run) : declared;
   if (!field) return undefined;
-  const finishes = field.finishers.length > 0 && run.mode === 'parse';
-  if (!finishes && !run.view.lookingAhead) {
+  if (!(field.finishers.length > 0 && run.mode === 'parse') && !run.view.lookingAhead) {
     for (const path of field.fastPaths) {
       if (!takesFastPath(path, value, run)) continue;
       if (field.children) return visitChildren(field, field.children, value as Container, run);
       return field.converter?.keeps === path.kind ? value : convert(field, value, run);
     }
   }
+  return visitFully(field, value, run, isListRow);
+}
+
+/** As `visit`, for a field with no branch and a value that takes no fast path. */
+export function visitFully(field: Field, value: unknown, run: Run, isListRow: boolean): unknown {
+  const finishes = field.finishers.length > 0 && run.mode === 'parse';
   const { view, waiting, failures } = run;
   const failuresBefore = failures.length;
   let output = checkFully(field, value, run, isListRow);

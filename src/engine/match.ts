@@ -24,8 +24,9 @@ export function knowing(fields: readonly Field[], template: Template, run: Run):
 
 /** The other fields that describe the value of `holder`, beside the subschema of `rule`. */
 export function companionsOf(holder: Field, rule: Subschema): Field[] {
-  const others = holder.steps.flatMap(({ subschema }) => (subschema && subschema !== rule ? subschema.fields() : []));
-  return holder.children ? [{ ...holder, steps: [] }, ...others] : others;
+  const companions: Field[] = holder.children ? [{ ...holder, steps: [] }] : [];
+  for (const { subschema } of holder.steps) if (subschema && subschema !== rule) companions.push(...subschema.fields());
+  return companions;
 }
 
 /**

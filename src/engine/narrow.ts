@@ -6,7 +6,7 @@ import type { Key } from '../values/containers';
 import { isIndex } from '../values/containers';
 import type { CompiledRule } from './compiled-rule';
 import type { Branch, Children, Field, FieldRule, Subschema } from './field';
-import { childrenOf } from './field';
+import { childrenOf, FieldsByKey } from './field';
 
 /** The rest of each wanted key below `key`. `undefined` stands for any row. */
 function below(wanted: readonly Pattern[], key: Key | undefined): Pattern[] {
@@ -67,7 +67,7 @@ function narrowChildren(children: Children, wanted: readonly Pattern[]): Childre
     ...children,
     named,
     each: children.each && narrowRows(children.each, wanted),
-    byKey: new Map(named.map((field) => [field.key, field])),
+    byKey: new FieldsByKey(named),
     whenAbsent: children.whenAbsent === children.named ? named : narrowAll(children.whenAbsent),
     unknownKeys: 'strip',
     lookAhead: children.lookAhead && narrowChildren(children.lookAhead, inEveryRow),
@@ -106,7 +106,7 @@ export function narrow(field: Field, wanted: readonly Pattern[]): Field {
 const NO_CHILDREN: Children = {
   named: [],
   each: undefined,
-  byKey: new Map(),
+  byKey: new FieldsByKey([]),
   whenAbsent: [],
   areOptional: false,
   areTentative: false,

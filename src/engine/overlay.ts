@@ -35,6 +35,7 @@ export interface Change {
 
 /** The value at `depth` with the changes in it. It copies each container on the way once, and changes none. */
 export function applyChanges(value: unknown, depth: number, changes: readonly Change[]): unknown {
+  if (changes.length === 0) return value;
   const copies = new Set<unknown>();
   const apply = (current: unknown, change: Change, at: number): unknown => {
     const key = change.path[at];

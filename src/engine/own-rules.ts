@@ -39,6 +39,13 @@ function canAssume(field: Field, rule: CompiledRule, run: Run): boolean {
   return !field.children && !run.view.lookingAhead && field.steps.findLast(({ test }) => !test) === rule && !rule.test;
 }
 
+/** Returns whether the failure ends its field. */
+export function recordFailure(field: Field, rule: CompiledRule, failure: Failure, run: Run): boolean {
+  if (rule.isSilent) run.silenced++;
+  else run.record(failure);
+  return run.halted || field.bail || rule.stage === Stage.implicit;
+}
+
 /**
  * Runs a field's own rules of the given stages, and returns the value as they leave it.
  * What `anyOf` and called schemas make of it is added to `matches`.
@@ -49,18 +56,17 @@ export function runOwnRules(field: Field, input: unknown, run: Run, wanted: numb
   let value = input;
   for (const rule of field.steps) {
     if ((rule.stage & stages) === 0) continue;
-    const { test, check, subschema } = rule;
-    const hasFailed = run.failureCount > failuresBefore;
+    const { test } = rule;
     let answer: Answer | Match;
     if (test) {
       const { lookingAhead } = run.view;
-      if (lookingAhead?.includes(check.comparesRowsAt as number)) answer = undefined;
+      if (lookingAhead?.includes(rule.check.comparesRowsAt as number)) answer = undefined;
       else if (test(value, run)) continue;
       else if (rule.stage === Stage.exclusion) return DROPPED;
       else answer = run.failureOf(rule, value);
-    } else if (subschema) {
-      if (subschema.isCalled && hasFailed && !isContainer(value)) continue;
-      answer = subschema.visit(field, value, run);
+    } else if (rule.subschema) {
+      if (rule.subschema.isCalled && run.failureCount > failuresBefore && !isContainer(value)) continue;
+      answer = rule.subschema.visit(field, value, run);
       if (answer && 'combine' in answer) {
         matches?.push(answer);
         value = answer.value;
@@ -68,7 +74,7 @@ export function runOwnRules(field: Field, input: unknown, run: Run, wanted: numb
         continue;
       }
     } else {
-      if (check.asksService && hasFailed) continue;
+      if (rule.check.asksService && run.failureCount > failuresBefore) continue;
       if (rule.modification) {
         const before = value;
         value = modify(field, rule, value, run);
@@ -82,16 +88,14 @@ export function runOwnRules(field: Field, input: unknown, run: Run, wanted: numb
     }
     if (answer === true) continue;
     if (answer === undefined) {
-      if (subschema || !canAssume(field, rule, run)) {
+      if (rule.subschema || !canAssume(field, rule, run)) {
         run.postpone();
         return DROPPED;
       }
       run.waiting++;
       continue;
     }
-    if (rule.isSilent) run.silenced++;
-    else run.record(answer as Failure);
-    if (run.halted || field.bail || rule.stage === Stage.implicit) break;
+    if (recordFailure(field, rule, answer as Failure, run)) break;
   }
   return value;
 }

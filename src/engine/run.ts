@@ -40,12 +40,25 @@ export interface Caller {
 }
 
 /** What users' code has returned, as a tree of keys. */
-export class Memo extends Map<unknown, unknown> {
-  below(key: unknown): Memo {
-    if (!this.has(key)) this.set(key, new Memo());
-    return this.get(key) as Memo;
+export class Memo {
+  /** A row of a list costs one slot here, where it would cost several in a map. */
+  private readonly rows: unknown[] = [];
+  private others: Map<unknown, unknown> | undefined = undefined;
+
+  /** What is kept under a key, or else what `compute` gives, which must not be `undefined`. */
+  keep<T>(key: unknown, compute: () => T): T {
+    let kept = typeof key === 'number' ? this.rows[key] : this.others?.get(key);
+    if (kept === undefined) {
+      kept = compute();
+      if (typeof key === 'number') this.rows[key] = kept;
+      else this.others = (this.others ?? new Map()).set(key, kept);
+    }
+    return kept as T;
   }
 }
+
+const newMemo = (): Memo => new Memo();
+const NOTHING = Symbol('nothing');
 
 /** What holds for a field and those below it, and ends when the walk leaves that field. */
 export interface View {
@@ -70,7 +83,19 @@ export interface View {
   readonly declares?: ((path: Path) => boolean) | undefined;
 }
 
-const PLAIN_VIEW: View = {};
+/** It has every member, so that all views have one shape, and are quick to copy. */
+export const PLAIN_VIEW: View = {
+  overlay: undefined,
+  rows: undefined,
+  lookingAhead: undefined,
+  changes: undefined,
+  memo: undefined,
+  repeats: undefined,
+  isTrial: undefined,
+  skipsAsync: undefined,
+  isModified: undefined,
+  declares: undefined,
+};
 
 /** What a run gathers on the side. Most need none of it, so it is made on demand. Forks share it. */
 class Notes {
@@ -163,13 +188,25 @@ export class Run implements Cursor {
 
   /** Calls users' code once for each task and value, however often the walk comes by. */
   once<T>(task: object, template: Template, compute: () => T, keys = this.keys, view = this.view): T {
-    let memo = (view.memo?.() ?? this.notes.memo).below(task);
-    let key: unknown = template.length;
-    // The rows' keys come last, so that a row costs one entry and no map of its own.
-    for (const part of template) [memo, key] = [memo.below(key), part];
-    for (const part of template) if (typeof part === 'number') [memo, key] = [memo.below(key), keys[part]];
-    if (!memo.has(key)) memo.set(key, compute());
-    return memo.get(key) as T;
+    let memo = view.memo?.() ?? this.notes.memo;
+    let key: unknown = task;
+    // The rows' keys come last, so that a row costs one slot and no memo of its own.
+    for (const part of template) {
+      memo = memo.keep(key, newMemo);
+      key = part;
+    }
+    memo = memo.keep(key, newMemo);
+    key = NOTHING;
+    for (const part of template) {
+      if (typeof part !== 'number') continue;
+      memo = memo.keep(key, newMemo);
+      key = keys[part];
+    }
+    const kept = memo.keep(key, () => {
+      const result = compute();
+      return result === undefined ? NOTHING : result;
+    });
+    return (kept === NOTHING ? undefined : kept) as T;
   }
 
   /** As `once`, for a task that only a repeated walk meets again. */
@@ -191,7 +228,7 @@ export class Run implements Cursor {
     const [keys, view] = [this.keys.slice(), this.view];
     let memo: Memo | undefined;
     return () => {
-      memo ??= this.once(task, template, () => new Memo(), keys, view);
+      memo ??= this.once(task, template, newMemo, keys, view);
       return memo;
     };
   }

@@ -1,7 +1,8 @@
 import type { LanguageFile } from '../messages/language';
 
 /** What follows a message's key in the key of one of its size variants or plural forms. */
-const FORM = /^(?:\.(?:string|numeric|array|file))?(?:\.(?:zero|one|two|few|many|other))?$/;
+const FORM =
+  /^(?:\.(?:string|numeric|array|file|default|unlisted|at_most|range|time_of_day|strict|loose))?(?:\.(?:zero|one|two|few|many|other))?$/;
 
 /** Below these, a key is a path in the data, where `file` or `other` is only a name. */
 const NAMES = /^(?:attributes|values)\./;

@@ -70,6 +70,8 @@ interface Judging {
   readonly ask?: (value: unknown, context: RuleContext) => unknown;
   /** Answers for all the rows at once. */
   readonly askMany?: (values: unknown[], contextOf: (row: number) => RuleContext) => PromiseLike<readonly unknown[]>;
+  /** `askMany` reads nothing of a row but its value, so rows with equal values can share an answer. */
+  readonly readsValueAlone?: boolean;
   readonly async?: boolean;
   readonly implicit?: boolean;
   /** Does not run on a field that has already failed. */

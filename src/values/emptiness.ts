@@ -32,7 +32,7 @@ export function isBlank(value: unknown): boolean {
 
 export function isFilled(value: unknown): boolean {
   if (typeof value === 'string') return !isBlankText(value);
-  if (value === undefined || value === null) return false;
+  if (typeof value !== 'object' || value === null) return value !== undefined && value !== null && !Number.isNaN(value);
   if (Array.isArray(value)) return value.length > 0;
   if (!isPlainObject(value)) return !isBlank(value) && !isInvalidInput(value);
   for (const key in value) if (value[key] !== undefined && Object.hasOwn(value, key)) return true;

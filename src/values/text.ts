@@ -9,7 +9,7 @@ export function asText(value: unknown): string | undefined {
 /** The values that a parameter stands for: its text, the number that prints as it, and a boolean for `true` or `1`. */
 export function valuesSpelledBy(text: string): (string | number | boolean)[] {
   const values: (string | number | boolean)[] = [text];
-  if (asText(Number(text)) === text) values.push(Number(text));
+  if (text.charCodeAt(0) < 58 && asText(Number(text)) === text) values.push(Number(text));
   if (text === 'true' || text === '1') values.push(true);
   if (text === 'false' || text === '0') values.push(false);
   return values;

@@ -3,7 +3,8 @@ import { defineRule, rule, Validator } from '../../src';
 
 /** The plan that `make` has settled on for these rules. */
 function keptPlan(validator, rules) {
-  validator.core.planFor(rules);
+  // A patched plan is kept only now and then.
+  for (let use = 0; use < 300; use++) validator.core.planFor(rules);
   return validator.core.planFor(rules);
 }
 
@@ -80,14 +81,14 @@ test('rule sets that differ only in structure have different plans', () => {
 test('a stream of different rule sets empties the cache, so that it stays bounded', () => {
   const validator = new Validator();
   const first = keptPlan(validator, { id: 'in:first' });
-  for (let id = 0; id < 100_000; id++) validator.core.planFor({ id: `in:${id}` });
+  for (let id = 0; id < 40_000; id++) validator.core.planFor({ [`id${id}`]: 'string' });
   expect(validator.core.planFor({ id: 'in:first' }) === first).toBe(false);
 });
 
 test('a plan counts by its size, though it shares its keys with others', () => {
   const validator = new Validator({ codegen: false });
   const wide = validator.compile(Object.fromEntries(Array.from({ length: 500 }, (_, at) => [`f${at}`, 'string'])));
-  const planOf = (id) => validator.core.planFor({ wide, id: `in:${id}` });
+  const planOf = (id) => validator.core.planFor({ wide, [`id${id}`]: 'string' });
   const [, first] = [planOf('first'), planOf('first')];
   expect(planOf('first')).toBe(first);
   for (let id = 0; id < 60; id++) planOf(id >> 1);

@@ -12,6 +12,7 @@ export class Questions {
   /** The depth of the innermost wildcard, or -1. */
   readonly depth: number;
   private readonly byIndex: Question[] = [];
+  private readonly byValue: Map<unknown, Question> | undefined;
   private byKey: Map<string, Question> | undefined = undefined;
 
   constructor(
@@ -19,6 +20,7 @@ export class Questions {
     readonly run: Run,
   ) {
     this.keys = run.keys.slice();
+    this.byValue = rule.check.readsValueAlone ? new Map() : undefined;
     this.depth = rule.site.template.findLastIndex((part) => typeof part === 'number');
   }
 
@@ -27,7 +29,8 @@ export class Questions {
     const key = this.depth < 0 ? 0 : (keys[this.depth] as Key);
     let question = typeof key === 'number' ? this.byIndex[key] : this.byKey?.get(key);
     if (!question) {
-      question = new Question(this, key, view, value);
+      question = this.byValue?.get(value) ?? new Question(this, key, view, value);
+      this.byValue?.set(value, question);
       if (typeof key === 'number') this.byIndex[key] = question;
       else this.byKey = (this.byKey ?? new Map()).set(key, question);
     }
@@ -39,7 +42,9 @@ export class Questions {
 export class Question {
   /** `UNANSWERED`, then the rule's promise if it gave one, and then what it said. */
   result: unknown = UNANSWERED;
-  placeholders: Map<string, string> | undefined = undefined;
+  /** The latest round that has asked it. */
+  round: object | undefined = undefined;
+  declare placeholders: Map<string, string> | undefined;
 
   constructor(
     readonly among: Questions,

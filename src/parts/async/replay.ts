@@ -20,6 +20,8 @@ class Round {
   add(question: Question): void {
     const { rule } = question.among;
     this.size++;
+    if (question.round === this) return;
+    question.round = this;
     this.firstRule ??= rule;
     if (rule.check.ask) this.single.push(question);
     else {
@@ -118,7 +120,7 @@ class Replay implements Answers {
     if (question.result === UNANSWERED) {
       const startsNow = rule.check.ask && round.started < run.limits.concurrency;
       // The rule may read a container at any time, and must find it as the walk did.
-      if (typeof question.value === 'object' && (rule.isAsync || !startsNow)) question.value = copyData(question.value);
+      if (typeof question.value === 'object' && !question.round && (rule.isAsync || !startsNow)) question.value = copyData(question.value);
       if (startsNow) {
         if (!question.start()) return;
         round.started++;

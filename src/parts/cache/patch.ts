@@ -6,6 +6,7 @@ import type { Declaration, DeclaredRule } from '../../compiler/rule-set';
 import type { CompiledRule } from '../../engine/compiled-rule';
 import { buildFastPath } from '../../engine/fast-path';
 import type { Field, FieldRule } from '../../engine/field';
+import { FieldsByKey } from '../../engine/field';
 import type { Pattern } from '../../paths/path';
 import { WILDCARD } from '../../paths/path';
 import type { Definition, ParsedRule } from '../../rules/definition';
@@ -91,13 +92,12 @@ function swapAt(field: Field, pattern: Pattern, swaps: Swaps): Field | undefined
   if (!children || !hasOnlyOwnChildren || children.lookAhead || (children.each && children.named.length > 0))
     return undefined;
 
-  const old = segment === WILDCARD ? children.each : children.byKey.get(segment);
+  const old = segment === WILDCARD ? children.each : children.named.find(({ key }) => key === segment);
   const child = old && swapAt(old, pattern, swaps);
   if (!child) return undefined;
   if (segment === WILDCARD) return { ...field, children: { ...children, each: child } };
   const named = children.named.map((other) => (other === old ? child : other));
-  const byKey = new Map<string, Field>();
-  for (const one of named) byKey.set(one.key, one);
+  const byKey = new FieldsByKey(named);
   const whenAbsent = template.length === 0 ? children.whenAbsent : named;
   return { ...field, children: { ...children, named, byKey, whenAbsent }, plainMembers: field.plainMembers && named };
 }

@@ -23,7 +23,7 @@ const USES_BEFORE_GENERATING = 16;
 const MAX_OVERRIDES = 8;
 
 /** Of the plans that are patched, one in so many is kept. If its rules recur, they soon get generated code. */
-const PATCHES_FOR_ONE_KEPT = 64;
+const PATCHES_FOR_ONE_KEPT = 256;
 
 /** The latest plan for a list of keys, with where each key's rules lead in the trie of rules. */
 interface Model {

@@ -8,7 +8,7 @@ export type { Code };
 /** Writes a function's source, and keeps the values that it refers to. */
 export class Source {
   private readonly hoisted = new Map<unknown, Code>();
-  private readonly helpers: string[] = [];
+  private readonly helpers = new Map<object, { name: Code; definition: Code }>();
   private names = 0;
 
   /** A tagged template: code stays code, a string is quoted, a finite number is written, and all else is hoisted. */
@@ -22,11 +22,14 @@ export class Source {
     return new Code(`v${this.names++}`);
   }
 
-  /** Names a function that is written once, beside the main one. */
-  helper(definition: Code): Code {
-    const name = this.name();
-    this.helpers.push(`const ${name.text} = ${definition.text};`);
-    return name;
+  /** Names a function that is written once for each key, beside the main one. */
+  helper(key: object, write: () => Code): Code {
+    let helper = this.helpers.get(key);
+    if (!helper) {
+      helper = { name: this.name(), definition: write() };
+      this.helpers.set(key, helper);
+    }
+    return helper.name;
   }
 
   join(pieces: readonly (Code | false | undefined)[], separator?: Code): Code {
@@ -39,7 +42,10 @@ export class Source {
 
   evaluate(expression: Code): unknown {
     const names = [...this.hoisted.values()].map(({ text }) => text);
-    const body = `'use strict'; const [${names}] = hoisted; ${this.helpers.join('')} return ${expression.text};`;
+    const helpers = [...this.helpers.values()].map(
+      ({ name, definition }) => `const ${name.text} = ${definition.text};`,
+    );
+    const body = `'use strict'; const [${names}] = hoisted; ${helpers.join('')} return ${expression.text};`;
     return new Function('hoisted', body)(this.hoisted.keys());
   }
 

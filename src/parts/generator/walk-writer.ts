@@ -4,7 +4,7 @@ import { Context } from '../../engine/context';
 import type { FastPath } from '../../engine/fast-path';
 import type { Branch, Children, Field } from '../../engine/field';
 import { childrenOf } from '../../engine/field';
-import { visit } from '../../engine/interpreter';
+import { visit, visitFully } from '../../engine/interpreter';
 import type { Mode } from '../../engine/run';
 import { handleUnknownKeys } from '../../engine/unknown-keys';
 import type { Template } from '../../paths/template';
@@ -13,6 +13,7 @@ import { isRecord, readMember } from '../../values/containers';
 import type { Tidying } from '../../values/tidy';
 import { writeLimits } from './limits';
 import { writePreparation } from './preparation';
+import { writeRefusals } from './refusals';
 import type { Code, Source } from './source';
 
 /** The variables and statements around a value while its code is written. */
@@ -34,7 +35,7 @@ const hasOwnPreparers = (field: Field): boolean =>
 
 /**
  * Writes the walk for one mode. A value that takes one of its field's fast paths is handled in line.
- * Any other goes to the interpreter, which alone knows how a field fails.
+ * Any other goes to the interpreter, which alone knows what a failure does.
  */
 export class WalkWriter {
   private readonly code: Source['code'];
@@ -101,8 +102,11 @@ export class WalkWriter {
 
   private interpret(field: Field, frame: Frame): Code {
     const value = frame.isRaw ? this.prepared(field.template, frame) : frame.value;
+    const refuses = writeRefusals(field, this.source);
+    const visiting = this
+      .code`${field.branch || field.children ? visit : visitFully}(${field}, ${value}, run, ${!frame.holder})`;
     return this.code`{
-      ${this.placeRun(frame)} ${frame.output} = ${visit}(${field}, ${value}, run, ${!frame.holder});
+      ${this.placeRun(frame)} ${frame.output} = ${refuses ? this.code`${refuses}(${value}, run) ? ${value} : ${visiting}` : visiting};
       if (run.halted) ${frame.leave};
     }`;
   }
@@ -191,7 +195,7 @@ export class WalkWriter {
       const read = this.read(holder.record, key);
       if (!holder.isRaw) return code`${relation.holds}(${value}, ${relation.digest}(${read}))`;
       const prepare = writePreparation(code`value`, key, sibling, this.tidying, source);
-      return code`${relation.holds}(${value}, ${relation.digest}(${source.helper(code`(value) => { ${prepare} return value; }`)}(${read})))`;
+      return code`${relation.holds}(${value}, ${relation.digest}(${source.helper(relation, () => code`(value) => { ${prepare} return value; }`)}(${read})))`;
     });
   }
 

@@ -25,7 +25,8 @@ export const unique = builtIn('unique', en.unique, {
       column: unlessNull(column),
       conditions: readConditions(pairs),
       idColumn: idColumn || undefined,
-      ignoredId: (context) => (idField ? context.getValue(idField) : unlessNull(except)),
+      ignoredId: unlessNull(except),
+      idField,
     };
     return lookUpCheck(false, lookUp, field);
   },

@@ -14,7 +14,9 @@ export interface LookUp {
   readonly column?: string | undefined;
   readonly conditions: readonly PresenceCondition<StoredValue>[];
   readonly idColumn?: string;
-  readonly ignoredId?: (context: RuleContext) => unknown;
+  readonly ignoredId?: unknown;
+  /** In place of `ignoredId`: the field that holds it. */
+  readonly idField?: string | undefined;
 }
 
 /** The place of a value that is not looked up, since no column holds it. */
@@ -37,7 +39,7 @@ function withoutBytes(condition: PresenceCondition<StoredValue>): PresenceCondit
 
 /** With `mustExist`, a value or each member of a list must be found; without, none may be. */
 export function lookUpCheck(mustExist: boolean, lookUp: LookUp, field: FieldSetup): Check {
-  const { table, conditions, idColumn = 'id', ignoredId } = lookUp;
+  const { table, conditions, idColumn = 'id', ignoredId, idField } = lookUp;
   const column = lookUp.column ?? field.site.pattern.findLast((part) => typeof part === 'string' && !isIndex(part));
   const names = [...table.split('.'), column, idColumn, ...conditions.map((condition) => condition.column)];
   if (!names.every(Boolean)) throw new SyntaxError('A table or a column has no name. Write one.');
@@ -66,7 +68,7 @@ export function lookUpCheck(mustExist: boolean, lookUp: LookUp, field: FieldSetu
   const askMany = async (values: unknown[], contextOf: (row: number) => RuleContext): Promise<boolean[]> => {
     const pairs = new DistinctPairs();
     const places = values.map((value, row) => {
-      const given = ignoredId?.(contextOf(row));
+      const given = idField ? contextOf(row).getValue(idField) : ignoredId;
       const id = isAccepted(given) ? given : undefined;
       const placeOf = (member: unknown): number => (isAccepted(member) ? pairs.placeOf(member, id) : NOWHERE);
       if (value === null) return pairs.placeOf(null, id);
@@ -79,5 +81,5 @@ export function lookUpCheck(mustExist: boolean, lookUp: LookUp, field: FieldSetu
     return places.map((place) => (typeof place === 'number' ? passes(place) : place.every(passes)));
   };
 
-  return { async: true, asksService: true, askMany };
+  return { async: true, asksService: true, askMany, readsValueAlone: !idField };
 }

@@ -34,8 +34,8 @@ const MODES: Record<string, () => AddressTest> = {
 export function emailTest(modes: readonly string[]): TextTest {
   const tests = modes.length > 0 ? modes.map((mode) => choose('email mode', MODES, mode)()) : [isDottedAddress];
   return (text) => {
+    if (text.length > MAX_LENGTH || !text.includes('@')) return false;
     if (text.length <= PLAIN_EMAIL_LENGTH && PLAIN_EMAIL.test(text)) return true;
-    if (text.length > MAX_LENGTH) return false;
     const at = text.lastIndexOf('@');
     return at > 0 && tests.every((test) => test(text.slice(0, at), text.slice(at + 1)));
   };
