@@ -31,7 +31,7 @@ export class ClassSchema extends Schema {
   constructor(core: Core, ruleSet: RuleSet) {
     // Code is generated once, for the plan that is kept.
     super(core, { ...ruleSet, parts: { settle: ruleSet.parts.settle } });
-    this.plan = new ClassPlan(ruleSet, {}, this.plan.root).generate();
+    this.plan = new ClassPlan(ruleSet, undefined, this.plan.root).generate();
   }
 
   override async validateOnlyAsync(
@@ -46,6 +46,8 @@ export class ClassSchema extends Schema {
         .join('.'),
     );
     const validation = checkOnly(new Validation(core, plan, data, core.limits, options), fieldKeys);
-    return validation.replan(({ ruleSet, root }) => new ClassPlan(ruleSet, {}, root)).validateAsync() as Promise<never>;
+    return validation
+      .replan(({ ruleSet, root }) => new ClassPlan(ruleSet, undefined, root))
+      .validateAsync() as Promise<never>;
   }
 }

@@ -1,4 +1,5 @@
 import type { Children, Field, FieldRule } from '../engine/field';
+import { FieldsByKey } from '../engine/field';
 import type { Path } from '../paths/path';
 import { ownClassesOf, perField } from './alternatives';
 import { childFieldOf, wireKeyOf } from './keys';
@@ -6,7 +7,7 @@ import { childFieldOf, wireKeyOf } from './keys';
 const withNamed = (children: Children, named: readonly Field[]): Children => ({
   ...children,
   named,
-  byKey: new Map(named.map((child) => [child.key, child])),
+  byKey: new FieldsByKey(named),
 });
 
 /** The children with `field` at a path among them. `parent` is the pattern for a level that only the path has. */

@@ -143,7 +143,7 @@ export class ClassMetadata implements Inherited {
 
   private checkWireKeys(field: Field, computed: readonly string[] = []): void {
     const names = new Map<string, string>();
-    for (const name of [...(field.children?.byKey.keys() ?? []), ...computed]) {
+    for (const name of [...(field.children?.named.map(({ key }) => key) ?? []), ...computed]) {
       const key = toWireCase(name, this.wireCase);
       if (names.has(key)) {
         throw new RuleParameterError(

@@ -29,7 +29,11 @@ export class AnyOf implements Subschema {
   visit(holder: Field, value: unknown, run: Run): Match | Failure | undefined {
     const { template } = holder;
     const view = knowing(companionsOf(holder, this), template, run);
-    const limits = { stopOnFirstFailure: run.limits.stopOnFirstFailure, maxErrors: 1, concurrency: run.limits.concurrency };
+    const limits = {
+      stopOnFirstFailure: run.limits.stopOnFirstFailure,
+      maxErrors: 1,
+      concurrency: run.limits.concurrency,
+    };
     for (const option of this.options) {
       const changes: Change[] = [];
       const trial = run.fork(limits);

@@ -8,6 +8,7 @@ import type { Change } from './overlay';
 import { applyChanges } from './overlay';
 import { prepareData } from './prepare';
 import type { Run, View } from './run';
+import { PLAIN_VIEW } from './run';
 
 /** Deeper data fails, long before the stack could overflow. */
 export const MAX_CALL_DEPTH = 100;
@@ -112,7 +113,15 @@ export class Call implements Subschema {
     inner.keys = [];
     inner.prepareLater = undefined;
     inner.caller = { run, site, path: run.locate(site.template), value };
-    inner.view = { ...PLAIN_VIEW, repeats, isTrial, skipsAsync, isModified, declares, memo: run.memoFor(parsed, site.template) };
+    inner.view = {
+      ...PLAIN_VIEW,
+      repeats,
+      isTrial,
+      skipsAsync,
+      isModified,
+      declares,
+      memo: run.memoFor(parsed, site.template),
+    };
     return inner;
   }
 }

@@ -1,5 +1,14 @@
 import { type ErrorBag, rule, Validator } from 'rulepipe';
-import { type Cast, type ClassRule, cast, type DataObject, Dto, type DtoClass, type DtoOptions, morph } from 'rulepipe/dto';
+import {
+  type Cast,
+  type ClassRule,
+  cast,
+  type DataObject,
+  Dto,
+  type DtoClass,
+  type DtoOptions,
+  morph,
+} from 'rulepipe/dto';
 import { fromXml, fromXmlAsync, toXml } from 'rulepipe/xml';
 import { field, typeOf } from './assert.js';
 

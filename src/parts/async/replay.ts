@@ -120,7 +120,8 @@ class Replay implements Answers {
     if (question.result === UNANSWERED) {
       const startsNow = rule.check.ask && round.started < run.limits.concurrency;
       // The rule may read a container at any time, and must find it as the walk did.
-      if (typeof question.value === 'object' && !question.round && (rule.isAsync || !startsNow)) question.value = copyData(question.value);
+      if (typeof question.value === 'object' && !question.round && (rule.isAsync || !startsNow))
+        question.value = copyData(question.value);
       if (startsNow) {
         if (!question.start()) return;
         round.started++;
