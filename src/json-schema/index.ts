@@ -1,7 +1,6 @@
 import { Schema } from '../api/schema';
 import { RulepipeError } from '../errors';
 import { warnOfUnknownOptions } from '../warnings';
-import { schemaOf } from './children';
 import { Descriptions } from './descriptions';
 import type { Side } from './exporter';
 import type { JsonSchema } from './logic';
@@ -47,7 +46,7 @@ function exportSide(schema: Schema, side: Side, options: JsonSchemaOptions): Jso
   }
   const exporter = new PlanExporter(side, dialects[target]);
   const descriptions = Descriptions.from(options.descriptions ?? {});
-  const root = { ...schemaOf(exporter.describe(schema.plan.root, { descriptions })), ...exporter.definitions.write() };
+  const root = exporter.describeRoot(schema.plan.root, descriptions);
   if (side === 'input') descriptions.warnOfUnusedKeys();
   if (inexpressible === 'throw' && exporter.leftOut.size > 0) {
     const fix = "Give a custom rule a jsonSchema(), or leave them out with inexpressible: 'omit'.";

@@ -2,10 +2,12 @@ import { Stage } from '../engine/compiled-rule';
 import type { Branch, Field, FieldRule } from '../engine/field';
 import { childrenOf } from '../engine/field';
 import { formatRule } from '../rules/definition';
+import { schemaOf } from './children';
 import { Definitions } from './definitions';
+import type { Descriptions } from './descriptions';
 import { type Exporter, type FieldSchema, type Side, type Surroundings, UNCHECKED } from './exporter';
 import { FieldDescriber } from './field';
-import { negate, type Verdict } from './logic';
+import { type JsonSchema, negate, type Verdict } from './logic';
 import { demandWhere, whereHolds } from './relations';
 import { type Ref, withKey } from './render';
 import { conditionalOf } from './rules';
@@ -28,13 +30,21 @@ const withoutObjects = (side: FieldSchema): FieldSchema => ({ ...side, verdicts:
 export class PlanExporter implements Exporter {
   /** A line for each rule that is left out, wholly or in part. */
   readonly leftOut = new Set<string>();
-  readonly definitions: Definitions;
+  private readonly definitions: Definitions;
 
   constructor(
     readonly side: Side,
     private readonly dialect: Dialect,
   ) {
     this.definitions = new Definitions(dialect.definitions, this);
+  }
+
+  /** The whole export, still in draft 2020-12. */
+  describeRoot(root: Field, descriptions: Descriptions): JsonSchema {
+    const described = this.describe(root, { descriptions });
+    // A `null` root is read as `{}`, so no rule for `null` applies to it.
+    const verdicts = { ...described.verdicts, null: this.side === 'output' && described.verdicts.null };
+    return { ...schemaOf({ ...described, verdicts }), ...this.definitions.write() };
   }
 
   describe(field: Field, surroundings: Surroundings): FieldSchema {

@@ -46,6 +46,7 @@ describe.each(targets)('in %s', (target) => {
     ['a called schema at the root', rule.lazy(() => comment), [thread('c')], [thread(null), {}]],
     ['a union that holds itself', term, [negated(1)], [negated(0.5), { op: 'neg' }]],
     ['anyOf at the root', rule.anyOf([{ a: 'accepted' }, 'list']), [{ a: true }, []], [{}, 1]],
+    ['a root that is no object', rule.anyOf(['nullable|string', 'integer']), ['a', 1], [null, {}]],
     ['anyOf that holds itself', { a: json }, [{ a: 1 }, { a: [[true], 2] }], [{ a: [[0.5]] }, { a: [null] }]],
     ['rules beside a call', { a: ['nullable', 'max:1', rule.lazy(() => comment)] }, [{ a: null }, { a: { text: '' } }], [{ a: thread('c') }]],
     ['a default in a called schema', { a: ['required', rule.lazy(() => settings)] }, [{ a: {} }], [{}]],
