@@ -18,7 +18,9 @@ const members = form.querySelector('#members');
 const addButton = form.querySelector('#add-member');
 const summary = form.querySelector('#signed-up');
 
-/** An error is shown only once its input has been changed, or the form submitted. */
+const inputs = () => [...form.querySelectorAll('input')];
+
+/** An input is checked only once it has been changed, or the form submitted. */
 const touched = new WeakSet();
 
 /** `members[0][email]` has its errors under `members.0.email`. */
@@ -29,8 +31,8 @@ function aliasesFor({ name, email, password, repeat, photo, terms }) {
   return { name, email, password, password_confirmation: repeat, photo, terms, ...row };
 }
 
-/** Writes the form's words, and numbers its rows without a gap, so that they make a list. */
-function label(locale) {
+/** Writes the form's words, numbers its rows, and marks the inputs that the schema requires. */
+function label(schema, locale) {
   const texts = textsFor(locale);
   form.lang = locale;
   for (const node of form.querySelectorAll('[data-text]')) node.textContent = texts[node.dataset.text];
@@ -38,6 +40,7 @@ function label(locale) {
     for (const input of row.querySelectorAll('input')) input.name = `members[${index}][${input.dataset.key}]`;
     row.querySelector('.remove').ariaLabel = `${texts.remove} ${index + 1}`;
   }
+  for (const input of inputs()) input.required = schema.describe(keyOf(input)).required;
 }
 
 function showError(input, message) {
@@ -63,19 +66,20 @@ function addRow() {
   return members.lastElementChild;
 }
 
-/** Validates the sign-up form as it is filled in. Returns a function that does so again. */
+/** Validates the sign-up form as it is filled in. Returns a function to call when the language changes. */
 export function startSignUp(validator, locale) {
-  const check = latestOnly(() => {
-    const schema = validator.compile(rules, { aliases: aliasesFor(textsFor(locale())) });
-    return schema.safeParseAsync(new FormData(form), { locale: locale() });
+  const compile = () => validator.compile(rules, { aliases: aliasesFor(textsFor(locale())) });
+  let schema = compile();
+  const checkTouched = latestOnly(() => {
+    const keys = inputs()
+      .filter((input) => touched.has(input))
+      .map(keyOf);
+    return schema.validateOnlyAsync(new FormData(form), keys, { locale: locale() });
   });
   const refresh = async () => {
-    label(locale());
-    const result = await check();
-    for (const input of result ? form.querySelectorAll('input') : []) {
-      showError(input, (touched.has(input) && result.errors?.first(keyOf(input))) || '');
-    }
-    return result;
+    label(schema, locale());
+    const errors = (await checkTouched())?.errors();
+    for (const input of errors ? inputs() : []) showError(input, errors.first(keyOf(input)) ?? '');
   };
   const edit = () => {
     summary.hidden = true;
@@ -99,12 +103,15 @@ export function startSignUp(validator, locale) {
   });
   form.addEventListener('submit', async (event) => {
     event.preventDefault();
-    for (const input of form.querySelectorAll('input')) touched.add(input);
-    const result = await refresh();
-    if (result) showOutcome(result);
+    for (const input of inputs()) touched.add(input);
+    await refresh();
+    showOutcome(await schema.safeParseAsync(new FormData(form)));
   });
 
   addRow();
   refresh();
-  return refresh;
+  return () => {
+    schema = compile();
+    refresh();
+  };
 }

@@ -1,31 +1,13 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { type Browser, chromium, type Page } from 'playwright-core';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Browser, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { launchChromium, PNG } from '../chromium';
 
 const root = join(import.meta.dirname, '../..');
-const FLAGS = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
 const MARKUP = '<img src=x onerror=alert(1)><b>bold</b>';
-const PNG = Buffer.from(
-  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
-  'base64',
-);
-
-function findChromium() {
-  const paths = process.env.PATH.split(delimiter).map((directory) => join(directory, 'chromium'));
-  const found = process.env.CHROMIUM ?? paths.find(existsSync);
-  if (!found) throw new Error('Install chromium, or set CHROMIUM to the path of a browser.');
-  return found;
-}
 
 let server: ChildProcess;
 let url: string;
@@ -38,7 +20,7 @@ beforeAll(async () => {
   server = spawn(process.execPath, [join(root, 'examples/playground/serve.js')], options);
   const [printed] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
   [url] = /http:\S+/.exec(printed);
-  browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  browser = await launchChromium();
 });
 
 afterAll(async () => {
@@ -164,6 +146,19 @@ describe('the form', () => {
     expect(await input('email').getAttribute('aria-describedby')).toBe('email-error');
   });
 
+  test('marks the inputs that the rules require, in new rows too', async () => {
+    await page.click('#add-member');
+    const optional = await page.$$eval('#sign-up input:not([required])', (all) => all.map(({ name }) => name));
+    expect(optional).toEqual(['photo']);
+  });
+
+  test('checks a field when it is left, and no other', async () => {
+    await input('password').fill('short');
+    await page.keyboard.press('Tab');
+    await errorOf('password').toContain('8');
+    expect(await page.locator('#sign-up [aria-invalid=true]').count()).toBe(1);
+  });
+
   test('keeps each error with its row when a row is removed', async () => {
     await page.click('#add-member');
     await focused().toBe('members[1][name]');
@@ -179,7 +174,7 @@ describe('the form', () => {
   test('judges a file by its content', async () => {
     const choose = (buffer) => input('photo').setInputFiles({ name: 'me.png', mimeType: 'image/png', buffer });
     await choose(Buffer.from('echo hello'));
-    await errorOf('photo').toContain('image');
+    await errorOf('photo').toContain('picture');
     await choose(PNG);
     await errorOf('photo').toBe('');
   });
