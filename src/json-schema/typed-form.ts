@@ -4,6 +4,7 @@ import type { ParsedRule, ValueType } from '../rules/definition';
 import { hasType } from '../rules/setup';
 import { fragmentOf } from './fragment';
 import { narrow } from './narrow';
+import { passes } from './rules/translation';
 import { isCircular, withSubschemas } from './subschemas';
 import { among, JSON_TYPES, type JsonType, NOTHING, type Verdicts } from './verdicts';
 
@@ -93,6 +94,10 @@ export function convertedValues(field: Field): Verdicts | undefined {
   const converter = field.steps.find(({ check }) => check === field.converter);
   const listed = converter && fragmentOf(converter)?.demands.enum;
   if (Array.isArray(listed)) return among(listed);
+  // Under `laravel()`, `in:0,1` refuses `false` but takes the 0 that becomes it.
+  const takesZeroOnly = (rule: FieldRule): boolean =>
+    rule.definition.type === 'choice' && passes(rule, 0) && !passes(rule, false);
+  if (hasType(rules, 'boolean') && field.steps.some(takesZeroOnly)) return among([true, false]);
   return hasType(rules, 'number') && hasType(rules, 'digits')
     ? { ...NOTHING, string: { pattern: '^\\d+$' } }
     : undefined;

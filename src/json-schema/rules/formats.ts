@@ -1,6 +1,6 @@
 import { both, either, some, type Verdict } from '../logic';
 import { anyLiteral, toPattern } from '../patterns';
-import { type ByRuleName, strings, type Translation, texts } from './translation';
+import { type ByRuleName, passes, strings, type Translation, texts } from './translation';
 
 const ISO_DATE = { format: 'date' };
 const ISO_DATE_TIME = { format: 'date-time' };
@@ -40,18 +40,25 @@ function withScheme(schemes: readonly string[]): Verdict {
 
 export const formatTranslations: ByRuleName<Translation> = {
   // The other modes ask a service, or take addresses that the format refuses, such as `jo@localhost`.
-  email: (modes) => strings(modes.every((mode) => /strict|filter\s*$/.test(mode)) ? { format: 'email' } : undefined),
+  email(modes, rule) {
+    const isOrdinary = modes.every((mode) => /strict|filter\s*$/.test(mode)) && !passes(rule, 'jo@localhost');
+    return strings(isOrdinary ? { format: 'email' } : undefined);
+  },
   url: (schemes) => strings(both({ format: 'uri' }, schemes.length === 0 || withScheme(schemes))),
   ip: () => strings(either({ format: 'ipv4' }, { format: 'ipv6' })),
   ipv4: () => strings({ format: 'ipv4' }),
   ipv6: () => strings({ format: 'ipv6' }),
-  uuid: ([version]) => strings(both({ format: 'uuid' }, version === undefined || ofUuidVersion(version.trim()))),
+  uuid: (versions) => strings(both({ format: 'uuid' }, versions.length !== 1 || ofUuidVersion(`${versions}`.trim()))),
   ulid: matching(/^[0-7][\dA-HJKMNP-TV-Z]{25}$/i),
   hex_color: matching(/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i),
   mac_address: matching(MAC_ADDRESS),
   base64: matching(BASE64),
   time: matching(TIME),
 
-  date: (formats) => strings(formats.length > 0 ? inDateFormats(formats) : either(ISO_DATE, ISO_DATE_TIME)),
+  date(formats, rule) {
+    // The rule is asked, since `laravel()` ignores its formats.
+    const takesAnyDate = passes(rule, '2030-03-15') && passes(rule, '2030-03-15T10:00:00Z');
+    return strings(takesAnyDate ? either(ISO_DATE, ISO_DATE_TIME) : inDateFormats(formats));
+  },
   date_format: (formats) => texts(inDateFormats(formats)),
 };

@@ -44,7 +44,8 @@ export function isBuiltIn({ parsed }: CompiledRule, name = parsed.name): boolean
 }
 
 export function conditionalOf(rule: CompiledRule): ConditionalRule | undefined {
-  return isBuiltIn(rule) ? CONDITIONALS.get(rule.name) : undefined;
+  const conditional = isBuiltIn(rule) ? CONDITIONALS.get(rule.name) : undefined;
+  return conditional && [(parameters) => conditional[0](parameters, rule.check.relation), conditional[1]];
 }
 
 function readOpposite(rule: CompiledRule): Reading {

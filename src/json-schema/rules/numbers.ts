@@ -4,7 +4,7 @@ import { sizingOf } from '../../rules/setup';
 import { isNumeric, type Numeric } from '../../values/decimal';
 import { toKilobytes } from '../../values/size';
 import { both, keywords, type Verdict } from '../logic';
-import { NOTHING, type Reading, UNKNOWN } from '../verdicts';
+import { among, NOTHING, type Reading, UNKNOWN } from '../verdicts';
 import { type ByRuleName, passes, type Translation } from './translation';
 
 const INTEGER = { type: 'integer' };
@@ -30,7 +30,9 @@ function range(least: string | undefined, most: string | undefined, rule: Compil
   return {
     ...NOTHING,
     string: sizing === 'number' ? undefined : counting('Length', min, max),
-    number: sizing === 'text' ? undefined : keywords({ minimum: finite(min), maximum: finite(max) }),
+    // A rule has a guard for numbers only where it sizes them by their value.
+    number: rule.check.guard?.number && keywords({ minimum: finite(min), maximum: finite(max) }),
+    boolean: among([true, false].filter((value) => passes(rule, value))).boolean,
     array: counting('Items', min, max),
     object: counting('Properties', min, max),
     null: passes(rule, null),
@@ -59,8 +61,8 @@ function multipleOf(step: Numeric): Verdict | undefined {
 }
 
 export const numberTranslations: ByRuleName<Translation> = {
-  numeric: ([strict]) => ({ ...NOTHING, number: true, string: strict ? false : NUMERIC_TEXT }),
-  integer: ([strict]) => ({ ...NOTHING, number: INTEGER, string: strict ? false : undefined }),
+  numeric: (_, rule) => ({ ...NOTHING, number: true, string: passes(rule, '1') && NUMERIC_TEXT }),
+  integer: (_, rule) => ({ ...NOTHING, number: INTEGER, string: passes(rule, '1') && undefined }),
   decimal: ([min, max = min]) => ({ ...NOTHING, number: Number(max) === 0 ? INTEGER : undefined, string: undefined }),
   multiple_of: ([step = '']) => ({ ...NOTHING, number: multipleOf(readNumber(step)), string: undefined }),
   digits: ([count]) => digits(Number(count), Number(count)),

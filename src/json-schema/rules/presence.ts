@@ -1,5 +1,6 @@
-import { ACCEPTED, DECLINED, EMPTY, FILLED, MISSING, NOTHING, PRESENT, type Verdicts } from '../verdicts';
-import { matchingTexts } from './choices';
+import type { Relation } from '../../rules/check';
+import { valuesSpelledBy } from '../../values/text';
+import { ACCEPTED, among, DECLINED, EMPTY, FILLED, MISSING, NOTHING, PRESENT, type Verdicts } from '../verdicts';
 import type { ByRuleName, Translation } from './translation';
 
 /** The half of a rule such as `required_if` that looks at other fields. */
@@ -12,15 +13,16 @@ export interface Condition {
   readonly compares?: boolean;
 }
 
-type ReadCondition = (parameters: readonly string[]) => Condition;
+type ReadCondition = (parameters: readonly string[], relation?: Relation) => Condition;
 
 /** Where the condition holds, the field must keep to the verdicts. */
 export type ConditionalRule = readonly [condition: ReadCondition, demand: Verdicts];
 
 function comparing(quantifier: 'some' | 'none', nullMatchesAbsent: boolean): ReadCondition {
-  return ([key = '', ...texts]) => {
+  return ([key = '', ...texts], relation) => {
     const expectsNull = texts.some((text) => text.toLowerCase() === 'null');
-    const test = { ...matchingTexts(texts), null: expectsNull, absent: expectsNull && nullMatchesAbsent };
+    const matching = among(texts.flatMap(valuesSpelledBy).filter((value) => relation?.digest(value)));
+    const test = { ...matching, null: expectsNull, absent: expectsNull && nullMatchesAbsent };
     return { keys: [key], test, quantifier, compares: true };
   };
 }
@@ -28,6 +30,12 @@ function comparing(quantifier: 'some' | 'none', nullMatchesAbsent: boolean): Rea
 function looking(quantifier: 'some' | 'every', test: Verdicts): ReadCondition {
   return (keys) => ({ keys, test, quantifier });
 }
+
+/** For a rule that reads its first field alone. */
+const first =
+  (test: Verdicts): ReadCondition =>
+  (keys) =>
+    looking('some', test)(keys.slice(0, 1));
 
 const otherIs = comparing('some', true);
 const presentOtherIs = comparing('some', false);
@@ -49,8 +57,8 @@ export const conditionalRules: ByRuleName<ConditionalRule> = {
   required_with_all: [looking('every', FILLED), FILLED],
   required_without: [looking('some', EMPTY), FILLED],
   required_without_all: [looking('every', EMPTY), FILLED],
-  required_if_accepted: [looking('some', ACCEPTED), FILLED],
-  required_if_declined: [looking('some', DECLINED), FILLED],
+  required_if_accepted: [first(ACCEPTED), FILLED],
+  required_if_declined: [first(DECLINED), FILLED],
 
   present_if: [otherIs, PRESENT],
   present_unless: [otherIsNot, PRESENT],
@@ -64,8 +72,8 @@ export const conditionalRules: ByRuleName<ConditionalRule> = {
 
   prohibited_if: [otherIs, EMPTY],
   prohibited_unless: [otherIsNot, EMPTY],
-  prohibited_if_accepted: [looking('some', ACCEPTED), EMPTY],
-  prohibited_if_declined: [looking('some', DECLINED), EMPTY],
+  prohibited_if_accepted: [first(ACCEPTED), EMPTY],
+  prohibited_if_declined: [first(DECLINED), EMPTY],
   prohibits: [looking('some', FILLED), EMPTY],
 
   accepted_if: [otherIs, ACCEPTED],
@@ -75,6 +83,6 @@ export const conditionalRules: ByRuleName<ConditionalRule> = {
   exclude: [() => ({ keys: [], test: NOTHING, quantifier: 'every' }), NOTHING],
   exclude_if: [presentOtherIs, NOTHING],
   exclude_unless: [otherIsNot, NOTHING],
-  exclude_with: [(keys) => looking('some', PRESENT)(keys.slice(0, 1)), NOTHING],
+  exclude_with: [first(PRESENT), NOTHING],
   exclude_without: [looking('some', EMPTY), NOTHING],
 };

@@ -1,11 +1,14 @@
+import type { CompiledRule } from '../../engine/compiled-rule';
 import { compilePattern } from '../../values/patterns';
 import { all, negate, type Verdict } from '../logic';
 import { anyLiteral, toPattern } from '../patterns';
 import type { Reading } from '../verdicts';
 import { counting } from './numbers';
-import { type ByRuleName, strings, type Translation, texts } from './translation';
+import { type ByRuleName, passes, strings, type Translation, texts } from './translation';
 
 const madeOf = (characters: string): Verdict => ({ pattern: `^[${characters}]+$` });
+
+const isAscii = (rule: CompiledRule): boolean => !passes(rule, 'é');
 
 const length = (min: unknown, max: unknown): Reading => texts(counting('Length', Number(min), Number(max)));
 
@@ -20,9 +23,9 @@ function containing(...classes: string[]): Translation {
 
 export const textTranslations: ByRuleName<Translation> = {
   string: () => strings(true),
-  alpha: ([ascii]) => strings(madeOf(ascii ? 'a-zA-Z' : '\\p{L}\\p{M}')),
-  alpha_num: ([ascii]) => texts(madeOf(ascii ? 'a-zA-Z0-9' : '\\p{L}\\p{M}\\p{N}')),
-  alpha_dash: ([ascii]) => texts(madeOf(ascii ? 'a-zA-Z0-9_-' : '\\p{L}\\p{M}\\p{N}_-')),
+  alpha: (_, rule) => strings(madeOf(isAscii(rule) ? 'a-zA-Z' : '\\p{L}\\p{M}')),
+  alpha_num: (_, rule) => texts(madeOf(isAscii(rule) ? 'a-zA-Z0-9' : '\\p{L}\\p{M}\\p{N}')),
+  alpha_dash: (_, rule) => texts(madeOf(isAscii(rule) ? 'a-zA-Z0-9_-' : '\\p{L}\\p{M}\\p{N}_-')),
   alpha_spaces: () => strings(madeOf('\\p{L}\\p{M}\\s')),
   ascii: () => strings({ pattern: '^[\\x00-\\x7f]*$' }),
   slug: () => texts(madeOf('a-zA-Z0-9_-')),
