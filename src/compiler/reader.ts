@@ -14,6 +14,7 @@ import { definitionOf, Rule } from '../rules/rule';
 import { defineByRegExp } from '../rules/shared/patterns';
 import { isRecord } from '../values/containers';
 import { preview } from '../values/preview';
+import { warnOnce } from '../warnings';
 import type { Reader } from './input';
 import { EXPAND, type Expandable, isRuleObject } from './input';
 import type { Registry } from './registry';
@@ -48,6 +49,8 @@ export class RuleReader implements Reader {
   }
 
   readDeclaration(key: string, rules: unknown): Declaration {
+    if (/\[[\d*]+\]/.test(key))
+      warnOnce(`Field "${key}": brackets are part of the name. For a row, write items.0 or items.*.`);
     return { pattern: parsePattern(key), rules: this.forKey(key).readField(rules) };
   }
 
