@@ -5,6 +5,7 @@ export type { DataKey, ValueAt } from './paths/data-key';
 export type { ValueByType } from './rules/custom';
 export type { RuleParameters } from './rules/definition';
 export type { UnknownKeys } from './rules/options';
+export type { StoredValue } from './rules/presence-verifier';
 export type { CheckedRules, RulesFor } from './types/checked';
 export type { ExtendedRules, FieldKey, OmittedRules, PartialRules, PickedRules } from './types/derive';
 export type { FormValues } from './types/form-values';

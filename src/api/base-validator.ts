@@ -45,19 +45,22 @@ export class BaseValidator<Names = string> extends Worded {
     if (options.aliases) this.setAliases(options.aliases);
   }
 
-  /** `make` for a `rule.union` or `rule.anyOf` in place of the rules object. */
-  make<Given extends Builder>(
+  // Of a method's overloads, an editor completes from the first. `Parameters`, `ReturnType` and a subclass's override
+  // go by the last, which therefore takes a rules object alone.
+
+  /** A validation that has not yet run. A bad rule throws here. */
+  make<const Given extends Rules | Builder>(
     data: unknown,
     rules: RulesFor<Given, Names>,
-    messages?: Messages,
-    aliases?: Messages,
+    messages?: NoInfer<MessagesFor<Given>>,
+    aliases?: NoInfer<AliasesFor<Given>>,
   ): Validation<InferInput<Given>>;
   /** A validation that has not yet run. A bad rule throws here. */
   make<const Given extends Rules>(
     data: unknown,
     rules: RulesFor<Given, Names>,
-    messages?: NoInfer<MessagesFor<Given>>,
-    aliases?: NoInfer<AliasesFor<Given>>,
+    messages?: Messages,
+    aliases?: Messages,
   ): Validation<InferInput<Given>>;
   make(data: unknown, rules: unknown, messages?: Messages, aliases?: Messages): Validation {
     const { core } = this;
@@ -67,37 +70,37 @@ export class BaseValidator<Names = string> extends Worded {
     return validation;
   }
 
-  /** `validate` for a `rule.union` or `rule.anyOf` in place of the rules object. */
-  validate<Given extends Builder>(
+  /** `make`, then run. Unlike Laravel's, it does not throw on bad data: `validated()` does. */
+  validate<const Given extends Rules | Builder>(
     data: unknown,
     rules: RulesFor<Given, Names>,
-    messages?: Messages,
-    aliases?: Messages,
+    messages?: NoInfer<MessagesFor<Given>>,
+    aliases?: NoInfer<AliasesFor<Given>>,
   ): Validation<InferInput<Given>>;
   /** `make`, then run. Unlike Laravel's, it does not throw on bad data: `validated()` does. */
   validate<const Given extends Rules>(
     data: unknown,
     rules: RulesFor<Given, Names>,
-    messages?: NoInfer<MessagesFor<Given>>,
-    aliases?: NoInfer<AliasesFor<Given>>,
+    messages?: Messages,
+    aliases?: Messages,
   ): Validation<InferInput<Given>>;
   validate(data: unknown, rules: unknown, messages?: Messages, aliases?: Messages): Validation {
     return this.make<Rules>(data, rules as never, messages, aliases).validate();
   }
 
-  /** `validateAsync` for a `rule.union` or `rule.anyOf` in place of the rules object. */
-  validateAsync<Given extends Builder>(
+  /** As `validate`, for rules that may be async. */
+  validateAsync<const Given extends Rules | Builder>(
     data: unknown,
     rules: RulesFor<Given, Names>,
-    messages?: Messages,
-    aliases?: Messages,
+    messages?: NoInfer<MessagesFor<Given>>,
+    aliases?: NoInfer<AliasesFor<Given>>,
   ): Promise<Validation<InferInput<Given>>>;
   /** As `validate`, for rules that may be async. */
   validateAsync<const Given extends Rules>(
     data: unknown,
     rules: RulesFor<Given, Names>,
-    messages?: NoInfer<MessagesFor<Given>>,
-    aliases?: NoInfer<AliasesFor<Given>>,
+    messages?: Messages,
+    aliases?: Messages,
   ): Promise<Validation<InferInput<Given>>>;
   async validateAsync(data: unknown, rules: unknown, messages?: Messages, aliases?: Messages): Promise<Validation> {
     return this.make<Rules>(data, rules as never, messages, aliases).validateAsync();
@@ -109,6 +112,11 @@ export class BaseValidator<Names = string> extends Worded {
     return core.planFor({ value: rules }).run({ value }, 'passes', core.limits, undefined).failures.length === 0;
   }
 
+  /** A schema to use many times. A bad rule throws here. */
+  compile<const Given extends Rules>(
+    rules: RulesFor<Given, Names>,
+    options?: NoInfer<SchemaOptionsFor<Given>>,
+  ): Schema<Infer<Given>, InferInput<Given>, Given>;
   /** `compile` for a `rule.union` or `rule.anyOf` in place of the rules object. */
   compile<Given extends Builder>(
     rules: RulesFor<Given, Names>,
@@ -117,7 +125,7 @@ export class BaseValidator<Names = string> extends Worded {
   /** A schema to use many times. A bad rule throws here. */
   compile<const Given extends Rules>(
     rules: RulesFor<Given, Names>,
-    options?: NoInfer<SchemaOptionsFor<Given>>,
+    options?: RuleSetOptions,
   ): Schema<Infer<Given>, InferInput<Given>, Given>;
   compile(rules: unknown, options: RuleSetOptions = {}): Schema<unknown, unknown, unknown> {
     checkOptions(options);

@@ -22,7 +22,7 @@ export type RuleBatchCheck = (values: unknown[], contexts: RuleContext[]) => Pro
 export type RuleType = 'string' | 'number' | 'boolean' | 'date' | 'list' | 'object' | 'file';
 
 /** The values that a custom rule of each type may pass. */
-export interface ValueByType {
+export type ValueByType = {
   string: string;
   number: string | number;
   boolean: boolean | 0 | 1 | string;
@@ -30,7 +30,7 @@ export interface ValueByType {
   list: unknown[];
   object: Record<string, unknown>;
   file: File;
-}
+};
 
 /** What `defineRule` takes. */
 export interface RuleOptions<

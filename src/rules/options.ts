@@ -1,3 +1,4 @@
+/** What becomes of keys that no rule names: they are left out, fail, or are kept unchecked. */
 export type UnknownKeys = 'strip' | 'reject' | 'keep';
 
 /** Texts by field or rule, with dotted keys or nested. */

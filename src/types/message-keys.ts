@@ -2,7 +2,10 @@ import type { Messages, RuleSetOptions } from '../rules/options';
 import type { KeyText, Lineage } from './paths';
 import type { UsedNames } from './used-names';
 
-type MessageKey<Given, Key = keyof Given> = Key extends keyof Given
+/** A union in place of the rules object has no keys but the compiler's own. */
+type Declared<Given> = Exclude<keyof Given, '~meaning' | '~types'>;
+
+type MessageKey<Given, Key = Declared<Given>> = Key extends keyof Given
   ? KeyText<Key> | `${KeyText<Key>}.${UsedNames<Given[Key]>}`
   : never;
 
@@ -13,7 +16,7 @@ export type TextsFor<Keys extends string> = Messages | (Messages & { readonly [K
 export type MessagesFor<Given> = TextsFor<MessageKey<Given>>;
 
 /** `Messages`, in which an editor offers each field of the rules. */
-export type AliasesFor<Given> = TextsFor<Lineage<KeyText<keyof Given>>>;
+export type AliasesFor<Given> = TextsFor<Lineage<KeyText<Declared<Given>>>>;
 
 /** `SchemaOptions`, with the keys of the rules on offer in `messages` and `aliases`. */
 export interface SchemaOptionsFor<Given> extends RuleSetOptions {

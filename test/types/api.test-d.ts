@@ -69,6 +69,9 @@ export const annotated: Schema<Output> = user;
 // @ts-expect-error
 export const mismatched: Schema<{ name: number }> = user;
 
+export const passedOn = (given: Parameters<Validator['compile']>[0]): Rules => given;
+typeOf<Infer<ReturnType<Validator['compile']>>>().is<Record<string, unknown>>();
+
 declare function read<Parsed>(schema: Schema<Parsed>): Parsed;
 declare function readAny<Given extends Schema>(schema: Given): Infer<Given>;
 typeOf(read(user)).is<Output>();

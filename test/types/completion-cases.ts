@@ -30,6 +30,7 @@ const CASES = [
   ["defineRules({ a: 'integer|ev^' })", ['integer|even']],
   ["defineRules({ password: 'string', again: 'same:pas^' })", ['same:password']],
   ["small.make({}, { a: 'required|e^' })", ['required|email', 'required|even'], ['required|ends_with']],
+  ["small.compile({ a: 'requ^' })", ['required'], ['required_if']],
   ["small.compile({ a: 'required|^' })", ['required|email'], ['required|url']],
   ["small.compile({ password: 'required', again: 'same:pas^' })", ['same:password']],
   ["schema.validateOnly({}, ['email', '^'])", ['items.*.qty']],

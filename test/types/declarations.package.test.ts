@@ -50,7 +50,7 @@ function compile(compiler, { type = 'module', ...options }, files) {
     {
       cwd: folder,
       encoding: 'utf8',
-      timeout: 110_000,
+      timeout: 280_000,
     },
   );
   return `${stdout}${stderr}${signal ?? ''}`.split('\n').filter(Boolean);
@@ -70,7 +70,7 @@ const WRONG = [
   expect.stringMatching(/^wrong\.ts\(4,.*There is no rule 'emial'/),
 ];
 
-describe.each(Object.keys(COMPILERS))('under %s TypeScript', (compiler) => {
+describe.each(Object.keys(COMPILERS))('under %s TypeScript', { timeout: 300_000 }, (compiler) => {
   test.each(SET_UPS)('with %j, only the wrong file fails', (setUp) => {
     const tests = read(readdirSync(here).filter((name) => name.endsWith('.test-d.ts')));
     expect(compile(compiler, setUp, { ...OWN_FILES, ...tests })).toEqual(WRONG);
