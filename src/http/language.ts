@@ -4,6 +4,10 @@ import type { Wording } from '../messages/wording';
 /** Far more than a browser sends, and few enough that a long header costs nothing. */
 const MAX_RANGES = 32;
 
+/** Real clients send few different headers, and short ones. */
+const MAX_REMEMBERED = 500;
+const MAX_REMEMBERED_LENGTH = 200;
+
 interface Range {
   readonly tag: string;
   readonly quality: number;
@@ -52,8 +56,7 @@ export function languageOf(wording: Wording): string {
   return spell(wording.chosen[0]?.code ?? 'en');
 }
 
-/** The best of a validator's languages for an `Accept-Language` header. With no match, the validator's own. */
-export function chooseLanguage(wording: Wording, header = '', preferred?: string): string {
+function negotiate(wording: Wording, header: string, preferred: string | undefined): string {
   const own = wording.chosen[0]?.code ?? 'en';
   const codes = [...new Set([own, 'en', ...wording.settings.languages.keys()])];
   const ranges = parseRanges(header).sort((a, b) => b.quality - a.quality);
@@ -66,4 +69,22 @@ export function chooseLanguage(wording: Wording, header = '', preferred?: string
     chosen ??= tag === '*' ? codes.find((code) => !rangeFor(code)) : closest(tag, allowed);
   }
   return spell(chosen ?? allowed[0] ?? own);
+}
+
+/** `Intl.Locale` takes longer than all the rest of a small request. */
+const remembered = new WeakMap<Wording, Map<string, string>>();
+
+/** The best of a validator's languages for an `Accept-Language` header. With no match, the validator's own. */
+export function chooseLanguage(wording: Wording, header = '', preferred?: string): string {
+  // No header holds a line break.
+  const key = preferred ? `${header}\n${preferred}` : header;
+  if (key.length > MAX_REMEMBERED_LENGTH) return negotiate(wording, header, preferred);
+  const choices = remembered.get(wording) ?? new Map<string, string>();
+  let chosen = choices.get(key);
+  if (chosen === undefined) {
+    if (choices.size === MAX_REMEMBERED) choices.clear();
+    chosen = negotiate(wording, header, preferred);
+    remembered.set(wording, choices.set(key, chosen));
+  }
+  return chosen;
 }
