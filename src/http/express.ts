@@ -1,3 +1,4 @@
+import { warnOfUnknownOptions } from '../warnings';
 import type { RequestOptions } from './incoming';
 import { headerReader, type NodeRequest, type NodeResponse, type OptionsFor, serve } from './node-server';
 import { refusalFor } from './parser-errors';
@@ -47,6 +48,7 @@ export function expressMiddleware<Request extends NodeRequest = NodeRequest>(
 export function expressErrorHandler(
   options: Pick<RequestOptions, 'precognition'> = {},
 ): (error: unknown, request: NodeRequest, response: ExpressResponseLike, next: (error?: unknown) => void) => void {
+  warnOfUnknownOptions(options, ['precognition']);
   return (error, request, response, next) => {
     const refusal = refusalFor(error);
     if (!refusal || response.headersSent) return next(error);

@@ -29,6 +29,17 @@ export interface Incoming {
   readonly params: Params | undefined;
   readonly signal: AbortSignal;
   readonly header: ReadHeader;
+  /** Whether another parser has read the body, so that other code holds the data too. */
+  readonly isParsed: boolean;
   /** A JSON value or a form; `undefined` for an empty body. Throws a `Refusal`. */
   readBody(limits: BodyLimits): Promise<unknown>;
+}
+
+/** What a request has sent, once it is read. */
+export interface Submission {
+  /** A JSON value or a `Form`. */
+  readonly input: unknown;
+  /** Whether other code holds the input too, so that it must not be changed. */
+  readonly isShared: boolean;
+  readonly isPrecognitive: boolean;
 }

@@ -18,8 +18,8 @@ export type BodyKind = Exclude<keyof BodyLimits, 'parts'>;
 const MEGABYTE = 1024 * 1024;
 const DEFAULT_LIMITS = { json: MEGABYTE, form: MEGABYTE, multipart: 25 * MEGABYTE, parts: 10_000 };
 
-const MAX_FIELDS = 100_000;
-const MAX_NESTING = 200_000;
+const MAX_FIELDS = 50_000;
+const MAX_NESTING = 100_000;
 const MAX_HEADER_SIZE = 2 * MEGABYTE;
 
 /** A limit such as `'1mb'` would otherwise be no limit at all. */

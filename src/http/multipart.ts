@@ -1,7 +1,8 @@
 import { type MultipartError, make, type PartInfo } from 'multipasta';
 import { badMultipart, headersTooLarge, quote, tooManyParts } from './answers';
+import { Form } from './form';
 import { parametersOf } from './headers';
-import { type BodyLimits, formCounter, limitOf, maxHeaderSize } from './limits';
+import { type BodyLimits, limitOf, maxHeaderSize } from './limits';
 import { type Bytes, toEntry } from './multipart-entry';
 
 /** RFC 2046 allows 70. The search for a much longer one can be made slow. */
@@ -86,10 +87,9 @@ function forEachPart(
 }
 
 /** Reads `multipart/form-data`. The platform's `formData()` refuses much that other servers take. */
-export function parseMultipart(bytes: Bytes, contentType: string, limits: BodyLimits): FormData {
-  const count = formCounter(limits);
+export function parseMultipart(bytes: Bytes, contentType: string, limits: BodyLimits): Form {
   const headerLimit = maxHeaderSize(limits);
-  const form = new FormData();
+  const form = new Form(limits);
   let headerSize = 0;
   forEachPart(bytes, boundaryOf(contentType), limitOf('parts', limits), (part, content, place) => {
     for (const [name, values] of Object.entries(part.headers)) {
@@ -97,9 +97,7 @@ export function parseMultipart(bytes: Bytes, contentType: string, limits: BodyLi
     }
     if (headerSize > headerLimit) throw headersTooLarge(headerLimit);
     const entry = toEntry(part, content, place);
-    if (!entry) return;
-    count(entry[0]);
-    form.append(...entry);
+    if (entry) form.add(...entry);
   });
   return form;
 }

@@ -69,14 +69,15 @@ export function headerReader({ headers }: NodeRequest): ReadHeader {
 
 function toIncoming({ request, stream }: Exchange<object>, signal: AbortSignal): Incoming {
   const header = headerReader(stream);
+  // `request.body` cannot tell: Express 4 sets it to `{}` even where its parser skips the body.
+  const isParsed = !stream.readable || stream.readableDidRead;
   const readBody = (limits: BodyLimits): Promise<unknown> => {
-    // `request.body` cannot tell: Express 4 sets it to `{}` even where its parser skips the body.
-    if (!stream.readable || stream.readableDidRead) return takeParsedBody(request as ParsedRequest, header, limits);
+    if (isParsed) return takeParsedBody(request as ParsedRequest, header, limits);
     // The rest of a refused body is discarded, so that it does not block the connection.
     return readChunks(chunksOf(stream), header, limits).finally(() => stream.resume());
   };
   const { params } = request as { params?: Params };
-  return { request, method: stream.method ?? 'GET', url: stream.url ?? '', params, signal, header, readBody };
+  return { request, method: stream.method ?? 'GET', url: stream.url ?? '', params, signal, header, isParsed, readBody };
 }
 
 function signalOf(response: NodeResponse): AbortSignal {

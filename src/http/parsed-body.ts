@@ -5,8 +5,9 @@ import { mendLatin1 } from '../values/files/upload-name';
 import { quote, Refusal } from './answers';
 import { kindOf, readChunks } from './body';
 import { unwrapParts } from './fastify-parts';
+import { type Entry, Form } from './form';
 import type { ReadHeader } from './headers';
-import { type BodyLimits, checkSize, formCounter } from './limits';
+import { type BodyLimits, checkSize } from './limits';
 import { uploadsOf, type WithUploads } from './multer';
 
 /** Past what the core accepts in a name, so that this only ends the recursion. */
@@ -16,36 +17,36 @@ export interface ParsedRequest extends WithUploads {
   readonly body?: unknown;
 }
 
-type Field = readonly [name: string, value: unknown];
-
-const isSingle = (value: unknown): boolean => typeof value === 'string' || isFile(value);
+const isFormValue = (value: unknown): boolean => typeof value === 'string' || isFile(value);
 
 /** Every parser gives a repeated name as an array of its values. */
 function isRepeated(value: unknown): value is unknown[] {
   if (!Array.isArray(value)) return false;
   const values = Object.values(value);
-  return values.length > 1 && values.length === value.length && values.every(isSingle);
+  return values.length > 1 && values.length === value.length && values.every(isFormValue);
 }
 
 /** Each parser nests in its own way. Written back as a form, the fields are nested by the rules like any other. */
-function toForm(fields: readonly Field[], limits: BodyLimits, mend = (name: string) => name): FormData {
-  const form = new FormData();
-  const count = formCounter(limits);
+function toForm(fields: readonly Entry[], limits: BodyLimits, mend = (name: string) => name): Form {
+  const form = new Form(limits);
   let uploadedSize = 0;
-  const append = (name: string, value: unknown, depth: number): void => {
+  const weigh = (value: unknown): void => {
+    if (isFile(value)) uploadedSize += value.size;
+  };
+  const add = (name: string, value: unknown, depth: number): void => {
     if (depth > MAX_DEPTH) throw new Refusal(400, `The form name ${quote(name)} is nested too deeply.`);
-    if (Array.isArray(value) || isPlainObject(value)) {
+    if (isRepeated(value)) {
+      value.forEach(weigh);
+      form.addRepeated(name, value, depth > 0);
+    } else if (Array.isArray(value) || isPlainObject(value)) {
       // `Object.entries` skips holes, so a parser's array of a billion gaps costs nothing.
-      for (const [key, child] of Object.entries(value)) append(`${name}[${key}]`, child, depth + 1);
+      for (const [key, child] of Object.entries(value)) add(`${name}[${mend(key)}]`, child, depth + 1);
     } else if (value !== undefined) {
-      count(name);
-      if (isFile(value)) uploadedSize += value.size;
-      form.append(mend(name), isFile(value) ? value : String(value ?? ''));
+      weigh(value);
+      form.add(name, isFile(value) ? value : String(value ?? ''));
     }
   };
-  for (const [name, value] of fields) {
-    for (const each of isRepeated(value) ? value : [value]) append(name, each, 0);
-  }
+  for (const [name, value] of fields) add(mend(name), value, 0);
   checkSize(uploadedSize, 'multipart', limits);
   return form;
 }

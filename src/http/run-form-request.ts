@@ -1,14 +1,20 @@
 import type { Core } from '../api/core';
+import { checkOnly } from '../api/only';
 import { Validation } from '../api/validation';
 import { Plan } from '../compiler/plan';
-import { isForm } from '../paths/form';
+import { guideFor } from '../engine/form-guide';
+import { ValidationError } from '../messages/validation-error';
 import { isContainer } from '../values/containers';
 import { tidy } from '../values/tidy';
 import { forbidden, unprocessable } from './answers';
+import { Form } from './form';
 import type { FormRequest } from './form-request';
 import { fitToRules, nestByNames } from './form-shape';
+import type { Submission } from './incoming';
 import { languageOf } from './language';
+import { keysToCheck } from './precognition';
 import type { RequestResult } from './target';
+import { tidyInPlace } from './tidy-in-place';
 
 const untidiedPlans = new WeakMap<Plan, Plan>();
 
@@ -23,37 +29,54 @@ function withoutTidying(plan: Plan): Plan {
 }
 
 /** Calls `prepare`, `authorize` and `rules`, in Laravel's order. */
-async function admit(request: FormRequest, input: unknown, core: Core): Promise<Plan> {
-  request.data = isContainer(input) ? (tidy(input, request) as FormRequest['data']) : {};
-  const prepared = await request.prepare?.(request.data);
+async function admit(request: FormRequest, tidied: unknown, core: Core): Promise<Plan> {
+  request.data = isContainer(tidied) ? (tidied as FormRequest['data']) : {};
+  const prepared = request.prepare && (await request.prepare(request.data));
   if (prepared) request.data = prepared;
   if (request.authorize && (await request.authorize()) !== true) throw forbidden();
   return withoutTidying(core.planFor(await request.rules()));
 }
 
 /** If the rules give a form another shape, the class is asked again: it must judge the very data that is validated. */
-async function admitInput(request: FormRequest, input: unknown, core: Core): Promise<Plan> {
-  if (!isForm(input)) return admit(request, input, core);
-  const byNames = nestByNames(input);
-  const plan = await admit(request, byNames, core);
-  const fitted = fitToRules(input, plan, byNames, request.data);
-  return fitted === byNames ? plan : admit(request, fitted, core);
+async function admitInput(request: FormRequest, { input, isShared }: Submission, core: Core): Promise<Plan> {
+  if (!(input instanceof Form))
+    return admit(request, isShared ? tidy(input, request) : tidyInPlace(input, request), core);
+  const plan = await admit(request, tidyInPlace(nestByNames(input), request), core);
+  const fitted = fitToRules(input, guideFor(plan.root), request.data);
+  return fitted === undefined ? plan : admit(request, tidyInPlace(fitted, request), core);
 }
 
-export async function runFormRequest(request: FormRequest, input: unknown, core: Core): Promise<RequestResult> {
-  const plan = await admitInput(request, input, core);
+async function judge(request: FormRequest, submission: Submission, core: Core): Promise<RequestResult> {
+  const plan = await admitInput(request, submission, core);
+  const { input, isPrecognitive } = submission;
   const { locale, meta, signal } = request;
+  const isForm = input instanceof Form;
   // The class is shown no data for a JSON root such as `5`, and the core reports that root.
-  const data = isForm(input) || isContainer(input) ? request.data : input;
-  const validation = new Validation(core, plan, data, core.limits, { locale, meta, signal });
+  const data = isForm || isContainer(input) ? request.data : input;
+  const validation = new Validation(core, plan, data, core.limits, { locale, meta, signal, isForm });
   validation.mode = 'parse';
   if (request.messages) validation.setMessages(await request.messages());
   if (request.aliases) validation.setAliases(await request.aliases());
-  await request.withValidator?.(validation);
+  if (request.withValidator) await request.withValidator(validation);
+  const only = isPrecognitive && keysToCheck(request.header, guideFor(plan.root));
+  if (only) checkOnly(validation, only);
   await validation.validateAsync();
-  if (validation.passes()) return { success: true, data: validation.validated() };
+  if (validation.passes()) {
+    const validated = validation.validated() as FormRequest['data'];
+    if (request.passedValidation && !isPrecognitive) await request.passedValidation(validated);
+    return { success: true, data: validated };
+  }
 
   const errors = validation.errors();
   const response = (await request.failedValidation?.(errors)) || unprocessable(errors, languageOf(validation.wording));
   return { success: false, response, errors };
+}
+
+export async function runFormRequest(request: FormRequest, submission: Submission, core: Core): Promise<RequestResult> {
+  try {
+    return await judge(request, submission, core);
+  } catch (error) {
+    if (!(error instanceof ValidationError)) throw error;
+    return { success: false, response: unprocessable(error.errors, request.locale), errors: error.errors };
+  }
 }

@@ -1,17 +1,21 @@
-import type { Core } from '../api/core';
 import type { Schema } from '../api/schema';
 import { Validator } from '../api/validator';
-import { ValidationError } from '../messages/validation-error';
+import { guideFor } from '../engine/form-guide';
+import type { RunOptions } from '../engine/run';
 import { abortable } from '../values/promises';
-import { Refusal, unprocessable, withinFormLimits } from './answers';
-import type { FormRequest, RequestContext } from './form-request';
-import type { Incoming, RequestOptions } from './incoming';
+import { warnOfUnknownOptions } from '../warnings';
+import { Refusal, unprocessable } from './answers';
+import { Form } from './form';
+import type { RequestContext } from './form-request';
+import type { Incoming, RequestOptions, Submission } from './incoming';
 import { chooseLanguage } from './language';
 import { type BodyLimits, checkLimits } from './limits';
-import { isPrecognitive, wouldPass } from './precognition';
+import { asksForPrecognition, keysToCheck, wouldPass } from './precognition';
 import { runFormRequest } from './run-form-request';
 import type { RequestResult, RequestTarget } from './target';
 import { parseQuery } from './url-encoded';
+
+const OPTIONS: (keyof RequestOptions)[] = ['validator', 'params', 'meta', 'locale', 'limits', 'precognition'];
 
 let plain: Validator | undefined;
 
@@ -27,22 +31,24 @@ async function readInput({ method, url, readBody }: Incoming, limits: BodyLimits
   return (await readBody(limits)) ?? (method === 'DELETE' ? parseQuery(url, limits) : {});
 }
 
-async function runSchema(schema: Schema, input: unknown, context: RequestContext): Promise<RequestResult> {
-  const { locale, meta, signal } = context;
-  const nested = withinFormLimits(() => schema.plan.read(input));
-  const result = await schema.safeParseAsync(nested, { locale, meta, signal });
-  return result.success ? result : { ...result, response: unprocessable(result.errors, locale) };
-}
-
-async function runClass(request: FormRequest, input: unknown, core: Core, isTrial: boolean): Promise<RequestResult> {
-  try {
-    const result = await runFormRequest(request, input, core);
-    if (result.success && !isTrial) await request.passedValidation?.(result.data as FormRequest['data']);
-    return result;
-  } catch (error) {
-    if (!(error instanceof ValidationError)) throw error;
-    return { success: false, response: unprocessable(error.errors, request.locale), errors: error.errors };
-  }
+async function runSchema(
+  schema: Schema,
+  { input, isPrecognitive }: Submission,
+  context: RequestContext,
+): Promise<RequestResult> {
+  const { locale, meta, signal, header } = context;
+  const { root } = schema.plan;
+  const isForm = input instanceof Form;
+  const data = isForm ? input.nest(guideFor(root)) : input;
+  const options: RunOptions = { locale, meta, signal, isForm };
+  const only = isPrecognitive && keysToCheck(header, guideFor(root));
+  const result = only
+    ? { errors: (await schema.validateOnlyAsync(data, only, options)).errors(), data: undefined }
+    : await schema.safeParseAsync(data, options);
+  const { errors } = result;
+  return errors?.any()
+    ? { success: false, errors, response: unprocessable(errors, locale) }
+    : { success: true, data: result.data };
 }
 
 /** The one path that every framework's request takes. */
@@ -52,6 +58,7 @@ export async function validate(
   options: RequestOptions,
 ): Promise<RequestResult> {
   const { validator, params = incoming.params ?? {}, meta = {}, locale: preferred, limits = {} } = options;
+  warnOfUnknownOptions(options, OPTIONS);
   checkLimits(limits);
   const { request, method, signal, header } = incoming;
   const { core } = typeof target === 'function' ? (validator ?? plainValidator()) : target;
@@ -59,11 +66,12 @@ export async function validate(
   const context = { request: request as never, method, params, meta, locale, signal, header };
   try {
     const input = await abortable(readInput(incoming, limits), signal);
-    const isTrial = isPrecognitive(header, options);
+    const isPrecognitive = asksForPrecognition(header, options);
+    const submission = { input, isShared: incoming.isParsed, isPrecognitive };
     const result = await (typeof target === 'function'
-      ? runClass(new target(context), input, core, isTrial)
-      : runSchema(target, input, context));
-    return result.success && isTrial ? { success: false, response: wouldPass() } : result;
+      ? runFormRequest(new target(context), submission, core)
+      : runSchema(target, submission, context));
+    return result.success && isPrecognitive ? { success: false, response: wouldPass() } : result;
   } catch (error) {
     if (error instanceof Refusal) return { success: false, response: error.toResponse() };
     throw error;

@@ -57,6 +57,7 @@ export async function validateRequest<Target extends RequestTarget>(
     method: request.method.toUpperCase(),
     url: request.url,
     params: undefined,
+    isParsed: false,
     signal: request.signal,
     header: (name) => request.headers.get(name) ?? undefined,
     readBody: (limits) => readChunks(chunksOf(request), incoming.header, limits),

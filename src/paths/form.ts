@@ -1,21 +1,57 @@
 import { LimitError } from '../errors';
-import { isIndex, writeKey } from '../values/containers';
+import { isIndex, type Keyed, writeKey } from '../values/containers';
 import { isBlank } from '../values/emptiness';
+import { type FormGuide, keysOfName, type Takes } from './form-name';
 
-const MAX_DEPTH = 64;
 const MAX_LIST_INDEX = 1_000_000;
+const HUGE_INDEX = 1_000_000_000;
 
-/** What the rules say of a name in a form. */
-export interface FormGuide {
-  /** Whether a repeated name gives every value, and not only the last. */
-  readonly collects: boolean;
-  readonly shape: 'list' | 'object' | 'array' | undefined;
-  child(key: string): FormGuide | undefined;
+/** A key as a place in a list. One that is no index lies past every list's end. */
+const indexOf = (key: string): number => (key.charAt(0) <= '9' && isIndex(key) ? +key : Infinity);
+
+/** V8 makes room for every index below one such as 999, unless the object has once had a very large one. */
+function makeSparse(object: Keyed): void {
+  if (HUGE_INDEX in object) return;
+  object[HUGE_INDEX] = 0;
+  delete object[HUGE_INDEX];
 }
 
-/** A container under construction. Indexes are keys of a map, so a large one costs nothing. */
-class Branch extends Map<string, unknown> {
+/** A container under construction. An index out of turn is a key of an object, so a large one costs nothing. */
+class Branch {
+  /** The values at 0, 1, 2 and so on, while they come in that order. */
+  items: unknown[] = [];
+  others: Keyed | undefined = undefined;
   nextIndex = 0;
+  isSparse = false;
+  /** Blanks that become items only if another value follows them. */
+  blanks: unknown[] | undefined = undefined;
+
+  get(key: string): unknown {
+    const index = indexOf(key);
+    if (index < this.items.length) return this.items[index];
+    return this.others && Object.hasOwn(this.others, key) ? this.others[key] : undefined;
+  }
+
+  set(key: string, value: unknown): void {
+    const index = indexOf(key);
+    const { items, nextIndex } = this;
+    if (index < Infinity) this.nextIndex = Math.max(nextIndex, index + 1);
+    // Writing to an empty array would make room for many items, and most branches have one.
+    if (index === 0 && nextIndex === 0) this.items = [value];
+    else if (index < items.length || (index === nextIndex && index === items.length)) items[index] = value;
+    else {
+      this.others ??= {};
+      if (index < Infinity && !this.isSparse) {
+        makeSparse(this.others);
+        this.isSparse = true;
+      }
+      writeKey(this.others, key, value);
+    }
+  }
+
+  append(value: unknown): void {
+    this.set(String(this.nextIndex), value);
+  }
 }
 
 export function isForm(value: unknown): value is FormData | URLSearchParams {
@@ -23,51 +59,79 @@ export function isForm(value: unknown): value is FormData | URLSearchParams {
   return (tag === 'FormData' || tag === 'URLSearchParams') && Symbol.iterator in (value as object);
 }
 
-/** `items[0][qty]` gives three keys, and `[]` gives `''`. A name with stray brackets is one key. */
-export function parseFormName(name: string): string[] {
-  const open = name.indexOf('[');
-  if (open < 1 || !name.endsWith(']')) return [name];
-  const keys = name.slice(open + 1, -1).split('][', MAX_DEPTH + 1);
-  if (keys.some((key) => /[[\]]/.test(key))) return [name];
-  if (keys.length > MAX_DEPTH) throw new LimitError(`A form name has more than ${MAX_DEPTH} pairs of brackets.`);
-  return [name.slice(0, open), ...keys];
+/** The branch at a key. A value that was there becomes its first item, if the name collects and it is not blank. */
+function branchAt(parent: Branch, key: string, takes: Takes): Branch {
+  const held = parent.get(key);
+  if (held instanceof Branch) return held;
+  const branch = new Branch();
+  if (held !== undefined && takes !== 'last' && !isBlank(held)) branch.append(held);
+  parent.set(key, branch);
+  return branch;
 }
 
-function insert(root: Branch, name: string, value: unknown, rootGuide: FormGuide | undefined): void {
-  const keys = parseFormName(name);
+/** A page sends a hidden blank before or after its checkboxes, so that the name is there when none is ticked. */
+function collect(parent: Branch, key: string, value: unknown, takes: Takes): void {
+  const held = parent.get(key);
+  const isFirst = held === undefined || isBlank(held);
+  if (isFirst && (isBlank(value) || (takes === 'either' && held === undefined))) {
+    parent.set(key, value);
+    return;
+  }
+  const list = branchAt(parent, key, takes);
+  if (isBlank(value)) {
+    list.blanks ??= [];
+    list.blanks.push(value);
+    return;
+  }
+  for (const blank of list.blanks?.splice(0) ?? []) list.append(blank);
+  list.append(value);
+}
+
+function insert(root: Branch, name: string, value: unknown, rootGuide: FormGuide | undefined, always?: Takes): void {
+  const keys = keysOfName(name, rootGuide);
   let branch = root;
   let guide = rootGuide;
-  for (const [depth, written] of keys.entries()) {
-    const appends = written === '' && depth > 0;
-    const key = appends ? String(branch.nextIndex) : written;
-    if (guide?.shape === 'list' && /^\d+$/.test(key) && +key > MAX_LIST_INDEX) {
+  for (let depth = 0; depth < keys.length; depth++) {
+    const appends = keys[depth] === '' && depth > 0;
+    const key = appends ? String(branch.nextIndex) : (keys[depth] as string);
+    if (guide?.shape === 'list' && +key > MAX_LIST_INDEX && /^\d+$/.test(key)) {
       throw new LimitError(`A form name has a list index above ${MAX_LIST_INDEX}.`);
     }
     guide = guide?.child(key);
-    if (depth === keys.length - 1 && !appends && guide?.collects) keys.push('');
-    if (isIndex(key)) branch.nextIndex = Math.max(branch.nextIndex, +key + 1);
-    if (depth === keys.length - 1) branch.set(key, value);
-    else {
-      if (!(branch.get(key) instanceof Branch)) branch.set(key, new Branch());
-      branch = branch.get(key) as Branch;
-    }
+    const takes = always ?? guide?.takes ?? 'last';
+    if (depth < keys.length - 1) branch = branchAt(branch, key, takes);
+    else if (appends || takes === 'last') branch.set(key, value);
+    else collect(branch, key, value, takes);
   }
 }
 
 /** As in PHP, only the indexes 0, 1, 2 and so on, with no gap, make a list. */
-function finish(value: unknown, guide: FormGuide | undefined): unknown {
-  if (!(value instanceof Branch)) return value;
-  const isList = value.size > 0 && value.size === value.nextIndex && guide?.shape !== 'object';
-  const container = isList && [...value.keys()].every(isIndex) ? [] : {};
-  for (const [key, child] of value) writeKey(container, key, finish(child, guide?.child(key)));
-  return container;
+function finish({ items, others = {}, nextIndex }: Branch, guide: FormGuide | undefined): unknown {
+  const keys = Object.keys(others);
+  for (const [at, item] of items.entries())
+    if (item instanceof Branch) items[at] = finish(item, guide?.child(String(at)));
+  for (const key of keys) {
+    const child = others[key];
+    // The key is the object's own, so even `__proto__` is safe to assign.
+    if (child instanceof Branch) others[key] = finish(child, guide?.child(key));
+  }
+  const isList = nextIndex > 0 && nextIndex === items.length + keys.length && keys.every(isIndex);
+  return isList && guide?.shape !== 'object' ? Object.assign(items, others) : Object.assign(others, items);
 }
 
-/** Turns a form's names into nested data. A file input left unfilled is absent. */
-export function nestForm(entries: Iterable<readonly [string, unknown]>, guide?: FormGuide): unknown {
+/** React adds fields of its own to the form of a server action. */
+const isReactsOwn = (name: string, guide?: FormGuide): boolean =>
+  name.startsWith('$ACTION_') && !guide?.named.has(name);
+
+/**
+ * Turns a form's names into nested data. A file input left unfilled is absent.
+ * With `always`, every name is taken in that way, whatever the rules say.
+ */
+export function nestForm(entries: Iterable<readonly [string, unknown]>, guide?: FormGuide, always?: Takes): unknown {
   const root = new Branch();
   for (const [name, value] of entries) {
-    if (typeof value === 'string' || !isBlank(value)) insert(root, name, value, guide);
+    if ((typeof value === 'string' || !isBlank(value)) && !isReactsOwn(name, guide))
+      insert(root, name, value, guide, always);
   }
-  return finish(root, guide);
+  return finish(root, always ? undefined : guide);
 }

@@ -1,4 +1,4 @@
-import { ErrorBag, RuleNotFoundError, ValidationError, Validator } from 'rulepipe';
+import { RuleNotFoundError, ValidationError, Validator } from 'rulepipe';
 import { FormRequest, validateRequest } from 'rulepipe/http';
 import { describe, expect, test, vi } from 'vitest';
 import { Plan } from '../../src/compiler/plan';
@@ -102,7 +102,7 @@ test.each([
   'passedValidation',
   'failedValidation',
 ])('a ValidationError from %s is a 422', async (method) => {
-  const thrown = new ValidationError(new ErrorBag().add('code', 'The code has expired.'));
+  const thrown = ValidationError.withMessages({ code: 'The code has expired.' });
   const rules = () => ({ a: method === 'failedValidation' ? 'required' : 'string' });
   const { response, errors } = await run({ rules, [method]: () => Promise.reject(thrown) }, json({}));
   expect([response.status, errors]).toEqual([422, thrown.errors]);
@@ -171,6 +171,10 @@ describe('a form', () => {
     'rows[0][tags]=a&rows[1][tags]=b&rows[1][tags]=c',
     'map[0]=a&map[1]=b',
     'a[=1&a[=2',
+    'rows.0.tags=a&rows[1].tags=b',
+    'tags=&tags=a',
+    'tags=a&tags[]=b',
+    'map=x&map[a]=b',
   ])('%s gives what a schema gives, and authorize has seen just that', async (text) => {
     const seen = [];
     function authorize() {
@@ -179,6 +183,25 @@ describe('a form', () => {
     const { data } = await run({ authorize, rules: () => rules }, form(text));
     expect(data).toEqual(new Validator().compile(rules).parse(new URLSearchParams(text)));
     expect(seen.at(-1)).toEqual(data);
+  });
+
+  test('shows dotted names both ways until there are rules', async () => {
+    const members = {
+      prepare: (data) => ({ ...data, mode: data['hub.mode'] }),
+      authorize() {
+        return this.data.post.author === '7';
+      },
+      rules: () => ({ mode: 'string', 'post.author': 'integer' }),
+    };
+    expect((await run(members, form('hub.mode=on&post.author=7'))).data).toEqual({ mode: 'on', post: { author: 7 } });
+  });
+
+  test('cannot slip a value past authorize by spelling its name twice', async () => {
+    function authorize() {
+      return this.data.post.author === '7';
+    }
+    const members = { authorize, rules: () => ({ 'post.author': 'integer' }) };
+    expect((await run(members, form('post[author]=7&post.author=8'))).response.status).toBe(403);
   });
 
   test('cannot slip a value past authorize by repeating its name', async () => {

@@ -1,4 +1,4 @@
-import { client } from 'laravel-precognition';
+import { client, createValidator } from 'laravel-precognition';
 import { FormRequest, validateRequest } from 'rulepipe/http';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { json } from './requests';
@@ -18,6 +18,54 @@ describe('validateRequest', () => {
       204,
       { precognition: 'true', 'precognition-success': 'true', vary: 'Precognition' },
     ]);
+  });
+
+  describe.each(['a schema', 'a class'])('for %s', (kind) => {
+    const lookUp = vi.fn(async () => true);
+    const rules = {
+      name: 'required',
+      email: ['email', lookUp],
+      'v1\\.0': 'required',
+      'items.*.qty': 'required',
+      'items.*.sku': 'required',
+    };
+    class Save extends FormRequest {
+      rules = () => rules;
+    }
+    const target = kind === 'a class' ? Save : validator.compile(rules);
+
+    test.each([
+      ['name', ['name']],
+      ['name, items.1.qty', ['name', 'items.1.qty']],
+      ['items.*.qty', ['items.0.qty', 'items.1.qty']],
+      ['items.0', ['items.0.qty', 'items.0.sku']],
+      ['items[1][qty],items[0].sku', ['items.0.sku', 'items.1.qty']],
+      ['v1.0', ['v1.0']],
+      ['other,,__proto__', []],
+      ['', []],
+    ])('checks only %j', async (only, keys) => {
+      const init = json(
+        { email: 'a@example.com', items: [{}, {}] },
+        { ...PRECOGNITIVE, 'precognition-validate-only': only },
+      );
+      const { response, errors } = await run(target, init);
+      expect([response.status, errors?.keys() ?? []]).toEqual([keys.length > 0 ? 422 : 204, keys]);
+      expect(lookUp).not.toHaveBeenCalled();
+    });
+
+    test('checks all of a real submission, whatever it asks for', async () => {
+      const { errors } = await run(target, json({ name: 'Ada' }, { 'precognition-validate-only': 'name' }));
+      expect(errors.keys()).toEqual(['v1.0']);
+    });
+  });
+
+  test('narrows the rules that withValidator adds too', async () => {
+    class Save extends FormRequest {
+      rules = () => ({});
+      withValidator = (validation) => validation.addRules(['a.b', 'c'], 'required');
+    }
+    const { errors } = await run(Save, json({}, { ...PRECOGNITIVE, 'precognition-validate-only': 'a.b' }));
+    expect(errors.keys()).toEqual(['a.b']);
   });
 
   test('ignores the headers without the option', async () => {
@@ -78,6 +126,25 @@ describe.each([
     const response = await answerTo(client.post('/orders', {}));
     expect([response.status, response.data.errors]).toEqual([422, { name: ['Name is required.'] }]);
     expect(varyOf(response)).toEqual(['Accept-Language', 'Origin', 'Precognition']);
+  });
+
+  test.each([
+    ['/orders', 'name'],
+    ['/posts/7', 'title'],
+  ])('a form for %s is checked as its fields are touched', async (path, required) => {
+    const data = { tags: 'x' };
+    const form = createValidator((sender) => sender.post(path, { ...data })).setTimeout(0);
+    const enter = (key, value) =>
+      new Promise((onFinish) => {
+        data[key] = value;
+        form.validate(key, value, { onFinish });
+      });
+    await enter('tags', 'y');
+    expect(Object.keys(form.errors())).toEqual(['tags']);
+    await enter('tags', ['y']);
+    expect([form.errors(), form.valid()]).toEqual([{}, ['tags']]);
+    await enter(required, 5);
+    expect([Object.keys(form.errors()), form.valid()]).toEqual([[required], ['tags']]);
   });
 
   test('refusals are known for what they are', async () => {

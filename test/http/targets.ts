@@ -1,4 +1,4 @@
-import { ErrorBag, ValidationError, Validator } from 'rulepipe';
+import { ValidationError, Validator } from 'rulepipe';
 import { FormRequest } from 'rulepipe/http';
 import de from 'rulepipe/lang/de';
 import ptBR from 'rulepipe/lang/pt-BR';
@@ -30,7 +30,7 @@ class SavePost extends FormRequest {
   }
 
   passedValidation({ title }) {
-    if (title === 'Taken') throw new ValidationError(new ErrorBag().add('title', 'Title is taken.'));
+    if (title === 'Taken') throw ValidationError.withMessages({ title: 'Title is taken.' });
   }
 
   failedValidation() {

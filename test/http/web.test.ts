@@ -1,6 +1,6 @@
 import { ErrorBag, RulepipeError, Validator } from 'rulepipe';
 import { expressMiddleware, fastifyHook, validateRequest } from 'rulepipe/http';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { json, multipart, typed } from './requests';
 
 const MEGABYTE = 1024 * 1024;
@@ -41,15 +41,15 @@ describe('a form as a whole', () => {
   const deep = `${names(7000, '[]'.repeat(60))}&name=Ada`;
 
   test.each([
-    ['too many fields', typed(FORM, names(100_001)), 'more than 100000 fields'],
-    ['too much nesting', typed(FORM, deep), 'more than 200000 levels'],
+    ['too many fields', typed(FORM, names(50_001)), 'more than 50000 fields'],
+    ['too much nesting', typed(FORM, deep), 'more than 100000 levels'],
     [
       'parts of no bytes',
       typed('multipart/form-data; boundary=b', `${'\r\n--b'.repeat(1e6)}--`),
       'more than 10000 files',
     ],
     ['too much in headers', multipart(...Array(300).fill(['a'.repeat(8000), ''])), 'more than 2097152 bytes'],
-    ['too much nesting in multipart', multipart(...new URLSearchParams(deep)), 'more than 200000 levels'],
+    ['too much nesting in multipart', multipart(...new URLSearchParams(deep)), 'more than 100000 levels'],
   ])('is refused for %s', async (_, init, message) => {
     const { response } = await run(init);
     expect([response.status, (await response.json()).message]).toEqual([413, expect.stringContaining(message)]);
@@ -65,7 +65,7 @@ describe('a form as a whole', () => {
   });
 
   test('may be larger where the route allows more bytes', async () => {
-    const { data } = await run(typed(FORM, `${names(100_001, '_')}&name=Ada`), { limits: { form: 2 * MEGABYTE } });
+    const { data } = await run(typed(FORM, `${names(50_001, '_')}&name=Ada`), { limits: { form: 2 * MEGABYTE } });
     expect(data).toEqual({ name: 'Ada' });
   });
 });
@@ -162,6 +162,13 @@ test.each([{ name: 'required' }, class {}, undefined])('refuses the target %j at
   await expect(validateRequest(toRequest({}), target)).rejects.toThrow(RulepipeError);
   expect(() => expressMiddleware(target)).toThrow('extends FormRequest');
   expect(() => fastifyHook(target)).toThrow('extends FormRequest');
+});
+
+test('warns once of an unknown option, and names the nearest', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  for (const _ of [1, 2]) expect((await run(json({ name: 'Ada' }), { precognitive: true })).success).toBe(true);
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/"precognitive".*"precognition"/)]]);
+  warn.mockRestore();
 });
 
 test('the errors survive being flashed as JSON', async () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { nestForm, parseFormName } from '../../src/paths/form';
+import { nestForm } from '../../src/paths/form';
+import { parseFormName } from '../../src/paths/form-name';
 import { parsePattern, WILDCARD } from '../../src/paths/path';
 import { engines } from '../engines';
 
