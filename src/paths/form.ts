@@ -59,12 +59,12 @@ export function isForm(value: unknown): value is FormData | URLSearchParams {
   return (tag === 'FormData' || tag === 'URLSearchParams') && Symbol.iterator in (value as object);
 }
 
-/** The branch at a key. A value that was there becomes its first item, if the name collects and it is not blank. */
-function branchAt(parent: Branch, key: string, takes: Takes): Branch {
+/** The branch at a key. A value that was there is replaced, or with `keepsValue` becomes its first item unless blank. */
+function branchAt(parent: Branch, key: string, keepsValue: boolean): Branch {
   const held = parent.get(key);
   if (held instanceof Branch) return held;
   const branch = new Branch();
-  if (held !== undefined && takes !== 'last' && !isBlank(held)) branch.append(held);
+  if (held !== undefined && keepsValue && !isBlank(held)) branch.append(held);
   parent.set(key, branch);
   return branch;
 }
@@ -77,7 +77,7 @@ function collect(parent: Branch, key: string, value: unknown, takes: Takes): voi
     parent.set(key, value);
     return;
   }
-  const list = branchAt(parent, key, takes);
+  const list = branchAt(parent, key, true);
   if (isBlank(value)) {
     list.blanks ??= [];
     list.blanks.push(value);
@@ -99,7 +99,7 @@ function insert(root: Branch, name: string, value: unknown, rootGuide: FormGuide
     }
     guide = guide?.child(key);
     const takes = always ?? guide?.takes ?? 'last';
-    if (depth < keys.length - 1) branch = branchAt(branch, key, takes);
+    if (depth < keys.length - 1) branch = branchAt(branch, key, takes !== 'last' && keys[depth + 1] === '');
     else if (appends || takes === 'last') branch.set(key, value);
     else collect(branch, key, value, takes);
   }

@@ -175,6 +175,7 @@ describe('a form', () => {
     'tags=&tags=a',
     'tags=a&tags[]=b',
     'map=x&map[a]=b',
+    'map=x&map[0][a]=b',
   ])('%s gives what a schema gives, and authorize has seen just that', async (text) => {
     const seen = [];
     function authorize() {

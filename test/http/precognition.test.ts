@@ -53,6 +53,12 @@ describe('validateRequest', () => {
       expect(lookUp).not.toHaveBeenCalled();
     });
 
+    test('refuses a header with hundreds of wildcards', async () => {
+      const only = Array.from({ length: 200 }, (_, at) => `items.*.${at}`).join();
+      const { response } = await run(target, json({}, { ...PRECOGNITIVE, 'precognition-validate-only': only }));
+      expect(response.status).toBe(400);
+    });
+
     test('checks all of a real submission, whatever it asks for', async () => {
       const { errors } = await run(target, json({ name: 'Ada' }, { 'precognition-validate-only': 'name' }));
       expect(errors.keys()).toEqual(['v1.0']);
