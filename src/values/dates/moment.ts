@@ -1,5 +1,3 @@
-import dayjs from 'dayjs';
-import utc from 'dayjs/plugin/utc.js';
 import { DAY, daysUntil, validInstant } from './calendar';
 import { offsetAt, toInstant } from './offsets';
 import { parseDate } from './parse';
@@ -21,13 +19,13 @@ export function parseMoment(text: string): Moment | undefined {
   // A zone or a comma alone names no time.
   if (!pieces || (rest === lower && !pieces.m && !pieces.H)) return undefined;
   const { Y, m, d, H, e } = pieces;
-  // Extending here keeps the import free of side effects; dayjs installs a plugin only once.
-  dayjs.extend(utc);
 
   const moment: Moment = (now, zone) => {
     const clock = now + offsetAt(now, zone);
-    const today = dayjs.utc(clock);
-    const day = dayOf(pieces, today.year(), today.month() + 1) + (Y || d || shift.edge ? 0 : (today.date() - 1) * DAY);
+    const today = new Date(clock);
+    const day =
+      dayOf(pieces, today.getUTCFullYear(), today.getUTCMonth() + 1) +
+      (Y || d || shift.edge ? 0 : (today.getUTCDate() - 1) * DAY);
     const time = H || m || shift.atMidnight ? timeOf(pieces) : clock - Math.floor(clock / DAY) * DAY;
     const wall = shiftDay(day, shift) + time;
     // Clocks show an hour twice when they go back, and `now` knows which of the two it is in.
@@ -41,9 +39,8 @@ function shiftDay(start: number, { by: [months, days], weekday, side = 0, inWeek
   if (inWeek) skipped = daysUntil(1, start + DAY) - 6 + (((weekday ?? 1) + 6) % 7);
   else if (weekday !== undefined)
     skipped = side > 0 ? daysUntil(weekday, start + DAY) + 1 : daysUntil(weekday, start) + 7 * side;
-  const day = dayjs.utc(start + skipped * DAY);
-  const daysIntoMonth = day.date() - 1 + days;
-  // Counting from the first of the month lets 31 January spill into March, as in PHP; dayjs alone would stop short.
-  const first = day.date(1).add(months, 'month');
-  return +first + (edge === 'last' ? first.daysInMonth() - 1 : edge ? 0 : daysIntoMonth) * DAY;
+  const day = new Date(start + skipped * DAY);
+  const month = day.getUTCMonth() + months;
+  // A day past the month's end spills into the next, as in PHP, and day 0 is the last of the month before.
+  return edge === 'last' ? day.setUTCMonth(month + 1, 0) : day.setUTCMonth(month, edge ? 1 : day.getUTCDate() + days);
 }
