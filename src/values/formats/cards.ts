@@ -1,4 +1,4 @@
-import { library } from './library';
+import * as library from './library';
 import { choose, type TextTest } from './text-test';
 
 const ANY_CARD = /^[1-9]\d{12,18}$/;

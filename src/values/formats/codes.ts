@@ -1,4 +1,4 @@
-import { library } from './library';
+import * as library from './library';
 import type { TextTest } from './text-test';
 
 /** An IBAN with its country's layout and a correct checksum; spaces and hyphens may group it. */

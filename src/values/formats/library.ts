@@ -11,13 +11,12 @@ function unwrap<T>(imported: T): T {
   return (imported as { default?: T }).default ?? imported;
 }
 
-/** The checks that `validator` makes for us. */
-export const library = {
-  countryCode: (text: string): boolean => unwrap(isISO31661Alpha2)(text),
-  currencyCode: (text: string): boolean => unwrap(isISO4217)(text),
-  iban: (text: string): boolean => unwrap(isIBAN)(text),
-  isbn: (text: string): boolean => unwrap(isISBN)(text),
-  luhn: (text: string): boolean => unwrap(isLuhnNumber)(text),
-  /** `country` is a code in capitals, or `any`. Throws for one that the library does not know. */
-  postalCode: (text: string, country: string): boolean => unwrap(isPostalCode)(text, country as PostalCodeLocale),
-};
+export const countryCode = (text: string): boolean => unwrap(isISO31661Alpha2)(text);
+export const currencyCode = (text: string): boolean => unwrap(isISO4217)(text);
+export const iban = (text: string): boolean => unwrap(isIBAN)(text);
+export const isbn = (text: string): boolean => unwrap(isISBN)(text);
+export const luhn = (text: string): boolean => unwrap(isLuhnNumber)(text);
+
+/** `country` is a code in capitals, or `any`. Throws for one that the library does not know. */
+export const postalCode = (text: string, country: string): boolean =>
+  unwrap(isPostalCode)(text, country as PostalCodeLocale);
