@@ -7,7 +7,7 @@ import { writeLicences } from './build/licences';
 import { markDeclarationsPure } from './build/pure';
 import { requireWhereImportFails } from './build/require-fallback';
 
-const ENTRY_POINTS = ['mini', 'rules', 'laravel', 'json-schema', 'sql', 'http', 'dto', 'xml', 'node'];
+const ENTRY_POINTS = ['mini', 'rules', 'builders', 'laravel', 'json-schema', 'sql', 'http', 'dto', 'xml', 'node'];
 
 /** Each language is a module of its own. `require` gives the file itself, which is also its own `default`. */
 function writeLanguageModules(): void {

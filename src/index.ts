@@ -3,11 +3,11 @@ export type { ValidatorOptions } from './api/options';
 export { type ParseResult, Schema } from './api/schema';
 export { Validation } from './api/validation';
 export { Validator } from './api/validator';
-export { rule } from './builders';
 export type { ChoiceBuilder } from './builders/choices';
 export type { DataTest } from './builders/conditional';
 export type { DatabaseBuilder } from './builders/database';
 export type { PasswordBuilder } from './builders/password';
+export { rule } from './builders/rule';
 export type { Builder, Expandable, FieldRules, Rules } from './compiler/input';
 export {
   AsyncRuleError,

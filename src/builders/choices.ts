@@ -88,7 +88,7 @@ function isMember(value: unknown): value is Member {
 }
 
 /** A copy of the values, which are checked here since a string would otherwise pass for a list of its letters. */
-export function readMembers(name: string, values: Iterable<unknown>): Member[] {
+function readMembers(name: string, values: Iterable<unknown>): Member[] {
   const members = typeof values === 'object' && values?.[Symbol.iterator] ? [...values] : undefined;
   if (members?.every(isMember)) return members;
   throw new RuleParameterError(`rule.${name}() takes a list of texts, numbers, booleans or null.`);
@@ -105,3 +105,16 @@ export function membersOfEnum(enumeration: Readonly<Record<string, string | numb
     entries.map(([, value]) => value),
   );
 }
+
+/** One of the values. `parse` gives the value as it is listed. */
+export const oneOf = <const Listed extends Member>(values: readonly Listed[]): ChoiceBuilder<Listed, false> =>
+  new ChoiceBuilder('in', readMembers('in', values));
+
+/** None of the values. */
+export const notIn = (values: readonly Member[]): ChoiceBuilder<never, false> =>
+  new ChoiceBuilder('not_in', readMembers('notIn', values));
+
+/** One of the values of a TypeScript enum, or of an object of constants. */
+export const oneOfEnum = <const Enum extends Readonly<Record<string, string | number>>>(
+  enumeration: Enum,
+): ChoiceBuilder<Enum[keyof Enum & string], false> => new ChoiceBuilder('enum', membersOfEnum(enumeration));

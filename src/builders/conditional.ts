@@ -1,4 +1,4 @@
-import type { Builder, FieldRules } from '../compiler/input';
+import type { Builder, Expandable, FieldRules } from '../compiler/input';
 import { EXPAND, RECIPE } from '../compiler/input';
 import type { Conditional } from '../compiler/rule-set';
 import { AsyncRuleError } from '../errors';
@@ -23,6 +23,7 @@ export function toCondition<Whole, Row>(test: DataTest<Whole, Row>): NonNullable
 }
 
 // A constant, since the type of `rule` would name a function by `typeof`, which a user's declarations cannot.
+/** `rules` where the condition holds, and else `otherwise`. */
 export const when = <const Then extends FieldRules, const Else extends FieldRules = [], Whole = Data, Row = Data>(
   condition: boolean | DataTest<Whole, Row>,
   rules: Then,
@@ -38,3 +39,18 @@ export const when = <const Then extends FieldRules, const Else extends FieldRule
     },
   };
 };
+
+type Condition<Whole, Row> = boolean | DataTest<Whole, Row>;
+
+/** `required` where the condition holds: a boolean, or a function of the data and the row. */
+export const requiredIf = <Whole = Data, Row = Data>(condition: Condition<Whole, Row>): Expandable =>
+  when(condition, 'required');
+
+/** `prohibited` where the condition holds. */
+export const prohibitedIf = <Whole = Data, Row = Data>(condition: Condition<Whole, Row>): Expandable =>
+  when(condition, 'prohibited');
+
+/** Drops the field, unchecked, where the condition holds. */
+export const excludeIf = <Whole = Data, Row = Data>(
+  condition: Condition<Whole, Row>,
+): Builder<{ either: 'exclude' | [] }> => when(condition, 'exclude');

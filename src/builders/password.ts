@@ -95,3 +95,6 @@ export class PasswordBuilder implements Builder<'string'> {
     return new PasswordBuilder({ ...this.policy, ...change });
   }
 }
+
+/** A string of at least 8 characters, with further demands as methods. */
+export const password = (): PasswordBuilder => new PasswordBuilder({ min: 8 });
