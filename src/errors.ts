@@ -35,6 +35,11 @@ export class LimitError extends RulepipeError {
   override name = 'LimitError';
 }
 
+/** For something that a small validator can do only if a part is listed with its rules. */
+export function missingPart(problem: string, name: string): RulepipeError {
+  return new RulepipeError(`${problem} Import { ${name} } from 'rulepipe/mini', and list it with the rules.`);
+}
+
 brand({
   RulepipeError,
   RuleNotFoundError,

@@ -60,7 +60,7 @@ test('no files import each other in a circle, not even for types', () => {
 
 test('only the entry points that plug the parts in import them', () => {
   const users = imports.filter(({ file, target }) => String(target).startsWith('parts/') && !file.startsWith('parts/'));
-  expect([...new Set(users.map(({ file }) => file))].sort()).toEqual(['api/validator.ts', 'mini/create-validator.ts']);
+  expect([...new Set(users.map(({ file }) => file))].sort()).toEqual(['api/validator.ts', 'mini/parts.ts']);
 });
 
 test('only rulepipe/node imports node: modules', () => {

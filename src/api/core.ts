@@ -5,16 +5,19 @@ import type { RuleSource } from '../compiler/registry';
 import { Registry } from '../compiler/registry';
 import type { Parts } from '../compiler/rule-set';
 import type { RunLimits } from '../engine/run';
+import { missingPart } from '../errors';
 import type { WordingSource } from '../messages/error-bag';
 import type { Overrides } from '../messages/overrides';
 import { Wording } from '../messages/wording';
 import type { Definition } from '../rules/definition';
 import type { RuleSetOptions } from '../rules/options';
 import type { ValidatorOptions } from './options';
+import type { SchemaTools } from './schema-tools';
 
 /** What an entry point builds its validators from. */
 export interface Kit extends RuleSource {
   readonly parts: Parts;
+  readonly schemaTools?: SchemaTools | undefined;
   createCache?(reader: RuleReader, options: RuleSetOptions): Cache;
 }
 
@@ -41,6 +44,11 @@ export class Core {
     this.reader = new RuleReader(this.registry, environment, kit.parts);
     this.limits = { stopOnFirstFailure, maxErrors, concurrency };
     this.defaults = { unknownKeys, trimStrings, emptyToNull };
+  }
+
+  get schemaTools(): SchemaTools {
+    if (!this.kit.schemaTools) throw missingPart('This method of a schema was left out.', 'schemaTools');
+    return this.kit.schemaTools;
   }
 
   register(name: string, definition: Definition): void {

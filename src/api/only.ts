@@ -1,10 +1,15 @@
 import { Plan } from '../compiler/plan';
 import { narrow } from '../engine/narrow';
+import type { RunOptions } from '../engine/run';
 import { parsePattern } from '../paths/path';
-import type { Validation } from './validation';
+
+/** A `Validation`, as far as it is needed here. */
+interface Replannable {
+  replan(change: (plan: Plan) => Plan, options?: RunOptions): this;
+}
 
 /** Makes a validation check these keys and their children alone, with the verdicts that all its rules give them. */
-export function checkOnly<Checked extends Validation>(validation: Checked, keys: string | readonly string[]): Checked {
+export function checkOnly<Checked extends Replannable>(validation: Checked, keys: string | readonly string[]): Checked {
   const only = [keys].flat();
   const wanted = only.map((key) => (key === '' ? [] : parsePattern(key)));
   return validation.replan(({ ruleSet, root }) => new Plan(ruleSet, undefined, narrow(root, wanted)), { only });

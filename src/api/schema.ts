@@ -1,5 +1,4 @@
 import { brand } from '../brand';
-import { extend, omit, partial, pick } from '../compiler/derive';
 import type { Expandable, Rules } from '../compiler/input';
 import { EXPAND } from '../compiler/input';
 import { Plan } from '../compiler/plan';
@@ -16,8 +15,6 @@ import type { Infer, InferInput, SentTo } from '../types/infer';
 import type { ValidPart } from '../types/partial-data';
 import type { Core } from './core';
 import type { FieldDescription } from './describe';
-import { describeField } from './describe';
-import { checkOnly } from './only';
 import type { StandardProps, StandardResult } from './standard-schema';
 import { Validation } from './validation';
 
@@ -93,7 +90,7 @@ export class Schema<Output = unknown, Input = unknown, Given = Rules> implements
     keys: DataKey<Input> | readonly DataKey<Input>[],
     options?: CallOptions,
   ): Validation<ValidPart<Input>> {
-    return checkOnly(this.make(data, options), keys).validate() as Validation<never>;
+    return this.core.schemaTools.checkOnly(this.make(data, options), keys).validate() as Validation<never>;
   }
 
   /** As `validateOnly`, for rules that may be async. */
@@ -102,7 +99,7 @@ export class Schema<Output = unknown, Input = unknown, Given = Rules> implements
     keys: DataKey<Input> | readonly DataKey<Input>[],
     options?: CallOptions,
   ): Promise<Validation<ValidPart<Input>>> {
-    return (await checkOnly(this.make(data, options), keys).validateAsync()) as Validation<never>;
+    return (await this.core.schemaTools.checkOnly(this.make(data, options), keys).validateAsync()) as Validation<never>;
   }
 
   /** A field's label, type and rules, or `undefined` for a key with no rules. With data, conditions are worked out. */
@@ -114,7 +111,13 @@ export class Schema<Output = unknown, Input = unknown, Given = Rules> implements
     const { plan, limits } = this;
     const hasData = data !== undefined;
     const run = hasData ? plan.start(data, 'validate', limits, options) : new Run({}, 'validate', limits, options);
-    return describeField(plan.root, key, run, hasData, this.core.wording.inLocale(options?.locale));
+    return this.core.schemaTools.describeField(
+      plan.root,
+      key,
+      run,
+      hasData,
+      this.core.wording.inLocale(options?.locale),
+    );
   }
 
   /** The verdict of `validate`, with no output and no messages built. */
@@ -149,7 +152,9 @@ export class Schema<Output = unknown, Input = unknown, Given = Rules> implements
 
   /** A schema with more fields. A key that is given again takes the new rules. */
   extend<From, const Added extends Rules>(this: Compiled<From>, rules: Added): SchemaOf<ExtendedRules<From, Added>> {
-    return this.derive(extend(this.plan.ruleSet, this.core.reader.readRuleSet(rules).declarations));
+    return this.derive(
+      this.core.schemaTools.extend(this.plan.ruleSet, this.core.reader.readRuleSet(rules).declarations),
+    );
   }
 
   /** A schema of these fields and their children. */
@@ -157,7 +162,7 @@ export class Schema<Output = unknown, Input = unknown, Given = Rules> implements
     this: Compiled<From>,
     ...keys: (Key | readonly Key[])[]
   ): SchemaOf<PickedRules<From, Key>> {
-    return this.derive(pick(this.plan.ruleSet, keys.flat() as string[]));
+    return this.derive(this.core.schemaTools.pick(this.plan.ruleSet, keys.flat() as string[]));
   }
 
   /** A schema without these fields and their children. */
@@ -165,12 +170,12 @@ export class Schema<Output = unknown, Input = unknown, Given = Rules> implements
     this: Compiled<From>,
     ...keys: (Key | readonly Key[])[]
   ): SchemaOf<OmittedRules<From, Key>> {
-    return this.derive(omit(this.plan.ruleSet, keys.flat() as string[]));
+    return this.derive(this.core.schemaTools.omit(this.plan.ruleSet, keys.flat() as string[]));
   }
 
   /** A schema in which each top-level field may be absent, as for a PATCH. One that is given is checked in full. */
   partial<From>(this: Compiled<From>): SchemaOf<PartialRules<From>> {
-    return this.derive(partial(this.plan.ruleSet));
+    return this.derive(this.core.schemaTools.partial(this.plan.ruleSet));
   }
 
   [EXPAND](): DeclaredRule[] {

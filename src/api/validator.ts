@@ -5,9 +5,10 @@ import { readForm } from '../parts/forms';
 import { createGenerator } from '../parts/generator/index';
 import { builtInRules } from '../rules/built-in';
 import { isRecord } from '../values/containers';
-import { warnOnce } from '../warnings';
+import { nearestName, warnOnce } from '../warnings';
 import { BaseValidator } from './base-validator';
 import type { ValidatorOptions } from './options';
+import { schemaTools } from './schema-tools';
 
 /** Holds rules, languages and options, and makes validations and schemas from them. It has every built-in rule. */
 export class Validator extends BaseValidator {
@@ -19,8 +20,10 @@ export class Validator extends BaseValidator {
       options,
       {
         rules: builtInRules,
-        advice: 'Register a custom rule with addValidator().',
+        adviceOn: (name, known) =>
+          `Did you mean "${nearestName(name, known)}"? Register a custom rule with addValidator().`,
         parts: { generate: (options.codegen ?? true) ? createGenerator() : undefined, settle, readForm },
+        schemaTools,
         createCache: (reader, defaults) => new PlanCache(reader, defaults),
       },
       isRecord(rules),

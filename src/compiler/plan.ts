@@ -4,10 +4,11 @@ import { visit } from '../engine/interpreter';
 import { prepareData } from '../engine/prepare';
 import type { Mode, RunLimits, RunOptions } from '../engine/run';
 import { Run } from '../engine/run';
-import { AsyncRuleError, RulepipeError } from '../errors';
+import { AsyncRuleError, missingPart } from '../errors';
 import type { Failure } from '../messages/failure';
 import type { Overrides } from '../messages/overrides';
 import type { Wording } from '../messages/wording';
+import { isForm } from '../paths/form';
 import { buildRoot } from './build';
 import type { RuleSet, Walks } from './rule-set';
 
@@ -18,10 +19,6 @@ function sortAsDeclared(failures: Failure[]): void {
   for (let at = 1; at < failures.length; at++) {
     if (byRank(failures[at - 1] as Failure, failures[at] as Failure) > 0) failures.sort(byRank);
   }
-}
-
-function missingPart(problem: string, name: string): RulepipeError {
-  return new RulepipeError(`${problem} Import { ${name} } from 'rulepipe/mini', and list it with the rules.`);
 }
 
 /** Spares `make` what an earlier call has worked out. */
@@ -59,7 +56,10 @@ export class Plan {
   /** The data as the rules see it: a form nested, and no data as `{}`. */
   read(input: unknown): unknown {
     if (input === undefined || input === null) return {};
-    return input.constructor === Object ? input : (this.ruleSet.parts.readForm?.(input, this.root) ?? input);
+    if (input.constructor === Object) return input;
+    const { readForm } = this.ruleSet.parts;
+    if (!readForm && isForm(input)) throw missingPart('The data is a form.', 'forms');
+    return readForm?.(input, this.root) ?? input;
   }
 
   run(input: unknown, mode: Mode, limits: RunLimits, options: RunOptions | undefined): Run {

@@ -3,14 +3,13 @@ import type { Definition, FieldSetup, ParsedRule, RuleDefinition } from '../rule
 import { DEFINITION, parsedRule } from '../rules/definition';
 import { spellings } from '../rules/spellings';
 import { toSnakeCase } from '../values/text';
-import { nearestName } from '../warnings';
 
 const SPELLINGS: Readonly<Record<string, string>> = spellings;
 
 /** The built-in rules that a validator has, and what to tell someone who names another. */
 export interface RuleSource {
   readonly rules: Readonly<Record<string, RuleDefinition>>;
-  readonly advice: string;
+  adviceOn(name: string, known: readonly string[]): string;
 }
 
 /** How the built-in rule converts, if it can read these parameters. */
@@ -73,8 +72,8 @@ export class Registry {
       ...Object.keys(this.source.rules),
       ...Object.keys(SPELLINGS).filter((name) => this.find(name)),
     ];
-    const nearest = nearestName(toSnakeCase(spelling), names);
-    return `${nearest ? `Did you mean "${nearest}"? ` : ''}${this.source.advice}`;
+    const name = toSnakeCase(spelling);
+    return this.source.adviceOn(SPELLINGS[name]?.split?.(':')[0] ?? name, names);
   }
 
   private builtIn(name: string): Definition | undefined {

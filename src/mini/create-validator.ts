@@ -1,23 +1,12 @@
 import { BaseValidator } from '../api/base-validator';
 import type { ValidatorOptions } from '../api/options';
-import type { Parts } from '../compiler/rule-set';
 import { RuleParameterError } from '../errors';
-import { settle } from '../parts/async/replay';
-import { readForm } from '../parts/forms';
 import type { CustomRule } from '../rules/custom';
 import type { RuleDefinition } from '../rules/definition';
 import type { Rule } from '../rules/rule';
 import { definitionOf } from '../rules/rule';
-
-const PARTS: unique symbol = Symbol.for('rulepipe.parts');
-
-/** Something that a small validator can do only if it is listed with the rules. */
-export interface Part {
-  readonly [PARTS]: unknown;
-}
-
-/** Lets a validator run async rules. */
-export const asyncRules: Part = { [PARTS]: { settle } };
+import type { ListedParts, Part } from './parts';
+import { PARTS } from './parts';
 
 /** The name of a listed rule. Where that is just a `string`, the compiler takes any name in the rules. */
 type NameOf<Listed> = Listed extends Part
@@ -30,13 +19,16 @@ type NameOf<Listed> = Listed extends Part
       ? Name
       : string;
 
+const adviceOn = (name: string): string =>
+  `If it is built in, import "${name}" from 'rulepipe/rules' and list it in createValidator().`;
+
 /** A validator that has only the listed rules and parts, so that a bundle holds no others. */
 export function createValidator<Listed extends RuleDefinition | Rule | Part>(
   listed: readonly Listed[],
   options: ValidatorOptions = {},
 ): BaseValidator<NameOf<Listed>> {
   const rules: Record<string, RuleDefinition> = {};
-  const parts: Parts = { readForm };
+  const parts: ListedParts = {};
   const own: [string, Rule | RuleDefinition][] = [];
   for (const member of listed) {
     const { name, isBuiltIn } = definitionOf(member) ?? {};
@@ -45,11 +37,15 @@ export function createValidator<Listed extends RuleDefinition | Rule | Part>(
     else if ((member as Part | undefined)?.[PARTS]) Object.assign(parts, (member as Part)[PARTS]);
     else
       throw new RuleParameterError(
-        "createValidator() takes exports of 'rulepipe/rules', and custom rules that have a name.",
+        "createValidator() takes exports of 'rulepipe/rules', parts from 'rulepipe/mini', and custom rules that have a name.",
       );
   }
-  const advice = "If it is built in, import it from 'rulepipe/rules' and list it in createValidator().";
-  const validator = new BaseValidator<NameOf<Listed>>(options, { rules, advice, parts });
+  const validator = new BaseValidator<NameOf<Listed>>(options, {
+    rules,
+    adviceOn,
+    parts,
+    schemaTools: parts.schemaTools,
+  });
   for (const [name, rule] of own) validator.addValidator(name, rule);
   return validator;
 }

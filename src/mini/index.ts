@@ -14,4 +14,5 @@ export { defineRule } from '../rules/custom';
 export { Rule } from '../rules/rule';
 export type { Infer, InferInput, InferSent } from '../types/infer';
 export type { CustomRules } from '../types/names';
-export { asyncRules, createValidator, type Part } from './create-validator';
+export { createValidator } from './create-validator';
+export { asyncRules, forms, type Part, schemaTools } from './parts';
