@@ -27,11 +27,11 @@ export function alternatives(options: Alternatives['options']): Alternatives {
 }
 
 /** Passes when any option does. An option is a field's rules, an object of rules or a `Schema`. */
-export function anyOf<const Options extends readonly (FieldRules | Rules)[]>(
+export const anyOf = <const Options extends readonly (FieldRules | Rules)[]>(
   options: Options,
-): Builder<{ anyOf: Options[number] }> {
+): Builder<{ anyOf: Options[number] }> => {
   return {
     [RECIPE]: ['any_of', ...options],
     [EXPAND]: (reader) => [alternatives(options.map((option) => readSubschema(option, reader)))],
   };
-}
+};

@@ -22,7 +22,6 @@ export function toCondition<Whole, Row>(test: DataTest<Whole, Row>): NonNullable
   };
 }
 
-// A constant, since the type of `rule` would name a function by `typeof`, which a user's declarations cannot.
 /** `rules` where the condition holds, and else `otherwise`. */
 export const when = <const Then extends FieldRules, const Else extends FieldRules = [], Whole = Data, Row = Data>(
   condition: boolean | DataTest<Whole, Row>,
@@ -40,17 +39,15 @@ export const when = <const Then extends FieldRules, const Else extends FieldRule
   };
 };
 
-type Condition<Whole, Row> = boolean | DataTest<Whole, Row>;
-
 /** `required` where the condition holds: a boolean, or a function of the data and the row. */
-export const requiredIf = <Whole = Data, Row = Data>(condition: Condition<Whole, Row>): Expandable =>
+export const requiredIf = <Whole = Data, Row = Data>(condition: boolean | DataTest<Whole, Row>): Expandable =>
   when(condition, 'required');
 
 /** `prohibited` where the condition holds. */
-export const prohibitedIf = <Whole = Data, Row = Data>(condition: Condition<Whole, Row>): Expandable =>
+export const prohibitedIf = <Whole = Data, Row = Data>(condition: boolean | DataTest<Whole, Row>): Expandable =>
   when(condition, 'prohibited');
 
 /** Drops the field, unchecked, where the condition holds. */
 export const excludeIf = <Whole = Data, Row = Data>(
-  condition: Condition<Whole, Row>,
+  condition: boolean | DataTest<Whole, Row>,
 ): Builder<{ either: 'exclude' | [] }> => when(condition, 'exclude');

@@ -106,11 +106,9 @@ export class DatabaseBuilder implements Expandable {
 }
 
 /** No row of the table holds the value. The column is the field's name unless given. */
-export function unique(table: string, column?: string): DatabaseBuilder {
-  return new DatabaseBuilder('unique', { table, column, conditions: [] });
-}
+export const unique = (table: string, column?: string): DatabaseBuilder =>
+  new DatabaseBuilder('unique', { table, column, conditions: [] });
 
 /** Some row of the table holds the value, or each member of a list. The column is the field's name unless given. */
-export function exists(table: string, column?: string): DatabaseBuilder {
-  return new DatabaseBuilder('exists', { table, column, conditions: [] });
-}
+export const exists = (table: string, column?: string): DatabaseBuilder =>
+  new DatabaseBuilder('exists', { table, column, conditions: [] });

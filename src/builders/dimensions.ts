@@ -10,10 +10,10 @@ export type DimensionLimits = { readonly [Key in Limit<'width' | 'height'>]?: nu
 };
 
 /** An image within the limits, such as `{ minWidth: 100, ratio: 3 / 2 }`. */
-export function dimensions(limits: DimensionLimits): Builder<'file'> {
+export const dimensions = (limits: DimensionLimits): Builder<'file'> => {
   const parameters = Object.entries(limits).flatMap(([name, limit]) =>
     limit === undefined ? [] : `${toSnakeCase(name)}=${limit}`,
   );
   const tuple = ['dimensions', ...parameters];
   return { [EXPAND]: (reader) => reader.readField([tuple]), [RECIPE]: tuple };
-}
+};

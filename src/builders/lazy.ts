@@ -81,7 +81,7 @@ function ruleSetOf(target: unknown, reader: Reader): RuleSet {
 }
 
 /** A nested schema that is found when it is first needed, so that a schema can hold itself. */
-export function lazy<const Target extends Expandable | Rules>(find: () => Target): Builder<{ nested: Target }> {
+export const lazy = <const Target extends Expandable | Rules>(find: () => Target): Builder<{ nested: Target }> => {
   if (typeof find !== 'function') throw new RuleParameterError('rule.lazy() takes a function, such as () => comment.');
   let target: Target | undefined;
   return {
@@ -93,4 +93,4 @@ export function lazy<const Target extends Expandable | Rules>(find: () => Target
       }),
     ],
   };
-}
+};

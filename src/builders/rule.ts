@@ -8,6 +8,7 @@ import { password } from './password';
 import { union } from './union';
 import { defaultTo, instanceOf } from './values';
 
+// Each member is a constant. A function would be named by `typeof`, which a user's declarations cannot do.
 /** Rules that a string cannot spell, or spells badly. */
 export const rule = {
   /** One of the values. `parse` gives the value as it is listed. */

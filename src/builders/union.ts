@@ -39,10 +39,10 @@ export function tagged(
 }
 
 /** The value's own `key` picks the option, and that option's errors are reported. The tag is output. */
-export function union<const Key extends string, const Options extends Readonly<Record<string, Rules | Expandable>>>(
+export const union = <const Key extends string, const Options extends Readonly<Record<string, Rules | Expandable>>>(
   key: Key,
   options: Options,
-): Builder<{ tag: Key; options: Options }> {
+): Builder<{ tag: Key; options: Options }> => {
   const entries = isRecord(options) ? Object.entries(options) : [];
   if (typeof key !== 'string' || entries.length === 0) {
     throw new RuleParameterError(
@@ -62,7 +62,7 @@ export function union<const Key extends string, const Options extends Readonly<R
       return [tagged(({ template }) => [...template, key], cases, [otherwise])];
     },
   };
-}
+};
 
 /** The built-in `in`, whatever the validator has under that name. */
 function inRule(values: readonly string[]): Expandable {
