@@ -37,10 +37,12 @@ export class Validation<Input = unknown> extends Worded<Input> {
   private hooks: readonly ((validation: never) => unknown)[] | undefined = undefined;
   /** Rules that were added, and are not yet in the plan. */
   private added: Declaration[] | undefined = undefined;
+  /** The input with a form nested, kept for `getValue` until there is a result. */
+  private nested: unknown = undefined;
   private result: Run | undefined = undefined;
   private list: ErrorList | undefined = undefined;
   private bag: ErrorBag | undefined = undefined;
-  /** How many calls of `validateAsync` are under way. */
+  /** How many hooks are being awaited. */
   private pending = 0;
 
   /** @internal */
@@ -66,15 +68,24 @@ export class Validation<Input = unknown> extends Worded<Input> {
   /** As `validate`, for rules and hooks that may be async. */
   async validateAsync({ signal = this.options?.signal }: Pick<CallOptions, 'signal'> = {}): Promise<this> {
     this.result = undefined;
-    this.pending++;
+    this.keep(await this.plan.settle(this.input, this.mode, this.limits, { ...this.options, signal }));
+    if (!this.hooks) return this;
     try {
-      this.keep(await this.plan.settle(this.input, this.mode, this.limits, { ...this.options, signal }));
-      for (const hook of this.hooks ?? []) await abortable(hook(this.asSeenByHooks() as never), signal);
+      for (const hook of this.hooks) {
+        const returned = hook(this.asSeenByHooks() as never);
+        if (isThenable(returned)) {
+          this.pending++;
+          try {
+            await abortable(returned, signal);
+          } finally {
+            this.pending--;
+          }
+        }
+        signal?.throwIfAborted();
+      }
     } catch (error) {
       this.result = undefined;
       throw error;
-    } finally {
-      this.pending--;
     }
     return this;
   }
@@ -145,7 +156,9 @@ export class Validation<Input = unknown> extends Worded<Input> {
 
   /** A value of the data, or for a path with `*` a list of all the matches. After a run, `trim` and `default` show. */
   getValue(path: DataKey<Input>): unknown {
-    return valuesAt(this.result ? this.result.data : this.plan.read(this.input), path);
+    if (this.result) return valuesAt(this.result.data, path);
+    this.nested ??= this.plan.read(this.input);
+    return valuesAt(this.nested, path);
   }
 
   /** Adds rules to a field, or to several. */
@@ -236,7 +249,6 @@ export class Validation<Input = unknown> extends Worded<Input> {
   }
 
   private run(): Run {
-    if (!this.result && this.pending > 0) throw new AsyncRuleError('It is still running. Await validateAsync().');
     return this.result ?? (this.validate().result as Run);
   }
 
@@ -246,7 +258,7 @@ export class Validation<Input = unknown> extends Worded<Input> {
   }
 
   private reset(): this {
-    this.result = undefined;
+    this.result = this.nested = undefined;
     return this;
   }
 

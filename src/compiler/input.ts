@@ -54,7 +54,8 @@ export type FieldRules = string | RuleObject | readonly (string | RuleTuple | Ru
 
 /** Whether it is a rule, and not an object of rules by key. */
 export function isRuleObject(rules: unknown): boolean {
-  return isRecord(rules) && (EXPAND in rules || DEFINITION in rules || rules instanceof Rule);
+  const isObject = isRecord(rules) || typeof rules === 'function';
+  return isObject && (EXPAND in rules || DEFINITION in rules || rules instanceof Rule);
 }
 
 /** Rules by dotted or wildcard path. */

@@ -64,7 +64,11 @@ const RULE_TYPE = /^(?:string|number|boolean|date|list|object|file)$/;
 
 function checkOf(options: RuleOptions, parameters: string[]): Check {
   const method = options.createMany ? 'createMany' : 'create';
-  if (!options[method]) return {};
+  if (!options[method]) {
+    if (options.modifyValue || options.convert) return { ask: () => true };
+    if (options.beforeValidate || options.jsonSchema) return {};
+    throw new TypeError('It has no create(), and so checks nothing. Give it one that returns the predicate.');
+  }
   const created = options[method](parameters);
   if (typeof created !== 'function') {
     throw new TypeError(`Its ${method}() returned ${created ? 'no function' : 'nothing'}. Return the predicate.`);

@@ -102,8 +102,11 @@ test('both engines agree, and async rules give what the same rules give at once'
   holds(async ({ description, options, inputs }) => {
     // Below a list that is too long, async rules are skipped on purpose.
     fc.pre(!JSON.stringify(description).includes('max:2'));
+    const limits = [{}, { stopOnFirstFailure: true }, { maxErrors: 2 }, { concurrency: 1 }][
+      JSON.stringify(inputs).length % 4
+    ];
     const compile = (codegen, swap) => {
-      const validator = new Validator({ ...options, codegen });
+      const validator = new Validator({ ...options, ...limits, codegen });
       return validator.compile(toRules(description, validator, swap));
     };
     const atOnce = (named, name) =>

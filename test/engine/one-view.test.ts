@@ -159,6 +159,10 @@ describe.each(engines)('$engine', ({ createValidator }) => {
       ]);
     });
 
+    test('a definition with a misnamed create is no pass', () => {
+      expect(() => validator.check(1, [defineRule({ check: () => false })])).toThrow('no create()');
+    });
+
     test('createMany gives messages, is turned round by not, and must answer for each value', async () => {
       const many = (answer) =>
         createValidator().addValidator('x', defineRule({ createMany: () => async (values) => answer(values) }));
