@@ -11,6 +11,8 @@ interface Replannable {
 /** Makes a validation check these keys and their children alone, with the verdicts that all its rules give them. */
 export function checkOnly<Checked extends Replannable>(validation: Checked, keys: string | readonly string[]): Checked {
   const only = [keys].flat();
-  const wanted = only.map((key) => (key === '' ? [] : parsePattern(key)));
+  // An input's name, such as `items[0][qty]` or `tags[]`, means its field too.
+  const withDots = only.map((key) => key.replace(/\[([^[\]]*)\]/g, (_, inner: string) => inner && `.${inner}`));
+  const wanted = [...new Set([...only, ...withDots])].map((key) => (key === '' ? [] : parsePattern(key)));
   return validation.replan(({ ruleSet, root }) => new Plan(ruleSet, undefined, narrow(root, wanted)), { only });
 }

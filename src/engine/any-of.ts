@@ -1,5 +1,7 @@
 import type { Failure } from '../messages/failure';
+import { isBlankText } from '../values/emptiness';
 import type { CompiledRule } from './compiled-rule';
+import { Stage } from './compiled-rule';
 import type { Field, Match, Subschema } from './field';
 import { visit } from './interpreter';
 import { companionsOf, knowing, matchOf } from './match';
@@ -8,6 +10,17 @@ import { applyChanges } from './overlay';
 import { recheck } from './own-rules';
 import { prepareValue } from './prepare';
 import type { Run } from './run';
+
+/** Whether one of an option's first tests refuses a value that nothing skips or changes. It spares most trials. */
+function failsOutright({ branch, summary, steps }: Field, value: unknown, run: Run): boolean {
+  if (branch || summary.lastLevel >= 0 || run.view.lookingAhead) return false;
+  if (typeof value === 'string' ? isBlankText(value) : typeof value !== 'number') return false;
+  for (const { test, stage } of steps) {
+    if (!test || stage === Stage.exclusion) break;
+    if (!test(value, run)) return true;
+  }
+  return false;
+}
 
 /** Tries each option on its own copy of the value. The first that passes gives the value and the output. */
 export class AnyOf implements Subschema {
@@ -35,6 +48,7 @@ export class AnyOf implements Subschema {
       concurrency: run.limits.concurrency,
     };
     for (const option of this.options) {
+      if (failsOutright(option, value, run)) continue;
       const changes: Change[] = [];
       const trial = run.fork(limits);
       trial.view = { ...view, changes, isTrial: true, memo: run.memoFor(option, template) };

@@ -136,7 +136,8 @@ function visitChildren(field: Field, children: Children, container: Container, r
   if (run.halted) return container;
   let output: Container;
   if (!isList && !children.each) output = visitMembers(children.named, container, run);
-  else if (isList && children.each && children.named.length === 0) output = visitList(field, children, container, run);
+  else if (isList && children.each && children.keepsArray && children.named.length === 0)
+    output = visitList(field, children, container, run);
   else output = visitMixed(field, children, container, run, hasGaps);
   if (children.unknownKeys !== 'strip') handleUnknownKeys(field, container, output, run);
   return mustBeList && hasGaps ? closeUp(output as Keyed, run) : output;

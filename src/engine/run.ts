@@ -8,6 +8,7 @@ import type { Container, Key } from '../values/containers';
 import { isIndex, isPrototypePolluted, isRecord } from '../values/containers';
 import { copyData } from '../values/copy';
 import type { CompiledRule } from './compiled-rule';
+import { Memo, newMemo } from './memo';
 import type { Change, Overlay } from './overlay';
 import { readThrough } from './overlay';
 
@@ -38,27 +39,6 @@ export interface Caller {
   readonly path: Path;
   readonly value: unknown;
 }
-
-/** What users' code has returned, as a tree of keys. */
-export class Memo {
-  /** A row of a list costs one slot here, where it would cost several in a map. */
-  private readonly rows: unknown[] = [];
-  private others: Map<unknown, unknown> | undefined = undefined;
-
-  /** What is kept under a key, or else what `compute` gives, which must not be `undefined`. */
-  keep<T>(key: unknown, compute: () => T): T {
-    let kept = typeof key === 'number' ? this.rows[key] : this.others?.get(key);
-    if (kept === undefined) {
-      kept = compute();
-      if (typeof key === 'number') this.rows[key] = kept;
-      else this.others = (this.others ?? new Map()).set(key, kept);
-    }
-    return kept as T;
-  }
-}
-
-const newMemo = (): Memo => new Memo();
-const NOTHING = Symbol('nothing');
 
 /** What holds for a field and those below it, and ends when the walk leaves that field. */
 export interface View {
@@ -96,6 +76,9 @@ export const PLAIN_VIEW: View = {
   isModified: undefined,
   declares: undefined,
 };
+
+/** Checking stops at one, since a thousand errors below it would each repeat it. */
+const hasHugeKey = ({ key }: Failure): boolean => key.length > 4096;
 
 /** What a run gathers on the side. Most need none of it, so it is made on demand. Forks share it. */
 class Notes {
@@ -162,7 +145,7 @@ export class Run implements Cursor {
   }
 
   get truncated(): boolean {
-    return this.failures.length >= this.limits.maxErrors;
+    return this.failures.length >= this.limits.maxErrors || this.failures.some(hasHugeKey);
   }
 
   read(template: Template): unknown {
@@ -188,25 +171,7 @@ export class Run implements Cursor {
 
   /** Calls users' code once for each task and value, however often the walk comes by. */
   once<T>(task: object, template: Template, compute: () => T, keys = this.keys, view = this.view): T {
-    let memo = view.memo?.() ?? this.notes.memo;
-    let key: unknown = task;
-    // The rows' keys come last, so that a row costs one slot and no memo of its own.
-    for (const part of template) {
-      memo = memo.keep(key, newMemo);
-      key = part;
-    }
-    memo = memo.keep(key, newMemo);
-    key = NOTHING;
-    for (const part of template) {
-      if (typeof part !== 'number') continue;
-      memo = memo.keep(key, newMemo);
-      key = keys[part];
-    }
-    const kept = memo.keep(key, () => {
-      const result = compute();
-      return result === undefined ? NOTHING : result;
-    });
-    return (kept === NOTHING ? undefined : kept) as T;
+    return (view.memo?.() ?? this.notes.memo).once(task, template, keys, compute);
   }
 
   /** As `once`, for a task that only a repeated walk meets again. */
@@ -243,7 +208,10 @@ export class Run implements Cursor {
 
   /** A path of this run, from the root of all the data. */
   fromRoot(path: Path): Path {
-    return this.caller ? this.caller.run.fromRoot([...this.caller.path, ...path]) : path;
+    if (!this.caller) return path;
+    const parts = [path];
+    for (let caller: Caller | undefined = this.caller; caller; caller = caller.run.caller) parts.push(caller.path);
+    return ([] as Key[]).concat(...parts.reverse());
   }
 
   failureOf(rule: CompiledRule, value: unknown): Failure {
@@ -254,12 +222,15 @@ export class Run implements Cursor {
       value,
       this,
     );
-    for (let { caller } = this; caller; caller = caller.run.caller) failure.moveUnder(caller.site, caller.path);
+    if (!this.caller) return failure;
+    const callers: Caller[] = [];
+    for (let caller: Caller | undefined = this.caller; caller; caller = caller.run.caller) callers.push(caller);
+    failure.moveUnder(callers.reverse());
     return failure;
   }
 
   record(failure: Failure): void {
-    this.halted = this.failures.push(failure) >= this.limits.maxErrors || this.mode === 'passes';
+    this.halted = this.failures.push(failure) >= this.limits.maxErrors || this.mode === 'passes' || hasHugeKey(failure);
   }
 
   /** Records a failure that ends its field. */

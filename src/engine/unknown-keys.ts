@@ -38,6 +38,8 @@ export function handleUnknownKeys(field: Field, container: Container, output: Co
     if (run.halted) return;
     const value = (container as Keyed)[key];
     const child = byKey.get(key);
+    // React adds these to the form of a server action.
+    if (!child && depth === 0 && key.startsWith('$ACTION_')) continue;
     if (child && (!(child.branch || child.children?.areTentative) || declares(child, value, run))) continue;
     run.keys[depth] = Array.isArray(container) && `${+key}` === key ? +key : key;
     if (hasBackground || run.view.declares) {

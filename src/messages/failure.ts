@@ -1,4 +1,4 @@
-import type { Path, Pattern } from '../paths/path';
+import type { Path, Pattern, Segment } from '../paths/path';
 import type { MessageKey } from '../rules/check';
 import type { Cursor } from '../rules/reference';
 import type { Scope, Site } from '../rules/site';
@@ -54,14 +54,17 @@ export class Failure implements ErrorEntry, Failed {
     return this.source.parameters;
   }
 
-  /** Makes the failure of a called schema one of the field that called it. */
-  moveUnder(site: Site, path: Path): void {
-    this.path = [...path, ...this.path];
-    this.key = this.path.join('.');
-    this.pattern = [...site.pattern, ...this.pattern];
-    this.scopes = [...site.scopes, ...this.scopes.map((scope) => ({ ...scope, depth: scope.depth + path.length }))];
-    this.rank = site.rank;
-    this.offset += path.length;
+  /** Makes the failure of a called schema one of the fields that led to it, given from the outermost in. */
+  moveUnder(callers: readonly { readonly site: Site; readonly path: Path }[]): void {
+    const [path, pattern, scopes]: [Key[], Segment[], Scope[]] = [[], [], []];
+    for (const step of [...callers, { site: this.source.site, path: this.path }]) {
+      this.offset = path.length;
+      for (const scope of step.site.scopes)
+        scopes.push({ options: scope.options, environment: scope.environment, depth: scope.depth + this.offset });
+      path.push(...step.path);
+      pattern.push(...step.site.pattern);
+    }
+    Object.assign(this, { path, pattern, scopes, key: path.join('.'), rank: callers[0]?.site.rank });
   }
 
   messageIn(wording: Wording): string {

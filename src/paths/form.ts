@@ -1,20 +1,12 @@
 import { LimitError } from '../errors';
-import { isIndex, type Keyed, writeKey } from '../values/containers';
+import { isIndex, type Keyed, makeSparse, writeKey } from '../values/containers';
 import { isBlank } from '../values/emptiness';
 import { type FormGuide, keysOfName, type Takes } from './form-name';
 
 const MAX_LIST_INDEX = 1_000_000;
-const HUGE_INDEX = 1_000_000_000;
 
 /** A key as a place in a list. One that is no index lies past every list's end. */
 const indexOf = (key: string): number => (key.charAt(0) <= '9' && isIndex(key) ? +key : Infinity);
-
-/** V8 makes room for every index below one such as 999, unless the object has once had a very large one. */
-function makeSparse(object: Keyed): void {
-  if (HUGE_INDEX in object) return;
-  object[HUGE_INDEX] = 0;
-  delete object[HUGE_INDEX];
-}
 
 /** A container under construction. An index out of turn is a key of an object, so a large one costs nothing. */
 class Branch {

@@ -40,8 +40,29 @@ export function isPrototypePolluted(): boolean {
   return false;
 }
 
+const DENSE_KEYS = 8;
+
+/** For the key "999" V8 gives an object 12 kB of slots, unless it has had one so large that it took to a table. */
+export function makeSparse(record: object): void {
+  (record as Keyed)[2 ** 30] ??= undefined;
+  if ((record as Keyed)[2 ** 30] === undefined) delete (record as Keyed)[2 ** 30];
+}
+
+/** As `{ ...record }`, which has the same cost for such keys. An object lists them first. */
+function copyMembers(record: Keyed): Keyed {
+  for (const first in record) {
+    if (!isIndex(first)) break;
+    const copy: Keyed = {};
+    for (const key of Object.keys(record)) writeKey(copy, key, record[key]);
+    for (const key of Object.getOwnPropertySymbols(record)) Reflect.set(copy, key, Reflect.get(record, key));
+    return copy;
+  }
+  return { ...record };
+}
+
 /** Writes an own property, even one named `__proto__`. */
 export function writeKey(container: object, key: Key, value: unknown): void {
+  if (!Array.isArray(container) && isIndex(key) && +key > DENSE_KEYS) makeSparse(container);
   if (key in Object.prototype) defineKey(container, key, value);
   else (container as Keyed)[key] = value;
 }
@@ -67,7 +88,7 @@ export function presentValues(container: Container): unknown[] {
 /** A shallow copy to write to. An instance becomes a plain object on which its getters still answer. */
 export function copyContainer(container: Container): Container {
   if (Array.isArray(container)) return container.slice();
-  const copy = { ...container };
+  const copy = copyMembers(container);
   for (let owner = container; !isPlainObject(owner); ) {
     owner = Object.getPrototypeOf(owner);
     for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {

@@ -7,7 +7,7 @@ const LENGTH = 100;
 const UNITS = 2 * LENGTH + 1;
 
 function describe(value: unknown): string {
-  if (isFile(value)) return value.name;
+  if (isFile(value)) return value.name ?? '';
   if (isDate(value)) return new Date(value).toISOString();
   const opaque = typeof value === 'function' || (typeof value === 'object' && value !== null);
   return opaque ? Object.prototype.toString.call(value) : String(value);

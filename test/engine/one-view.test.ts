@@ -198,6 +198,32 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     }
   });
 
+  test('an error under a huge key is the last', () => {
+    const errors = validator.make({ ['k'.repeat(5000)]: [1, 2, 3] }, { '*.*': 'email' }).errors();
+    expect([errors.count(), errors.truncated]).toEqual([1, true]);
+  });
+
+  test('numbered keys survive tidying and output, however large', async () => {
+    const data = JSON.parse('{"a":{"5":1,"999":2,"1073741824":3,"1073741":4,"__proto__":5}}');
+    expect(JSON.stringify(await outcome({ a: 'object', 'a.*': 'integer' }, data, { trimStrings: true }))).toBe(
+      JSON.stringify(data),
+    );
+  });
+
+  test("React's own keys are not unknown in an object made from a form", async () => {
+    expect(await outcome({ a: 'string' }, { a: 'x', $ACTION_ID_1: '' }, { unknownKeys: 'reject' })).toEqual({ a: 'x' });
+  });
+
+  test("validateOnly takes an input's name", () => {
+    const schema = validator.compile({ 'items.*.qty': 'required', tags: 'required', other: 'required' });
+    expect(
+      schema
+        .validateOnly({ items: [{}, {}] }, ['items[1][qty]', 'tags[]'])
+        .errors()
+        .keys(),
+    ).toEqual(['items.1.qty', 'tags']);
+  });
+
   test('a hook may ask for the verdict after an await', async () => {
     const validation = validator.make({ a: 1 }, { a: 'required' }).after(async (current) => {
       await sleep(1);

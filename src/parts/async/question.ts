@@ -11,7 +11,7 @@ export class Questions {
   readonly keys: readonly Key[];
   /** The depth of the innermost wildcard, or -1. */
   readonly depth: number;
-  private readonly byIndex: Question[] = [];
+  private readonly byIndex: Question[] = new Array(1);
   private readonly byValue: Map<unknown, Question> | undefined;
   private byKey: Map<string, Question> | undefined = undefined;
 
