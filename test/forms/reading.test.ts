@@ -35,6 +35,7 @@ describe.each(engines)('the $engine engine', ({ createValidator }) => {
   describe.each([
     ['a browser', new File([], '', { type })],
     ['Next.js', new File([], 'undefined', { type })],
+    ['Bun', Object.defineProperty(new File([], ''), 'name', { value: undefined })],
     ['a form that names a Blob', new File([], 'blob', { type })],
   ])('an unfilled file input, as %s gives it,', (_, f) => {
     test.each([
