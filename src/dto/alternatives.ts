@@ -38,10 +38,10 @@ export function ownClassesOf({ rules }: Field): ClassMetadata[] {
   return rules.flatMap(({ definition }) => (dataClassOf(definition) as { metadata?: ClassMetadata })?.metadata ?? []);
 }
 
+const classesOf = perField((field) => alternativesOf(field).flatMap(ownClassesOf));
+
 /** The classes of which the field may hold an instance. */
-export function classesAt(field: Field | undefined): ClassMetadata[] {
-  return field ? alternativesOf(field).flatMap(ownClassesOf) : [];
-}
+export const classesAt = (field: Field | undefined): readonly ClassMetadata[] => (field ? classesOf(field) : []);
 
 /** Whether any object in the field is read by a class, which then does its own mapping and reshaping. */
 export const holdsOnlyClasses = perField(

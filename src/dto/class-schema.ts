@@ -5,6 +5,7 @@ import { Validation } from '../api/validation';
 import { Plan } from '../compiler/plan';
 import type { RuleSet } from '../compiler/rule-set';
 import type { Run } from '../engine/run';
+import { isForm } from '../paths/form';
 import { parsePath } from '../paths/path';
 import type { CallOptions } from '../rules/context';
 import { underInputKey } from './error-keys';
@@ -14,8 +15,8 @@ import { fieldPathOf } from './keys';
 /** Reads a form by the keys of the input, and reports errors under them. */
 class ClassPlan extends Plan {
   override read(input: unknown): unknown {
-    if (input === undefined || input === null || input.constructor === Object) return super.read(input);
-    return this.ruleSet.parts.readForm?.(input, withInputKeys(this.root)) ?? input;
+    const nested = isForm(input) ? this.ruleSet.parts.readForm?.(input, withInputKeys(this.root)) : undefined;
+    return nested ?? super.read(input);
   }
 
   override walk(run: Run): void {

@@ -2,14 +2,24 @@ import type { ParseResult } from '../api/schema';
 import type { Field } from '../engine/field';
 import { type Path, parsePath, readPath } from '../paths/path';
 import type { CallOptions } from '../rules/context';
-import { isContainer, type Key, type Keyed, presentKeys, readKey, writeKey } from '../values/containers';
+import {
+  type Container,
+  copyContainer,
+  defineKey,
+  isContainer,
+  type Key,
+  type Keyed,
+  presentKeys,
+  readKey,
+  writeKey,
+} from '../values/containers';
 import { fromWire } from './from-wire';
 import { readInput } from './input';
 import { instanceToInput, uncastFor } from './instance-to-input';
 import { childFieldOf, fieldKeyOf } from './keys';
-import { put, startsWith } from './mapper';
+import { startsWith } from './mapper';
 import type { ClassMetadata } from './metadata';
-import { asRecord, dropSpent, flatten } from './prepare-input';
+import { asRecord, dropNonFields, flatten } from './prepare-input';
 import { schemasOfInstance } from './schemas';
 import { type Instance, isDataObject, type MappedInput, ORIGIN, originOf, STATE } from './state';
 
@@ -25,35 +35,47 @@ function toFieldPath({ mapInput, fields, readKeys }: ClassMetadata, path: Path):
   return [fieldKeyOf(readKeys, String(path[0])), ...path.slice(1)];
 }
 
-/** A copy of a field's input with the value at one path in it replaced. */
-function replaceBelow(held: unknown, field: Field | undefined, path: Path, value: unknown): unknown {
-  if (path.length === 0) return fromWire(value, field);
-  if (isDataObject(held) || originOf(held)) {
-    const input = isDataObject(held) ? instanceToInput(held) : { ...(held as MappedInput) };
-    replaceField(input, toFieldPath(input[ORIGIN].metadata, path), value);
-    return input;
-  }
-  const [first, ...rest] = path as [Key];
-  const key = typeof first === 'number' ? first : fieldKeyOf(field, first);
-  const child = replaceBelow(readKey(held, key), childFieldOf(field, String(key)), rest, value);
-  const container = isContainer(held) ? held : typeof key === 'number' ? [] : {};
-  // A row past the end would leave a gap. As an object, the list fails its rules instead.
-  const fits = !Array.isArray(container) || (typeof key === 'number' && key <= container.length);
-  return put(fits ? container : { ...container }, [key], child);
-}
+/** Sets values in an instance's input. Each container on the way is copied, and only once. */
+class InputEditor {
+  private readonly copies = new Set<unknown>();
 
-function replaceField(input: MappedInput, [first, ...rest]: Path, value: unknown): void {
-  const key = String(first);
-  const { metadata, kept = [] } = input[ORIGIN];
-  writeKey(input, key, replaceBelow(readKey(input, key), childFieldOf(metadata.readKeys, key), rest, value));
-  input[ORIGIN] = { ...input[ORIGIN], kept: new Map([...kept].filter(([name]) => name !== key)) };
+  setField(input: MappedInput, [first, ...rest]: Path, value: unknown): void {
+    const key = String(first);
+    const { metadata, kept } = input[ORIGIN];
+    writeKey(input, key, this.setBelow(readKey(input, key), childFieldOf(metadata.readKeys, key), rest, value));
+    if (kept?.has(key)) input[ORIGIN] = { ...input[ORIGIN], kept: new Map([...kept].filter(([name]) => name !== key)) };
+  }
+
+  private setBelow(held: unknown, field: Field | undefined, path: Path, value: unknown): unknown {
+    const [first, ...rest] = path;
+    if (first === undefined) return fromWire(value, field);
+    const copy = this.copyOf(held, first);
+    const metadata = originOf(copy)?.metadata;
+    if (metadata) this.setField(copy as MappedInput, toFieldPath(metadata, path), value);
+    else {
+      const key = fieldKeyOf(field, String(first));
+      defineKey(copy, key, this.setBelow(readKey(copy, key), childFieldOf(field, key), rest, value));
+    }
+    return copy;
+  }
+
+  /** A container of the editor's own that can take the key. */
+  private copyOf(held: unknown, key: Key): Container {
+    let copy: Container = typeof key === 'number' ? [] : {};
+    if (isDataObject(held)) copy = instanceToInput(held);
+    else if (isContainer(held)) copy = this.copies.has(held) ? held : copyContainer(held);
+    // A row past the end would leave a gap. As an object, the list fails its rules instead.
+    if (Array.isArray(copy) && !(typeof key === 'number' && key <= copy.length)) copy = { ...copy };
+    this.copies.add(copy);
+    return copy;
+  }
 }
 
 /** What the argument of `fill` sets, by the path of the field. Mapped values come last, and so win. */
 function changesIn(record: Keyed, metadata: ClassMetadata): [Path, unknown][] {
   const { fields, mapInput, readKeys } = metadata;
   const source = isDataObject(record) ? uncastFor(metadata, record) : record;
-  const given = dropSpent(metadata, flatten(metadata, source));
+  const given = dropNonFields(metadata, flatten(metadata, source));
   const named = presentKeys(given).map((key): [Path, unknown] => {
     const isPath = key.includes('.') && !childFieldOf(readKeys, fieldKeyOf(readKeys, key));
     const path = isPath ? parsePath(key) : [key];
@@ -83,7 +105,8 @@ export function inputAfterFill(
   const input = instanceToInput(instance);
   // The class alone does not declare a union's tag.
   for (const tag of tags) delete input[tag];
-  for (const [path, value] of changes) replaceField(input, path, value);
+  const editor = new InputEditor();
+  for (const [path, value] of changes) editor.setField(input, path, value);
   return { input: { success: true, data: input }, changes: changes.map(([path]) => String(path[0])) };
 }
 

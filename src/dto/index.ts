@@ -1,6 +1,6 @@
 export { type Cast, type CastLike, cast, type DateCastOptions } from './casts';
 export { Dto } from './dto';
-export type { JsonOf, Layout, WithWireKeys } from './json-type';
+export type { JsonOf, JsonValue, Layout, WithWireKeys } from './json-type';
 export { type Morph, morph } from './morph';
 export type {
   ClassOf,

@@ -13,9 +13,9 @@ export interface Inherited {
 }
 
 /** A class, as the rules around it see it. */
-export interface Heir {
+export interface NestedClass {
   readonly ruleSet: RuleSet;
-  within(outer: Inherited): Heir;
+  within(outer: Inherited): NestedClass;
 }
 
 export const idOf = ({ timezone, wireCase }: Inherited): string => `${timezone} ${wireCase}`;
@@ -29,8 +29,8 @@ export function defaultCore(): Core {
 }
 
 /** The declarations that `rule.union` has added to those of a class. */
-export function addedTo(heir: Heir, ruleSet: RuleSet): RuleSet['declarations'] {
-  return ruleSet.declarations.filter((declaration) => !heir.ruleSet.declarations.includes(declaration));
+export function addedTo(nested: NestedClass, ruleSet: RuleSet): RuleSet['declarations'] {
+  return ruleSet.declarations.filter((declaration) => !nested.ruleSet.declarations.includes(declaration));
 }
 
 const changes = new Map<string, RulesChange>();
@@ -43,10 +43,10 @@ function passingOn(outer: Inherited): RulesChange {
 
 /** The rule set, and all inside it, with the wire case and the zone of a class around it. */
 export function inherit(ruleSet: RuleSet, outer: Inherited): RuleSet {
-  const heir = dataClassOf(ruleSet.options) as Heir | undefined;
-  if (heir) {
-    const { ruleSet: own } = heir.within(outer);
-    return { ...own, declarations: [...addedTo(heir, ruleSet), ...own.declarations] };
+  const nested = dataClassOf(ruleSet.options) as NestedClass | undefined;
+  if (nested) {
+    const { ruleSet: own } = nested.within(outer);
+    return { ...own, declarations: [...addedTo(nested, ruleSet), ...own.declarations] };
   }
   const hasNoValidator = ruleSet.environment.now === defaultCore().reader.readRuleSet({}).environment.now;
   const environment = hasNoValidator ? { ...ruleSet.environment, timezone: outer.timezone } : ruleSet.environment;

@@ -39,20 +39,23 @@ type WireKey<Key, Case> = [Case] extends [WireCase]
   : Key;
 
 /** Plain data with its keys in a wire case. */
-export type WithWireKeys<Value, Case> = [Case] extends [WireCase]
-  ? Value extends readonly (infer Row)[]
-    ? WithWireKeys<Row, Case>[]
-    : Value extends Record<string, unknown>
-      ? { [Key in keyof Value as WireKey<Key, Case>]: WithWireKeys<Value[Key], Case> }
-      : Value
-  : Value;
+export type WithWireKeys<Value, Case> = Value extends unknown
+  ? [Case] extends [WireCase]
+    ? Value extends readonly (infer Row)[]
+      ? WithWireKeys<Row, Case>[]
+      : Value extends Record<string, unknown>
+        ? { [Key in keyof Value as WireKey<Key, Case>]: WithWireKeys<Value[Key], Case> }
+        : Value
+    : Value
+  : never;
 
 /** A nested class that names no wire case takes that of the class around it. */
 type NestedJson<Types, Own, Case> = Types extends [infer Fields, infer Keys extends Layout]
   ? JsonOf<Fields, Keys, Keys['wireCase'] extends undefined ? Case : Keys['wireCase']>
   : Own;
 
-type JsonValue<Value, Case> = Value extends bigint
+/** What `toJSON()` makes of a field's value. */
+export type JsonValue<Value, Case> = Value extends bigint
   ? string
   : Value extends { toJSON(key: string, types?: infer Types): infer Own }
     ? NestedJson<Types, Own, Case>

@@ -55,13 +55,14 @@ export function wirePathOf(field: Field | undefined, [key, ...rest]: Path): Path
   return [typeof key === 'number' ? key : wireKeyOf(field, key), ...wirePathOf(childFieldOf(field, String(key)), rest)];
 }
 
-/** The keys that the rules or a mapping read from the field's input. */
-export function inputNames(field: Field | undefined): string[] {
-  if (!field) return [];
+const inputNamesOf = perField((field): readonly string[] => {
   const { byName, nameOfWireKey } = membersOf(field);
   const mapped = classesAt(field).flatMap(({ mapInput }) => mapInput.roots('from'));
   return [...new Set([...nameOfWireKey.keys(), ...byName.keys(), ...mapped])];
-}
+});
+
+/** The keys that the rules or a mapping read from the field's input. */
+export const inputNames = (field: Field | undefined): readonly string[] => (field ? inputNamesOf(field) : []);
 
 /** The field that a key of the input leads to. */
 export function inputChildOf(field: Field | undefined, key: string): Field | undefined {

@@ -11,7 +11,7 @@ export interface Move {
 }
 
 /** A copy of a container with one value set, or with `undefined` removed. */
-export function put(container: unknown, [key, ...rest]: Path, value: unknown): Keyed {
+function put(container: unknown, [key, ...rest]: Path, value: unknown): Keyed {
   const fresh = typeof key === 'number' ? [] : {};
   const copy = (isContainer(container) ? copyContainer(container) : fresh) as Keyed;
   const child = rest.length > 0 ? put(readKey(container, key as Key), rest, value) : value;

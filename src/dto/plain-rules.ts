@@ -5,7 +5,7 @@ import { partial } from '../compiler/derive';
 import type { Declaration, DeclaredRule, RuleSet } from '../compiler/rule-set';
 import { type Pattern, parsePattern, type Segment, WILDCARD } from '../paths/path';
 import { parsedRule } from '../rules/definition';
-import { addedTo, type Heir } from './inherit';
+import { addedTo, type NestedClass } from './inherit';
 import { type Move, startsWith } from './mapper';
 import type { ClassMetadata } from './metadata';
 import { CONFIRMATION, isConfirmedBySuffix, isReference } from './references';
@@ -98,8 +98,8 @@ function rulesOfClass(metadata: ClassMetadata, tags: readonly Declaration[], sid
 
 function replacing(side: Side): RulesChange {
   return changingRuleSets((given, change) => {
-    const heir = dataClassOf(given.options) as (Heir & { metadata: ClassMetadata }) | undefined;
-    const [ruleSet, moves] = heir ? rulesOfClass(heir.metadata, addedTo(heir, given), side) : [given, []];
+    const nested = dataClassOf(given.options) as (NestedClass & { metadata: ClassMetadata }) | undefined;
+    const [ruleSet, moves] = nested ? rulesOfClass(nested.metadata, addedTo(nested, given), side) : [given, []];
     return renameKeys({ ...ruleSet, declarations: changeDeclarations(ruleSet.declarations, change) }, moves);
   });
 }

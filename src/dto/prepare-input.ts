@@ -43,7 +43,7 @@ export function flatten({ fields }: ClassMetadata, record: Keyed): Keyed {
 }
 
 /** Drops the keys that were only there to be mapped, and computed ones, which would count as unknown. */
-export function dropSpent({ mapInput, computed, fields, wireCase }: ClassMetadata, data: Keyed): Keyed {
+export function dropNonFields({ mapInput, computed, fields, wireCase }: ClassMetadata, data: Keyed): Keyed {
   const targets = mapInput.roots('to');
   const outputs = [...computed.keys()].flatMap((name) => [name, toWireCase(name, wireCase)]);
   for (const key of [...mapInput.roots('from'), ...outputs]) {
@@ -74,7 +74,7 @@ function mapInputOf(
     : (format?.open?.(original, metadata) ?? original);
   const mapped = mapInput.convert ? attempt(() => mapInput.convert?.(source), thrown) : source;
   const isUnreadable = !isRecord(mapped);
-  let data = dropSpent(metadata, flatten(metadata, isUnreadable ? source : mapped));
+  let data = dropNonFields(metadata, flatten(metadata, isUnreadable ? source : mapped));
   const moves = wireCase ? mapInput.respell('to', (path) => pathAsSent(path, data, metadata)) : mapInput;
   data = moves.copyInto(data, source, format?.select);
   if (format) data = format.reshape(data, plan.root) as Keyed;

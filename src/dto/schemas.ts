@@ -16,7 +16,7 @@ import { copyData } from '../values/copy';
 import { castRule } from './cast-rule';
 import { thrownAt } from './cause';
 import { ClassSchema } from './class-schema';
-import type { Heir, Inherited } from './inherit';
+import type { Inherited, NestedClass } from './inherit';
 import { withInputKeys } from './input-keys';
 import { type ClassMetadata, METADATA } from './metadata';
 import { toPlainRules } from './plain-rules';
@@ -104,7 +104,7 @@ function ruleSetOf(schemas: ClassSchemas): RuleSet {
 }
 
 /** The schemas that make instances of one class. Each is compiled when it is first used. */
-class ClassSchemas implements DataClass, Heir {
+class ClassSchemas implements DataClass, NestedClass {
   readonly ruleSet: RuleSet;
   readonly toPlainRules = toPlainRules;
   private readonly compiled: Partial<Record<'one' | 'many' | 'unchecked', Schema>> = {};

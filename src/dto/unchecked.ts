@@ -19,7 +19,7 @@ function lenientConversion({ definition }: ParsedRule, { convert }: Check): Chec
     definition.type === 'number' && !isNumeric(value) ? value : (tryCast({ cast: convert }, value) ?? value);
 }
 
-function uncheckedCheck(rule: ParsedRule, field: FieldSetup): Check {
+function conversionsOf(rule: ParsedRule, field: FieldSetup): Check {
   const { check, isImplicit } = field.compile(
     rule,
     field.rules.map((other: UncheckedRule) => other.strict ?? other),
@@ -42,7 +42,7 @@ function uncheckedRule(rule: ParsedRule): UncheckedRule {
   const definition: ParsedRule['definition'] = {
     ...rule.definition,
     async: false,
-    compile: (_, field) => uncheckedCheck(rule, field),
+    compile: (_, field) => conversionsOf(rule, field),
   };
   return { ...rule, definition, strict: rule };
 }

@@ -1,3 +1,4 @@
+import { dataClassOf, type SchemaClass } from '../api/data-class';
 import type { Schema } from '../api/schema';
 import { Validator } from '../api/validator';
 import { guideFor } from '../engine/form-guide';
@@ -35,9 +36,9 @@ async function runSchema(
   schema: Schema,
   { input, isPrecognitive }: Submission,
   context: RequestContext,
+  root = schema.plan.root,
 ): Promise<RequestResult> {
   const { locale, meta, signal, header } = context;
-  const { root } = schema.plan;
   const isForm = input instanceof Form;
   const data = isForm ? input.nest(guideFor(root)) : input;
   const options: RunOptions = { locale, meta, signal, isForm };
@@ -54,13 +55,15 @@ async function runSchema(
 /** The one path that every framework's request takes. */
 export async function validate(
   incoming: Incoming,
-  target: RequestTarget,
+  given: RequestTarget,
   options: RequestOptions,
 ): Promise<RequestResult> {
   const { validator, params = incoming.params ?? {}, meta = {}, locale: preferred, limits = {} } = options;
   warnOfUnknownOptions(options, OPTIONS);
   checkLimits(limits);
   const { request, method, signal, header } = incoming;
+  const dataClass = dataClassOf(given);
+  const target = dataClass?.schema ?? (given as Exclude<RequestTarget, SchemaClass>);
   const { core } = typeof target === 'function' ? (validator ?? plainValidator()) : target;
   const locale = chooseLanguage(core.wording, header('accept-language'), preferred);
   const context = { request: request as never, method, params, meta, locale, signal, header };
@@ -70,7 +73,7 @@ export async function validate(
     const submission = { input, isShared: incoming.isParsed, isPrecognitive };
     const result = await (typeof target === 'function'
       ? runFormRequest(new target(context), submission, core)
-      : runSchema(target, submission, context));
+      : runSchema(target, submission, context, dataClass?.inputRoot));
     return result.success && isPrecognitive ? { success: false, response: wouldPass() } : result;
   } catch (error) {
     if (error instanceof Refusal) return { success: false, response: error.toResponse() };

@@ -1,3 +1,4 @@
+import { dataClassOf, type SchemaClass, withoutClasses } from '../api/data-class';
 import { Schema } from '../api/schema';
 import { RulepipeError } from '../errors';
 import { warnOfUnknownOptions } from '../warnings';
@@ -32,8 +33,10 @@ export interface StandardJsonSchema {
   readonly '~standard': { readonly jsonSchema: { readonly input: Convert; readonly output: Convert } };
 }
 
-function checkSchema(schema: unknown): void {
-  if (!(schema instanceof Schema)) throw new RulepipeError('That is not a Schema. Pass validator.compile(rules).');
+function schemaIn(source: unknown): Schema {
+  const schema = dataClassOf(source)?.schema ?? source;
+  if (schema instanceof Schema) return schema;
+  throw new RulepipeError('That is not a Schema. Pass validator.compile(rules).');
 }
 
 function exportSide(schema: Schema, side: Side, options: JsonSchemaOptions): JsonSchema {
@@ -46,7 +49,7 @@ function exportSide(schema: Schema, side: Side, options: JsonSchemaOptions): Jso
   }
   const exporter = new PlanExporter(side, dialects[target]);
   const descriptions = Descriptions.from(options.descriptions ?? {});
-  const root = exporter.describeRoot(schema.plan.root, descriptions);
+  const root = exporter.describeRoot(withoutClasses(schema, side).plan.root, descriptions);
   if (side === 'input') descriptions.warnOfUnusedKeys();
   if (inexpressible === 'throw' && exporter.leftOut.size > 0) {
     const fix = "Give a custom rule a jsonSchema(), or leave them out with inexpressible: 'omit'.";
@@ -55,22 +58,22 @@ function exportSide(schema: Schema, side: Side, options: JsonSchemaOptions): Jso
   return toDocument(root, dialects[target]);
 }
 
-/** The JSON Schema of the data that a schema takes, in its typed form: an `integer` is a JSON integer. */
-export function toJsonSchema(schema: Schema, options: JsonSchemaOptions = {}): JsonSchema {
-  checkSchema(schema);
+/** The JSON Schema of the data that a schema or a `Dto` class takes, in its typed form: an `integer` is a JSON integer. */
+export function toJsonSchema(source: Schema | SchemaClass, options: JsonSchemaOptions = {}): JsonSchema {
+  const schema = schemaIn(source);
   warnOfUnknownOptions(options, OPTION_NAMES);
   return exportSide(schema, 'input', options);
 }
 
 /** A copy of a schema whose `~standard` also implements Standard JSON Schema. The tool that asks picks the target. */
-export function withJsonSchema<Given extends Schema>(
+export function withJsonSchema<Given extends Schema | SchemaClass>(
   schema: Given,
   options?: Omit<JsonSchemaOptions, 'target'>,
 ): Given & StandardJsonSchema;
 /** As a callback of `map`, which passes an index in the place of the options. */
-export function withJsonSchema<Given extends Schema>(schema: Given): Given & StandardJsonSchema;
-export function withJsonSchema(schema: Schema, given?: Omit<JsonSchemaOptions, 'target'>): Schema {
-  checkSchema(schema);
+export function withJsonSchema<Given extends Schema | SchemaClass>(schema: Given): Given & StandardJsonSchema;
+export function withJsonSchema(source: Schema | SchemaClass, given?: Omit<JsonSchemaOptions, 'target'>): unknown {
+  const schema = schemaIn(source);
   const options = { ...given };
   warnOfUnknownOptions(options, OPTION_NAMES.slice(1));
   const converter =
@@ -78,5 +81,7 @@ export function withJsonSchema(schema: Schema, given?: Omit<JsonSchemaOptions, '
     ({ target, libraryOptions }) =>
       exportSide(schema, side, { ...options, ...libraryOptions, target: target as JsonSchemaTarget });
   const standard = { ...schema['~standard'], jsonSchema: { input: converter('input'), output: converter('output') } };
+  if (typeof source === 'function')
+    return Object.defineProperty(class extends source {}, '~standard', { value: standard });
   return Object.assign(Object.create(Object.getPrototypeOf(schema)), schema, { '~standard': standard });
 }

@@ -42,13 +42,10 @@ export interface Element extends Named {
   readonly children: readonly Element[];
   /** Its own text, with references resolved. */
   readonly text: string;
-  /** Its text and its children, in order. */
-  readonly content: readonly (string | Element)[];
+  /** The same with its children's, in order. */
+  readonly allText: string;
+  /** Whether any name in it has a prefix, at whatever depth. */
+  readonly hasPrefixes: boolean;
   readonly isNil: boolean;
   readonly hint: Hint | undefined;
-}
-
-/** All the text in an element, its children's included. */
-export function allTextOf({ content }: Element): string {
-  return content.map((part) => (typeof part === 'string' ? part : allTextOf(part))).join('');
 }

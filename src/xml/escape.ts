@@ -55,6 +55,7 @@ export function encodeName(key: string): string {
 }
 
 export function decodeName(name: string): string {
+  if (!name.includes('_x')) return name;
   return name === '_x_'
     ? ''
     : name.replace(/_x([\dA-F]{4})_/g, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));

@@ -1,7 +1,7 @@
 import type { Path } from '../paths/path';
 import { defineKey } from '../values/containers';
 import { isBlankText } from '../values/emptiness';
-import { type Attribute, allTextOf, type Element, type Named, TEXT } from './element';
+import { type Attribute, type Element, type Named, TEXT } from './element';
 
 function groupBy<Node>(nodes: readonly Node[], keyOf: (node: Node) => string): Map<string, Node[]> {
   const groups = new Map<string, Node[]>();
@@ -51,6 +51,7 @@ export class Members {
       nodes: readonly Node[],
       toValue: (node: Node, key: string) => unknown,
     ): void => {
+      if (nodes.length === 0) return;
       const valueAt = (group: Node[], key: string): unknown =>
         group.length > 1 ? group.map((node) => toValue(node, key)) : toValue(group[0] as Node, key);
       const keyOf = keysFor(nodes, read, element.hint === 'record');
@@ -70,7 +71,7 @@ export class Members {
     ];
     define(attributes, ({ value }) => value);
     define(element.children, (child, key) => valueOfElement(child, below(paths, key)));
-    if (!isBlankText(element.text)) defineKey(this, TEXT, allTextOf(element));
+    if (!isBlankText(element.text)) defineKey(this, TEXT, element.allText);
   }
 
   static elementOf(value: unknown): Element | undefined {
@@ -80,7 +81,7 @@ export class Members {
   /** The same element, keyed for more paths. Any other value stays as it is. */
   static readBy<Value>(value: Value, paths: () => readonly Path[]): Value {
     const element = Members.elementOf(value);
-    return element ? (new Members(element, [...(value as Members).#paths, ...paths()]) as Value) : value;
+    return element?.hasPrefixes ? (new Members(element, [...(value as Members).#paths, ...paths()]) as Value) : value;
   }
 }
 
@@ -89,7 +90,7 @@ export function valueOfElement(element: Element, paths: readonly Path[] = []): M
   if (isNil) return null;
   const readsXsi = xsiAttributes.some(({ name }) => paths.some(([first]) => first === name));
   if (!hint && !readsXsi && attributes.length === 0 && children.length === 0) return text;
-  if (paths.length > 0) return new Members(element, paths);
+  if (paths.length > 0 || !element.hasPrefixes) return new Members(element, paths);
   if (!unread.has(element)) unread.set(element, new Members(element));
   return unread.get(element) as Members;
 }

@@ -1,5 +1,5 @@
 import { type X2jOptions, XMLParser } from 'fast-xml-parser';
-import { type Attribute, type Element, HINTS, type Hint, MAX_DEPTH, NAMESPACES, type Named } from './element';
+import { type Attribute, type Element, HINTS, type Hint, MAX_DEPTH, NAMESPACES } from './element';
 import { CHAR, decodeName, unescapeText } from './escape';
 import { lineAt, malformed } from './malformed';
 import { blankOut, checkWellFormed, LITERAL } from './well-formed';
@@ -39,8 +39,6 @@ const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 const prefixOf = (name: string): string => name.slice(0, Math.max(name.indexOf(':'), 0));
 
-const named = (name: string): Named => ({ name: decodeName(name), localName: decodeName(localName(name)) });
-
 function textOf(node: Node): string {
   if (node['#cdata']) return node['#cdata'][0]?.['#text'] ?? '';
   const code = `?${CHAR}` in node ? node[':@']?.[`${MARK}code`] : undefined;
@@ -70,21 +68,27 @@ class Reader {
     const attributesWhere = (isXsi: boolean): Attribute[] =>
       [...written]
         .filter(([key]) => !/^xmlns(?::|$)/.test(key) && xsi.has(prefixOf(key)) === isXsi)
-        .map(([key, value]) => ({ ...named(key), value }));
+        .map(([key, value]) => ({ name: decodeName(key), localName: decodeName(localName(key)), value }));
     const xsiAttributes = attributesWhere(true);
     const xsiValue = (name: string): string => xsiAttributes.find((one) => one.localName === name)?.value ?? '';
     const name = nameOf(node) as string;
     const content = (node[MARK + name] as Node[]).map((child) =>
       nameOf(child) === undefined ? textOf(child) : this.read(child, depth + 1, xsi),
     );
+    const children = content.filter((part) => typeof part !== 'string');
     const type = localName(xsiValue('type'));
     return {
-      ...named(name),
+      name: decodeName(name),
+      localName: decodeName(localName(name)),
       attributes: attributesWhere(false),
       xsiAttributes,
-      children: content.filter((part) => typeof part !== 'string'),
+      children,
       text: content.filter((part) => typeof part === 'string').join(''),
-      content,
+      // Unlike `join`, adding does not copy the text again at each level.
+      allText: content.reduce<string>((all, part) => all + (typeof part === 'string' ? part : part.allText), ''),
+      hasPrefixes:
+        [...written.keys()].some(prefixOf) ||
+        children.some((child) => child.hasPrefixes || child.name !== child.localName),
       isNil: /^\s*(?:true|1)\s*$/.test(xsiValue('nil')),
       hint: (Object.keys(HINTS) as Hint[]).find((hint) => localName(HINTS[hint]) === type),
     };

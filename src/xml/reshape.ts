@@ -8,7 +8,7 @@ import { asBoolean } from '../values/booleans';
 import { isPlainObject, type Keyed } from '../values/containers';
 import { isNumeric } from '../values/decimal';
 import { isBlank, isBlankText } from '../values/emptiness';
-import { allTextOf, type Element, TEXT } from './element';
+import { type Element, TEXT } from './element';
 import { Members } from './members';
 import { looksLikeList, rowsOf } from './rows';
 import { Matches } from './select';
@@ -77,7 +77,7 @@ export function reshapeXml(value: unknown, field: Field | undefined): unknown {
     const kind = kindOf(field);
     // Children with no text around them are members, and no markup in a text.
     const isText = element.children.length === 0 || !isBlankText(element.text);
-    if (kind === 'scalar' && isText) return readScalar(allTextOf(element), field);
+    if (kind === 'scalar' && isText) return readScalar(element.allText, field);
     if (kind === 'any' && element.hint && element.children.length === 0) return readHinted(element);
   }
   return element || isPlainObject(value) ? reshapeRecord(value, field) : value;

@@ -9,6 +9,8 @@ import {
   type DtoOptions,
   morph,
 } from 'rulepipe/dto';
+import { type RequestData, validateRequest } from 'rulepipe/http';
+import { toJsonSchema, withJsonSchema } from 'rulepipe/json-schema';
 import { fromXml, fromXmlAsync, toXml } from 'rulepipe/xml';
 import { field, typeOf } from './assert.js';
 
@@ -243,11 +245,27 @@ export const Snake = Dto({ firstName: 'required|string' }, { wireCase: 'snake' }
 typeOf<NonNullable<(typeof Snake)['~standard']['types']>['input']>().is<{ first_name: string }>();
 typeOf<NonNullable<(typeof Line)['~standard']['types']>['output']['qty']>().is<number>();
 
+typeOf<RequestData<typeof Order>>().is<Order>();
+export const requested = validateRequest(new Request(''), Order).then((made) => made.data?.title);
+typeOf(requested).is<Promise<string | undefined>>();
+toJsonSchema(Order);
+export const Described = withJsonSchema(Order);
+Described['~standard'].jsonSchema.input({ target: 'draft-07' });
+
 export class Folder extends Dto({
   name: 'required|string',
   'folders.*': rule.lazy((): ClassRule<Folder> => Folder),
 }) {}
 typeOf<Folder['folders']>().is<Folder[] | undefined>();
+
+// Generic code can be declared.
+export const snakeClass = <const Given extends Record<string, string>>(rules: Given) =>
+  Dto(rules, { wireCase: 'snake' });
+export const snakeSchema = <const Given extends Record<string, string>>(rules: Given) => snakeClass(rules)['~standard'];
+export const snakeJson = <const Given extends Record<string, string>>(rules: Given) =>
+  snakeClass(rules).from(body).toJSON();
+export const castJson = <Value>(a: (value: unknown) => Value) =>
+  Dto({ a: 'required' }, { casts: { a } }).from(body).toJSON();
 
 // XML
 typeOf(fromXml(Order, '<order/>')).is<Order>();
