@@ -28,7 +28,6 @@ const BORROWED = {
   array: ['array_keys'],
   date: ['date_format'],
   in: ['invalid'],
-  not_in: ['invalid'],
   subset: ['invalid'],
   uploaded_file: ['min', 'max', 'mimes'],
 };
