@@ -5,6 +5,7 @@ import { asText, valuesSpelledBy } from '../../values/text';
 import type { Check } from '../check';
 import type { FieldSetup } from '../definition';
 import { hasType, parsesToNumber } from '../setup';
+/** A value that `rule.in` and its kin can list. */
 export type Member = string | number | boolean | null;
 
 export const textOfMember = (member: Member): string => asText(member) ?? String(member);
