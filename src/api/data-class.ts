@@ -24,12 +24,19 @@ export function dataClassOf(holder: unknown): DataClass | undefined {
   return (holder as { [DATA_CLASS]?: DataClass } | undefined)?.[DATA_CLASS];
 }
 
+/** A function in `rule.lazy` that makes a new schema at each call would lead on for ever. */
+const MAX_CALLED_SCHEMAS = 256;
+
 function findDataClass(root: Field): DataClass | undefined {
   const fields = new Set([root]);
+  let called = 0;
   for (const field of fields) {
     for (const { definition, subschema } of field.rules) {
       if (dataClassOf(definition)) return dataClassOf(definition);
-      for (const inner of subschema?.fields() ?? []) fields.add(inner);
+      if (!subschema || (subschema.isCalled && called >= MAX_CALLED_SCHEMAS)) continue;
+      const known = fields.size;
+      for (const inner of subschema.fields()) fields.add(inner);
+      if (subschema.isCalled) called += fields.size - known;
     }
     for (const child of childrenOf(field)) fields.add(child);
   }

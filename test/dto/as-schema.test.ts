@@ -165,6 +165,13 @@ describe('JSON Schema', () => {
     expect(() => toJsonSchema(Mapped, { inexpressible: 'throw' })).toThrow('"mapInput"');
   });
 
+  test('comes to an end on rules that are made anew at each level', () => {
+    const endless = () => ({ itemCount: 'integer', next: rule.lazy(endless) });
+    const Chain = snake(endless());
+    expect(Object.keys(toJsonSchema(Chain).properties)).toEqual(['item_count', 'next']);
+    expect(Chain.from(new URLSearchParams('next[next][item_count]=1')).next.next.itemCount).toBe(1);
+  });
+
   test('withJsonSchema leaves the class as it is', () => {
     expect(withJsonSchema(Order)['~standard'].validate(sent).value).toBeInstanceOf(Order);
     expect(Order['~standard'].jsonSchema).toBeUndefined();
