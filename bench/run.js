@@ -1,9 +1,11 @@
 // Runs the benchmark, or the parts that are named, prints the tables, and writes them into docs/performance.md.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { measureLoops } from './loops.js';
 import { comparePeers } from './peers.js';
 import { inProcess } from './process.js';
 import { duration, table } from './report.js';
+import { measureRequestCost } from './request-cost.js';
 import { measureScale } from './scale.js';
 
 function measureLongText() {
@@ -20,13 +22,13 @@ function measureLongText() {
   };
 }
 
-const PARTS = { peers: comparePeers, scale: measureScale, text: measureLongText };
+const PARTS = { peers: comparePeers, scale: measureScale, loops: measureLoops, cost: measureRequestCost, text: measureLongText };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 const sections = {
   machine: `Measured with Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0].model.trim()}.`,
 };
-for (const part of wanted) Object.assign(sections, PARTS[part]());
+for (const part of wanted) Object.assign(sections, await PARTS[part]());
 console.log(Object.values(sections).join('\n\n'));
 
 const page = new URL('../docs/performance.md', import.meta.url);
