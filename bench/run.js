@@ -22,7 +22,13 @@ function measureLongText() {
   };
 }
 
-const PARTS = { peers: comparePeers, scale: measureScale, loops: measureLoops, cost: measureRequestCost, text: measureLongText };
+const PARTS = {
+  peers: comparePeers,
+  scale: measureScale,
+  loops: measureLoops,
+  cost: measureRequestCost,
+  text: measureLongText,
+};
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 const sections = {

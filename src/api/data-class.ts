@@ -14,8 +14,6 @@ export type SchemaClass = Pick<Schema, '~standard'> & (new (state: never) => obj
 export interface DataClass {
   /** Gives instances. Its errors, and the keys of `validateOnly`, are named as in the input. */
   readonly schema: Schema;
-  /** The schema's root, with its fields also under the keys that the input has for them. It guides a form's reader. */
-  readonly inputRoot: Field;
   /** The rules with each class in them replaced by plain rules for its input, or for what `toJSON()` gives. */
   toPlainRules(ruleSet: RuleSet, side: 'input' | 'output'): RuleSet;
 }

@@ -13,6 +13,12 @@ export function checkOnly<Checked extends Replannable>(validation: Checked, keys
   const only = [keys].flat();
   // An input's name, such as `items[0][qty]` or `tags[]`, means its field too.
   const withDots = only.map((key) => key.replace(/\[([^[\]]*)\]/g, (_, inner: string) => inner && `.${inner}`));
-  const wanted = [...new Set([...only, ...withDots])].map((key) => (key === '' ? [] : parsePattern(key)));
-  return validation.replan(({ ruleSet, root }) => new Plan(ruleSet, undefined, narrow(root, wanted)), { only });
+  const names = [...new Set([...only, ...withDots])];
+  const narrowed = ({ ruleSet, root }: Plan): Plan => {
+    const wanted = names.map((key) =>
+      key === '' ? [] : parsePattern(root.summary.renaming?.fieldKey(root, key) ?? key),
+    );
+    return new Plan(ruleSet, undefined, narrow(root, wanted));
+  };
+  return validation.replan(narrowed, { only });
 }

@@ -285,7 +285,7 @@ export class Validation<Input = unknown> extends Worded<Input> {
   }
 
   private failedPaths(): Path[] {
-    return this.entries.map(({ path }) => path);
+    return this.entries.map(({ path, fieldPath = path }) => fieldPath);
   }
 
   private declare(

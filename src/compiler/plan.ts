@@ -53,13 +53,18 @@ export class Plan {
     return this;
   }
 
+  /** The root under the keys that the input has. */
+  get inputRoot(): Field {
+    return this.root.summary.renaming?.inputRoot(this.root) ?? this.root;
+  }
+
   /** The data as the rules see it: a form nested, and no data as `{}`. */
   read(input: unknown): unknown {
     if (input === undefined || input === null) return {};
     if (input.constructor === Object) return input;
     const { readForm } = this.ruleSet.parts;
     if (!readForm && isForm(input)) throw missingPart('The data is a form.', 'forms');
-    return readForm?.(input, this.root) ?? input;
+    return readForm?.(input, this.inputRoot) ?? input;
   }
 
   run(input: unknown, mode: Mode, limits: RunLimits, options: RunOptions | undefined): Run {
@@ -96,7 +101,18 @@ export class Plan {
 
   walk(run: Run): void {
     run.output = this.walks ? this.walks[run.mode](run.source, run) : visit(this.root, run.source, run, false);
-    // A called schema adds to the failures of its caller, who sorts them.
-    if (run.failures.length > 1 && !run.caller) sortAsDeclared(run.failures);
+    if (run.failures.length > 0) this.arrangeFailures(run);
+  }
+
+  /** A called schema adds to the failures of its caller, so the outermost run sorts and renames them all. */
+  private arrangeFailures(run: Run): void {
+    const { renaming, modifies } = this.root.summary;
+    if (run.caller) {
+      if (renaming) run.notes.renameFailure = renaming.underInputKey;
+      return;
+    }
+    sortAsDeclared(run.failures);
+    const rename = renaming?.underInputKey ?? (modifies ? run.notes.renameFailure : undefined);
+    if (rename) run.failures = run.failures.map(rename);
   }
 }

@@ -1,9 +1,10 @@
-import type { Field, FieldRule, Summary } from '../engine/field';
+import type { Field, FieldRule, Renaming, Summary } from '../engine/field';
 
 const NO_DEPTHS: readonly number[] = [];
 
 function include(summary: Summary, other: Summary): void {
   summary.asyncRule ??= other.asyncRule;
+  summary.renaming ??= other.renaming;
   summary.asks ||= other.asks;
   summary.modifies ||= other.modifies;
   if (other.comparesRowsAt.length > 0)
@@ -14,6 +15,7 @@ function include(summary: Summary, other: Summary): void {
 /** What is known of a field from its own rules and the fields below it. */
 export function summarize(steps: readonly FieldRule[], below: readonly Field[]): Summary {
   const summary: Summary = {
+    renaming: undefined,
     asyncRule: undefined,
     asks: false,
     modifies: false,
@@ -24,6 +26,7 @@ export function summarize(steps: readonly FieldRule[], below: readonly Field[]):
   for (const rule of steps) {
     const { subschema, check } = rule;
     summary.size++;
+    summary.renaming ??= (rule.definition as { renaming?: Renaming }).renaming;
     summary.asyncRule ??= rule.isAsync ? rule : undefined;
     // A called schema is not looked into, since it may not be there yet.
     summary.asks ||= subschema ? subschema.isCalled : !rule.test;

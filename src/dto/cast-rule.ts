@@ -19,6 +19,7 @@ export function castRule(key: string, cast: BoundCast): ParsedRule {
   };
   return parsedRule('cast', {
     english: en.cast,
+    capturesCause: true,
     compile(_, { rules, site }): Check {
       const refusesNull = !rules.some(({ definition }) => definition.type && definition.compile);
       // As with any rule, a blank that would fail is left out, and `null` needs `nullable`.

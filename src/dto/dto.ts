@@ -2,6 +2,7 @@
 
 import { DATA_CLASS, type DataClass } from '../api/data-class';
 import type { ParseResult, Schema } from '../api/schema';
+import { unwrap } from '../api/schema';
 import type { Reader, Rules } from '../compiler/input';
 import { EXPAND } from '../compiler/input';
 import type { DeclaredRule } from '../compiler/rule-set';
@@ -10,7 +11,6 @@ import type { CallOptions } from '../rules/context';
 import type { Keyed } from '../values/containers';
 import { warnOfUnknownOptions } from '../warnings';
 import { parseArgs, reshapeArgs } from './args';
-import { unwrap } from './cause';
 import { commit, inputAfterFill } from './fill';
 import { readInput, safeParse, safeParseAsync } from './input';
 import { ClassMetadata, METADATA, OPTION_NAMES, type Options, readCall } from './metadata';

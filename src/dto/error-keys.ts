@@ -30,5 +30,5 @@ export function underInputKey(failure: Failure): Failure {
   }
   if (path === failure.path) return failure;
   const messageIn = (wording: Wording): string => failure.messageIn(wording);
-  return Object.assign(Object.create(failure), { path, key: path.join('.'), messageIn });
+  return Object.assign(Object.create(failure), { path, fieldPath: failure.path, key: path.join('.'), messageIn });
 }

@@ -1,9 +1,8 @@
 import en from '../../lang/en.json';
 import { DATA_CLASS, type DataClass, dataClassOf } from '../api/data-class';
-import type { Schema } from '../api/schema';
+import { Schema } from '../api/schema';
 import type { RuleSetScope } from '../compiler/declarations';
 import type { Declaration, DeclaredRule, RuleSet } from '../compiler/rule-set';
-import type { Field } from '../engine/field';
 import { RulepipeError } from '../errors';
 import { WILDCARD } from '../paths/path';
 import type { Check } from '../rules/check';
@@ -15,12 +14,11 @@ import { isContainer, type Keyed } from '../values/containers';
 import { copyData } from '../values/copy';
 import { castRule } from './cast-rule';
 import { thrownAt } from './cause';
-import { ClassSchema } from './class-schema';
 import type { Inherited, NestedClass } from './inherit';
-import { withInputKeys } from './input-keys';
 import { type ClassMetadata, METADATA } from './metadata';
 import { toPlainRules } from './plain-rules';
 import { prepareInput } from './prepare-input';
+import { renaming } from './renaming';
 import { type Instance, originOf, STATE, type State } from './state';
 import { withoutChecks } from './unchecked';
 
@@ -80,8 +78,9 @@ function ownRules(schemas: ClassSchemas): DeclaredRule[] {
       capture: thrownAt(site, ''),
     };
   };
-  const definition = { [DATA_CLASS]: schemas, english: en.cast, compile };
-  return [parsedRule('object', { english: en.object, compile: () => isNoList }), parsedRule('cast', definition)];
+  const definition = { [DATA_CLASS]: schemas, english: en.cast, capturesCause: true, compile };
+  const isObject = { english: en.object, renaming, compile: () => isNoList };
+  return [parsedRule('object', isObject), parsedRule('cast', definition)];
 }
 
 function ruleSetOf(schemas: ClassSchemas): RuleSet {
@@ -118,22 +117,18 @@ class ClassSchemas implements DataClass, NestedClass {
   }
 
   get schema(): Schema {
-    this.compiled.one ??= new ClassSchema(this.metadata.core, this.ruleSet);
+    this.compiled.one ??= new Schema(this.metadata.core, this.ruleSet);
     return this.compiled.one;
   }
 
   get many(): Schema {
-    this.compiled.many ??= new ClassSchema(this.metadata.core, this.listRuleSet());
+    this.compiled.many ??= new Schema(this.metadata.core, this.listRuleSet());
     return this.compiled.many;
   }
 
   get unchecked(): Schema {
-    this.compiled.unchecked ??= new ClassSchema(this.metadata.core, withoutChecks(this.ruleSet));
+    this.compiled.unchecked ??= new Schema(this.metadata.core, withoutChecks(this.ruleSet));
     return this.compiled.unchecked;
-  }
-
-  get inputRoot(): Field {
-    return withInputKeys(this.schema.plan.root);
   }
 
   within(outer: Inherited): ClassSchemas {

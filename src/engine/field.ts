@@ -101,8 +101,19 @@ export interface Preparer {
   apply(value: unknown, run: Run): unknown;
 }
 
+/** For input whose keys are not those of the rules, as with a data object's `wireCase`. A definition may bring one. */
+export interface Renaming {
+  /** The root with its fields also under the keys of the input, to guide the reading of a form. */
+  inputRoot(root: Field): Field;
+  /** The key of the field that a key of the input leads to. */
+  fieldKey(root: Field, key: string): string;
+  /** The failure under the key that the input has. */
+  underInputKey(failure: Failure): Failure;
+}
+
 /** What is known of a field and all below it. */
 export interface Summary {
+  renaming: Renaming | undefined;
   /** A rule that is known to be async. */
   asyncRule: CompiledRule | undefined;
   /** Whether any of users' code may answer with a promise. */

@@ -83,6 +83,8 @@ const hasHugeKey = ({ key }: Failure): boolean => key.length > 4096;
 /** What a run gathers on the side. Most need none of it, so it is made on demand. Forks share it. */
 class Notes {
   readonly memo = new Memo();
+  /** From a schema that was called, for the outermost run to apply. */
+  renameFailure: ((failure: Failure) => Failure) | undefined = undefined;
   readonly latest = new Map<object, { input: unknown; result: unknown }>();
   /** For each list that was closed up in the output, the list with its gaps. */
   readonly withGaps = new Map<unknown, Container>();

@@ -42,7 +42,7 @@ async function admitInput(request: FormRequest, { input, isShared }: Submission,
   if (!(input instanceof Form))
     return admit(request, isShared ? tidy(input, request) : tidyInPlace(input, request), core);
   const plan = await admit(request, tidyInPlace(nestByNames(input), request), core);
-  const fitted = fitToRules(input, guideFor(plan.root), request.data);
+  const fitted = fitToRules(input, guideFor(plan.inputRoot), request.data);
   return fitted === undefined ? plan : admit(request, tidyInPlace(fitted, request), core);
 }
 
@@ -58,7 +58,7 @@ async function judge(request: FormRequest, submission: Submission, core: Core): 
   if (request.messages) validation.setMessages(await request.messages());
   if (request.aliases) validation.setAliases(await request.aliases());
   if (request.withValidator) await request.withValidator(validation);
-  const only = isPrecognitive && keysToCheck(request.header, guideFor(plan.root));
+  const only = isPrecognitive && keysToCheck(request.header, guideFor(plan.inputRoot));
   if (only) checkOnly(validation, only);
   await validation.validateAsync();
   if (validation.passes()) {

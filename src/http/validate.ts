@@ -36,9 +36,9 @@ async function runSchema(
   schema: Schema,
   { input, isPrecognitive }: Submission,
   context: RequestContext,
-  root = schema.plan.root,
 ): Promise<RequestResult> {
   const { locale, meta, signal, header } = context;
+  const root = schema.plan.inputRoot;
   const isForm = input instanceof Form;
   const data = isForm ? input.nest(guideFor(root)) : input;
   const options: RunOptions = { locale, meta, signal, isForm };
@@ -62,8 +62,7 @@ export async function validate(
   warnOfUnknownOptions(options, OPTIONS);
   checkLimits(limits);
   const { request, method, signal, header } = incoming;
-  const dataClass = dataClassOf(given);
-  const target = dataClass?.schema ?? (given as Exclude<RequestTarget, SchemaClass>);
+  const target = dataClassOf(given)?.schema ?? (given as Exclude<RequestTarget, SchemaClass>);
   const { core } = typeof target === 'function' ? (validator ?? plainValidator()) : target;
   const locale = chooseLanguage(core.wording, header('accept-language'), preferred);
   const context = { request: request as never, method, params, meta, locale, signal, header };
@@ -73,7 +72,7 @@ export async function validate(
     const submission = { input, isShared: incoming.isParsed, isPrecognitive };
     const result = await (typeof target === 'function'
       ? runFormRequest(new target(context), submission, core)
-      : runSchema(target, submission, context, dataClass?.inputRoot));
+      : runSchema(target, submission, context));
     return result.success && isPrecognitive ? { success: false, response: wouldPass() } : result;
   } catch (error) {
     if (error instanceof Refusal) return { success: false, response: error.toResponse() };

@@ -38,6 +38,11 @@ export class ErrorBag<Data = unknown> {
     this.source = source;
   }
 
+  /** @internal The first exception behind an error. */
+  get cause(): unknown {
+    return this.entries.find(({ cause }) => cause !== undefined)?.cause;
+  }
+
   private get entries(): ErrorEntry[] {
     return this.list.entries;
   }

@@ -20,6 +20,10 @@ export interface Issue {
 export interface ErrorEntry {
   readonly key: string;
   readonly path: Path;
+  /** The path in the output, where the input has another. */
+  readonly fieldPath?: Path;
+  /** The exception behind it. */
+  readonly cause?: unknown;
   readonly rule: string;
   readonly parameters: readonly string[];
   messageIn(wording: Wording): string;

@@ -50,6 +50,10 @@ export class Failure implements ErrorEntry, Failed {
     return this.source.name;
   }
 
+  get cause(): unknown {
+    return this.source.definition.capturesCause ? this.facts().captured : undefined;
+  }
+
   get parameters(): readonly string[] {
     return this.source.parameters;
   }

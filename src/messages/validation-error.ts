@@ -18,7 +18,11 @@ export class ValidationError extends RulepipeError {
     readonly errors: ErrorBag,
   ) {
     const others = errors.count() - 1;
-    super(`${errors.first() ?? 'The data is not valid.'}${others > 0 ? ` (+${others})` : ''}`);
+    const { cause } = errors;
+    super(
+      `${errors.first() ?? 'The data is not valid.'}${others > 0 ? ` (+${others})` : ''}`,
+      cause === undefined ? {} : { cause },
+    );
   }
 }
 

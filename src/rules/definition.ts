@@ -74,6 +74,8 @@ export interface Definition<
   /** The last resort for its message. */
   readonly english?: English | undefined;
   readonly isBuiltIn?: boolean;
+  /** Whether its `capture` gives an exception, which becomes the `cause` of a `ValidationError`. */
+  readonly capturesCause?: boolean;
   /** Whether its `finish` is a user's `convert`. */
   readonly converts?: boolean;
   /** Reads the parameters. What it throws is reported as a bad parameter. */
