@@ -95,8 +95,8 @@ export class Validation<Input = unknown> extends Worded<Input> {
   passes(callback?: unknown): boolean {
     if (typeof callback === 'function')
       warnOnce('passes() and fails() call no callback. Write (await validation.validateAsync()).passes().');
-    this.run();
-    const passed = this.entries.length === 0;
+    // A run that stopped early left fields unchecked, so forgetting its errors cannot make it pass.
+    const passed = !this.run().halted && this.entries.length === 0;
     if (passed && this.pending > 0)
       throw new AsyncRuleError('An after() hook is still running. Await validateAsync().');
     return passed;

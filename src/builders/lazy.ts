@@ -1,6 +1,6 @@
 import en from '../../lang/en.json';
 import type { Builder, Expandable, Reader, Rules } from '../compiler/input';
-import { EXPAND, RECIPE } from '../compiler/input';
+import { EXPAND } from '../compiler/input';
 import { Plan } from '../compiler/plan';
 import type { Composite, DeclaredRule, Nested, RuleSet } from '../compiler/rule-set';
 import { Call } from '../engine/call';
@@ -85,7 +85,6 @@ export const lazy = <const Target extends Expandable | Rules>(find: () => Target
   if (typeof find !== 'function') throw new RuleParameterError('rule.lazy() takes a function, such as () => comment.');
   let target: Target | undefined;
   return {
-    [RECIPE]: ['lazy', find],
     [EXPAND]: (reader) => [
       calling(() => {
         target ??= find();

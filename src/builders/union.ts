@@ -3,12 +3,14 @@ import { EXPAND, RECIPE } from '../compiler/input';
 import type { Conditional, Declaration, DeclaredRule, Nested, RuleSet } from '../compiler/rule-set';
 import { RuleParameterError } from '../errors';
 import type { Template } from '../paths/template';
+import type { Definition } from '../rules/definition';
 import { DEFINITION, parsedRule } from '../rules/definition';
 import { in as oneOfRule } from '../rules/families/choices';
 import { required } from '../rules/families/presence';
 import type { Site } from '../rules/site';
 import { isRecord } from '../values/containers';
 import { readSubschema } from './any-of';
+import { lazy } from './lazy';
 
 /** Rules for the key `key` alone, of a value that is there. Its other keys are for the option to judge. */
 function rulesForTag(key: string, rules: FieldRules, reader: Reader): RuleSet {
@@ -50,21 +52,29 @@ export const union = <const Key extends string, const Options extends Readonly<R
     );
   }
   const tags = entries.map(([tag]) => tag);
-  return {
+  const builder: Builder<never> = {
     [RECIPE]: ['union', key, ...entries],
     [EXPAND](reader) {
       const cases = entries.map(
         ([tag, option]) =>
           [tag, withTag(readSubschema(option, reader), rulesForTag(key, [inRule([tag])], reader))] as const,
       );
-      const unknown = rulesForTag(key, [required, inRule(tags)], reader);
+      const unknown = rulesForTag(key, [required, inRule(tags, REFUSING)], reader);
       const otherwise: Nested = { kind: 'nested', ruleSet: { ...unknown, options: { unknownKeys: 'strip' } } };
-      return [tagged(({ template }) => [...template, key], cases, [otherwise])];
+      const afterModifying = lazy(() => builder)[EXPAND](reader)[0];
+      return [{ ...tagged(({ template }) => [...template, key], cases, [otherwise]), afterModifying }];
     },
   };
+  return builder;
+};
+
+/** A tag that picked no option must not pass, whatever other rules then make of it: nothing else would be checked. */
+const REFUSING: Definition = {
+  ...oneOfRule[DEFINITION],
+  compile: (tags, field) => ({ ...oneOfRule[DEFINITION].compile?.(tags, field), test: () => false, guard: undefined }),
 };
 
 /** The built-in `in`, whatever the validator has under that name. */
-function inRule(values: readonly string[]): Expandable {
-  return { [EXPAND]: () => [parsedRule('in', oneOfRule[DEFINITION], values, 'built-in')] };
+function inRule(values: readonly string[], definition: Definition = oneOfRule[DEFINITION]): Expandable {
+  return { [EXPAND]: () => [parsedRule('in', definition, values, 'built-in')] };
 }

@@ -58,7 +58,7 @@ function buildChildren(all: Declarations, own: OwnRules, site: Site, setting: Se
   if (below.length === 0 && !startsObject) return undefined;
 
   const areTentative = !startsObject && below.every(isTentative);
-  const keepsRows = areTentative && (setting.isKept || own.all.length > 0);
+  const keepsRows = areTentative && (setting.isKept || all.length > below.length);
   const { named, each } = buildChildFields(below, setting, keepsRows);
   const outer = depth === 0 ? below : below.filter((one) => scopeOf(one).depth < depth);
   const hasOnlyRows = below.length > 0 && named.every(({ key }) => isIndex(key));
@@ -150,32 +150,40 @@ function engineRules(site: Site, declarations: Declarations, { template, rowRank
   };
 }
 
-/** A field whose checks come from some of its declarations, and whose preparation comes from all. */
-function buildWithBackground(declarations: Declarations, setting: Setting): Field {
-  const isChecked = ({ role }: ScopedDeclaration): boolean => role !== 'background';
+const isChecked = ({ role }: ScopedDeclaration): boolean => role !== 'background';
+
+/** A declaration of the background as an ordinary one, but for its hooks, which are not to be called. */
+function inForeground(one: ScopedDeclaration): ScopedDeclaration {
   const withoutHooks = (rule: DeclaredRule): DeclaredRule =>
     rule.kind === 'rule' ? { ...rule, definition: { ...rule.definition, beforeValidate: undefined } } : rule;
-  const all = declarations.map((one) =>
-    isChecked(one) ? one : { ...one, role: undefined, rules: one.rules.map(withoutHooks) },
-  );
-  const preparedAs = buildField(all, setting);
+  return isChecked(one) ? one : { ...one, role: undefined, rules: one.rules.map(withoutHooks) };
+}
+
+/** A field whose checks come from some of its declarations, and whose preparation comes from all. */
+function buildWithBackground(declarations: Declarations, setting: Setting): Field {
+  const preparedAs = buildField(declarations.map(inForeground), setting);
   const field = buildField(declarations.filter(isChecked), { ...setting, hasBackground: true });
   const { lastLevel, size } = preparedAs.summary;
   return { ...field, preparedAs, summary: { ...field.summary, lastLevel, size: size + field.summary.size } };
 }
 
 function buildField(given: Declarations, setting: Setting): Field {
-  const { template } = setting;
-  const depth = template.length;
+  const depth = setting.template.length;
   if (depth > MAX_DEPTH) throw new LimitError(`The rules nest more than ${MAX_DEPTH} levels deep.`);
   const declarations = open(given, depth, false);
-  if (declarations.some(({ role }) => role === 'background')) return buildWithBackground(declarations, setting);
+  if (!declarations.every(isChecked)) return buildWithBackground(declarations, setting);
 
-  const opened = open(declarations, depth, true);
-  const all =
-    opened === declarations
-      ? opened
-      : opened.map((one) => (one.role === 'background' ? { ...one, role: undefined } : one));
+  const all = open(declarations, depth, true);
+  if (all.every(isChecked)) return assemble(declarations, all, setting);
+  // Only a side has a background. That must be prepared, but is no part of what the field is said to check.
+  const preparedAs = assemble(declarations, all.map(inForeground), setting);
+  return { ...buildWithBackground(all, setting), ...NO_SHORTCUTS, branch: preparedAs.branch, preparedAs };
+}
+
+/** `all` is `declarations` with every side of the field's conditionals opened. */
+function assemble(declarations: Declarations, all: Declarations, setting: Setting): Field {
+  const { template } = setting;
+  const depth = template.length;
   const ofField = all.filter(({ pattern }) => pattern.length === depth);
   const innermost = all.reduce((inner, one) => (one.scopes.length > inner.scopes.length ? one : inner));
   const rank = setting.rowRank ?? leastRank(all);
@@ -209,6 +217,7 @@ function buildField(given: Declarations, setting: Setting): Field {
     bail: own.has('bail'),
     nullable: own.has('nullable'),
     sometimes: own.has('sometimes') || own.has('partial'),
+    isDeclared: setting.isKept ? own.all.length > 0 : ofField.length > 0,
     promised:
       depth === 0 || own.has('present') || own.has('default') || (setting.isKept === true && own.all.length === 0),
     nullIsAbsent:

@@ -1,6 +1,7 @@
 import type { Pattern, Segment } from '../paths/path';
 import { overlaps, WILDCARD } from '../paths/path';
 import type { ParsedRule } from '../rules/definition';
+import { formatRule } from '../rules/definition';
 import type { Declaration, DeclaredRule, RuleSet } from './rule-set';
 import { isParsedRule } from './rule-set';
 
@@ -22,17 +23,30 @@ function declarationsFrom(ruleSet: RuleSet, first: Segment): readonly Declaratio
   return ([first, WILDCARD, undefined] as const).flatMap((key) => index.get(key) ?? []);
 }
 
+type Found = ParsedRule[] | undefined;
+
+const join = (found: Found, more: Found): Found => (found && more ? found.concat(more) : (found ?? more));
+
+/** What a field's rules say of the value at `rest` below it. Of a conditional, what all sides that declare it say. */
+function rulesAt(rules: readonly DeclaredRule[], rest: Pattern): Found {
+  let found: Found = rest.length === 0 ? rules.filter(isParsedRule) : undefined;
+  for (const rule of rules) {
+    if (rule.kind === 'nested' && rest.length > 0) found = join(found, declaredRules(rule.ruleSet, rest));
+    if (rule.kind !== 'conditional') continue;
+    const sides = rule.sides.map((side) => rulesAt(side ?? [], rest)).filter((side) => side !== undefined);
+    const isInAll = (one: ParsedRule): boolean =>
+      sides.every((side) => side.some((other) => formatRule(other) === formatRule(one)));
+    found = join(found, sides[0]?.filter(isInAll));
+  }
+  return found;
+}
+
 /** The rules that always apply at a pattern, those of nested schemas too. `undefined` if nothing declares it. */
-export function declaredRules(ruleSet: RuleSet, wanted: Pattern): ParsedRule[] | undefined {
-  let found: ParsedRule[] | undefined;
+export function declaredRules(ruleSet: RuleSet, wanted: Pattern): Found {
+  let found: Found;
   for (const { pattern, rules } of declarationsFrom(ruleSet, wanted[0] as Segment)) {
-    if (pattern.length > wanted.length || !overlaps(pattern, wanted)) continue;
-    const rest = wanted.slice(pattern.length);
-    const inNested = (rule: DeclaredRule): ParsedRule[] | undefined =>
-      rule.kind === 'nested' ? declaredRules(rule.ruleSet, rest) : undefined;
-    for (const more of rest.length === 0 ? [rules.filter(isParsedRule)] : rules.map(inNested)) {
-      if (more) found = found?.concat(more) ?? more;
-    }
+    if (pattern.length <= wanted.length && overlaps(pattern, wanted))
+      found = join(found, rulesAt(rules, wanted.slice(pattern.length)));
   }
   return found;
 }

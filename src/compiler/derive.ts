@@ -33,8 +33,12 @@ export function extend(ruleSet: RuleSet, added: Declarations): RuleSet {
     unplaced.delete(id);
     return replacement ?? (replaced.has(id) ? [] : old);
   });
-  const background = ruleSet.background?.filter(({ pattern }) => !replaced.has(idOf(pattern)));
-  return { ...ruleSet, declarations: [...kept, ...unplaced.values()], background };
+  // A key that comes back after `pick` or `omit` starts afresh, without the defaults of its former children.
+  const fresh = [...unplaced.values()];
+  const background = ruleSet.background?.filter(
+    ({ pattern }) => !replaced.has(idOf(pattern)) && !fresh.some((one) => startsWith(pattern, one.pattern)),
+  );
+  return { ...ruleSet, declarations: [...kept, ...fresh], background };
 }
 
 /** The rule set with only these declarations checked. The others go into the background. */

@@ -64,7 +64,13 @@ export class RuleReader implements Reader {
     if (!Array.isArray(rules)) return [...this.readListed(rules)];
     // What `isNew && 'required'` and the like leave in a list is no mistake.
     const isSkipped = (rule: unknown): boolean => (Array.isArray(rule) ? rule.length === 0 : (rule ?? false) === false);
-    return rules.flatMap((rule) => (isSkipped(rule) ? [] : this.readListed(rule)));
+    let isModified = false;
+    return rules
+      .flatMap((rule) => (isSkipped(rule) ? [] : this.readListed(rule)))
+      .map((rule) => {
+        isModified ||= rule.kind === 'rule' && rule.definition.modifyValue !== undefined;
+        return (isModified && rule.kind === 'conditional' && rule.afterModifying) || rule;
+      });
   }
 
   private readListed(rule: unknown): readonly DeclaredRule[] {

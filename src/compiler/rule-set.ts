@@ -18,6 +18,8 @@ export interface Conditional {
   readonly condition?: (context: Context) => boolean;
   /** In place of a condition: a field whose value names the side. Any other value takes the last. */
   readonly tag?: { locate(site: Site): Template; readonly values: readonly string[] };
+  /** What stands for a union after a `modifyValue`, since a side is chosen before any of the field's rules has run. */
+  readonly afterModifying?: DeclaredRule | undefined;
 }
 
 export interface Nested {

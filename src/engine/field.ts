@@ -135,6 +135,8 @@ export type EngineRule = 'array' | 'list' | 'lossless' | 'unknown_key';
 export interface Presence {
   readonly nullable: boolean;
   readonly sometimes: boolean;
+  /** Whether a key of the rules names the field itself, if only with an empty list, and not just its children. */
+  readonly isDeclared: boolean;
   /** Whether the output's type promises the key, so that a blank cannot be left out. */
   readonly promised: boolean;
   /** A parent that only its children's keys declare takes `null` for absent. */

@@ -53,7 +53,7 @@ function checkFully(field: Field, given: unknown, run: Run, isListRow: boolean):
   let output = value;
   if (run.halted) return matches?.length ? undefined : value;
   if (!children) {
-    if (field.children && field.rules.length === 0 && !field.promised) return undefined;
+    if (field.children && !field.isDeclared && !field.promised) return undefined;
     if (!failed && value !== undefined && value !== null) output = convert(field, value, run);
   } else if (isContainer(value)) output = visitContainer(field, children, value, run, !failed);
   else if (value === undefined || (value === null && field.nullable) || (failed && isBlank(value))) {
@@ -161,7 +161,7 @@ function lookAhead(field: Field, children: Children, container: Container, run: 
 /** Visits the children, and sees to the rules that look at several of them where they may be modified. */
 function visitContainer(field: Field, children: Children, container: Container, run: Run, hasPassed: boolean): unknown {
   const { template } = field;
-  if (children.maxRows < Infinity && (sizeOf(container, undefined) as number) > children.maxRows) {
+  if (!hasPassed && children.maxRows < Infinity && (sizeOf(container, undefined) as number) > children.maxRows) {
     run.view = { ...run.view, skipsAsync: true };
   }
   if (!field.summary.modifies) return visitChildren(field, children, container, run);

@@ -3,8 +3,10 @@ import type { Template } from '../paths/template';
 import type { Keyed } from '../values/containers';
 import { copyContainer, isContainer, isPlainObject, readKey, writeKey } from '../values/containers';
 import type { Field, Match, Subschema } from './field';
-import { childOf } from './field';
+import { childOf, resolveBranches } from './field';
+import { closeUp, rowKey } from './rows';
 import type { Run, View } from './run';
+import { declares } from './unknown-keys';
 
 /** Whether a field's children, or those of a subschema of it, declare the key at the end of `path`. */
 function declaresPath(field: Field, path: Path): boolean {
@@ -29,6 +31,13 @@ export function companionsOf(holder: Field, rule: Subschema): Field[] {
   return companions;
 }
 
+/** Moves the run to a key of the field's value, and gives the field that checked it there. */
+function enter(field: Field | undefined, container: unknown, key: string, run: Run): Field | undefined {
+  if (!field?.children) return undefined;
+  run.keys[field.template.length] = Array.isArray(container) ? +key : rowKey(key, field.children, run);
+  return resolveBranches(field.children.byKey.get(key) ?? field.children.each, run);
+}
+
 /**
  * Joins two outputs for one value. Each side has left out the keys that it does not declare, and may have
  * converted a value that the other left as it was. `theirs` is the output of `field`.
@@ -40,13 +49,13 @@ function merge(ours: unknown, theirs: unknown, value: unknown, field: Field | un
   // An instance, as of a data object, must stay one. It is new, so it may be written to.
   const merged = isPlainObject(left) || Array.isArray(left) ? (copyContainer(left) as Keyed) : left;
   for (const key of new Set([...Object.keys(left), ...Object.keys(right)])) {
-    const child = field?.children?.byKey.get(key) ?? field?.children?.each;
-    const [own, other] = [readKey(left, key), readKey(right, key)];
-    if (other !== undefined)
-      writeKey(merged, key, own === undefined ? other : merge(own, other, readKey(value, key), child, run));
+    const child = enter(field, value, key, run);
+    const [own, other, given] = [readKey(left, key), readKey(right, key), readKey(value, key)];
+    if (other !== undefined) writeKey(merged, key, own === undefined ? other : merge(own, other, given, child, run));
     // A key that is declared and has no output was excluded, or was a blank that may not pass.
-    else if (child) delete merged[key];
+    else if (declares(child, given, run) && !(given === null && child?.nullIsAbsent)) delete merged[key];
   }
+  if (!Array.isArray(merged) && (left !== ours || right !== theirs)) return closeUp(merged, run);
   return Array.isArray(merged) && Object.keys(merged).length < merged.length ? run.closeGaps(merged) : merged;
 }
 

@@ -96,7 +96,7 @@ export function narrow(field: Field, wanted: readonly Pattern[]): Field {
     plainPath: undefined,
     plainMembers: undefined,
     finishers: [],
-    preparedAs: field,
+    preparedAs: field.preparedAs ?? field,
     summary: { ...field.summary, asyncRule },
     engineRule: () => undefined,
   };

@@ -9,9 +9,9 @@ import { rowKey } from './rows';
 import type { Run } from './run';
 
 /** Whether a field's rules say anything of this value. Those from `sometimes()` do only where their condition holds. */
-function declares(declared: Field | undefined, value: unknown, run: Run): boolean {
+export function declares(declared: Field | undefined, value: unknown, run: Run): boolean {
   const field = resolveBranches(declared, run);
-  return field !== undefined && (field.rules.length > 0 || activeChildren(field, value, run) !== undefined);
+  return field !== undefined && (field.isDeclared || activeChildren(field, value, run) !== undefined);
 }
 
 /** A field's children, unless they all come from `sometimes()` and none applies. */

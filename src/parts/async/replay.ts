@@ -67,7 +67,8 @@ class Replay implements Answers {
     if (run.view.skipsAsync && (rule.isAsync || this.promising?.has(rule))) return true;
     const question = this.questionsOf(rule, run).at(run, value);
     // The walk is over a copy, but for class instances. An answer about what one held before says nothing of it now.
-    if (typeof value !== 'object' && !Object.is(value, question.value)) return run.failureOf(rule, value);
+    if (typeof value !== 'object' && value !== question.value && !Object.is(value, question.value))
+      return run.failureOf(rule, value);
     if (!question.isAnswered) this.ask(question, run);
     if (!question.isAnswered) return undefined;
     return question.result === true || judge(question.result, value, question.context(), run);

@@ -11,7 +11,9 @@ import type { Code, Source } from './source';
 const isSameTidying = (a: Tidying, b: Tidying | undefined): boolean =>
   a.trimStrings === b?.trimStrings && a.emptyToNull === b.emptyToNull;
 
-export const tidyingAt = (root: Field): Tidying | undefined => root.preparers.find(({ tidying }) => tidying)?.tidying;
+/** The tidying of all the data. That of a later level is only one option's. */
+export const tidyingAt = (root: Field): Tidying | undefined =>
+  root.preparers.find(({ tidying, level }) => tidying && level === 0)?.tidying;
 
 /** Whether all that is prepared here is tidying as at the root, and pure rules on fields with no children. */
 export function canPrepareInLine(field: Field, tidying: Tidying | undefined): boolean {
