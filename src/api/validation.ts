@@ -19,6 +19,7 @@ import { valuesAt } from '../paths/path';
 import type { CallOptions } from '../rules/context';
 import type { Messages } from '../rules/options';
 import type { UncheckedPart, ValidPart } from '../types/partial-data';
+import { copyData } from '../values/copy';
 import { abandon, abortable, isAsyncFunction, isThenable } from '../values/promises';
 import { warnOnce } from '../warnings';
 import type { Core } from './core';
@@ -68,7 +69,9 @@ export class Validation<Input = unknown> extends Worded<Input> {
   /** As `validate`, for rules and hooks that may be async. */
   async validateAsync({ signal = this.options?.signal }: Pick<CallOptions, 'signal'> = {}): Promise<this> {
     this.result = undefined;
-    this.keep(await this.plan.settle(this.input, this.mode, this.limits, { ...this.options, signal }));
+    // The output shares parts of the data, and those must stay as they were checked while a hook is awaited.
+    const input = this.hooks?.some(isAsyncFunction) ? copyData(this.input) : this.input;
+    this.keep(await this.plan.settle(input, this.mode, this.limits, { ...this.options, signal }));
     if (!this.hooks) return this;
     try {
       for (const hook of this.hooks) {

@@ -18,11 +18,16 @@ function single(name: string, given: unknown, definition: Definition, parameters
   return { [EXPAND]: () => [parsedRule(name, definition, parameters)], [RECIPE]: [name, given] };
 }
 
-/** Fills an empty field. A function is called, and a plain container or a date is copied, each time. */
+function copyDefault(value: unknown): unknown {
+  const type = value?.constructor;
+  return type === Map || type === Set ? new (type as new (members: unknown) => unknown)(value) : copyData(value);
+}
+
+/** Fills an empty field. A function is called, and a plain container, a date, a map or a set is copied, each time. */
 export const defaultTo = <Given>(given: Given): Builder<Defaulting<Given>> => {
   // The rule has its own copy, and so has each run: a change to the value or to one output cannot reach the next.
-  const value: unknown = copyData(given);
-  const make = typeof value === 'function' ? () => value() : () => copyData(value);
+  const value: unknown = copyDefault(given);
+  const make = typeof value === 'function' ? () => value() : () => copyDefault(value);
   return single('default', value, {
     role: 'default',
     compile: () => fillEmpty(make, typeof value !== 'function' && typeof value !== 'object'),

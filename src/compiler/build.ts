@@ -5,6 +5,7 @@ import type { Branch, Children, EngineRule, Field } from '../engine/field';
 import { childrenOf, FieldsByKey } from '../engine/field';
 import type { Run } from '../engine/run';
 import { LimitError } from '../errors';
+import { WILDCARD } from '../paths/path';
 import type { Template } from '../paths/template';
 import { parsedRule } from '../rules/definition';
 import { Site } from '../rules/site';
@@ -70,6 +71,7 @@ function buildChildren(all: Declarations, own: OwnRules, site: Site, setting: Se
       depth === 0 ? [] : outer.length === below.length ? named : buildChildFields(outer, setting, false).named,
     areOptional: own.has('partial'),
     areTentative,
+    takesEveryKey: below.some((one) => one.appliesTo[depth] === WILDCARD && (areTentative || !isTentative(one))),
     unknownKeys: site.option('unknownKeys') ?? 'strip',
     hasBackground: setting.hasBackground ?? false,
     keepsArray: hasOnlyRows || own.has('list'),

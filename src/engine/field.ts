@@ -52,6 +52,8 @@ export interface Children {
   readonly areOptional: boolean;
   /** Whether all come from `sometimes()`, so that the field has none where no condition holds. */
   readonly areTentative: boolean;
+  /** Whether `*` is sure to take every key, so that none is unknown. */
+  readonly takesEveryKey: boolean;
   readonly unknownKeys: UnknownKeys;
   /** Whether a key may come from the default of a field that `pick` or `omit` left out. */
   readonly hasBackground: boolean;

@@ -110,6 +110,7 @@ const NO_CHILDREN: Children = {
   whenAbsent: [],
   areOptional: false,
   areTentative: false,
+  takesEveryKey: false,
   unknownKeys: 'strip',
   hasBackground: false,
   keepsArray: false,

@@ -32,16 +32,16 @@ function wasGiven(path: Path, run: Run): boolean {
 
 /** Keeps or rejects the keys that no rule names. */
 export function handleUnknownKeys(field: Field, container: Container, output: Container, run: Run): void {
-  const { each, byKey, named, unknownKeys, hasBackground } = field.children as Children;
+  const { each, byKey, named, unknownKeys, hasBackground, takesEveryKey } = field.children as Children;
   const depth = field.template.length;
-  for (const key of each ? [] : presentKeys(container)) {
+  for (const key of takesEveryKey ? [] : presentKeys(container)) {
     if (run.halted) return;
     const value = (container as Keyed)[key];
-    const child = byKey.get(key);
+    const child = byKey.get(key) ?? each;
+    run.keys[depth] = Array.isArray(container) && `${+key}` === key ? +key : key;
     // React adds these to the form of a server action.
     if (!child && depth === 0 && key.startsWith('$ACTION_')) continue;
     if (child && (!(child.branch || child.children?.areTentative) || declares(child, value, run))) continue;
-    run.keys[depth] = Array.isArray(container) && `${+key}` === key ? +key : key;
     if (hasBackground || run.view.declares) {
       const path = run.fromRoot(run.locate([...field.template, depth]));
       if (run.view.declares?.(path) || (hasBackground && !wasGiven(path, run))) continue;

@@ -100,6 +100,27 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     });
   });
 
+  test('a key for which sometimes on * is false stays unknown', () => {
+    const make = (unknownKeys) =>
+      createValidator({ unknownKeys })
+        .make({ a: 1, b: 2, c: 3 }, { a: 'integer' })
+        .sometimes('*', 'integer', (_, value) => value === 2);
+    expect(make('reject').errors().keys()).toEqual(['c']);
+    expect(make('keep').validated()).toEqual({ a: 1, b: 2, c: 3 });
+  });
+
+  test('data that changes while a hook is awaited is output as it was checked', async () => {
+    const data = { tags: ['a'] };
+    const validation = validator.make(data, { tags: 'list|max:1' }).after(async () => data.tags.push('b'));
+    expect((await validation.validateAsync()).validated()).toEqual({ tags: ['a'] });
+  });
+
+  test('a default that is a map or a set belongs to its own call', () => {
+    const schema = validator.compile({ map: rule.default(new Map([[1, 2]])), set: rule.default(new Set([1])) });
+    for (const collection of Object.values(schema.parse({}))) collection.clear();
+    expect(schema.parse({})).toEqual({ map: new Map([[1, 2]]), set: new Set([1]) });
+  });
+
   test('rows are checked by async rules when a list grew after its size rule passed', async () => {
     const rules = { seats: ['max:1', modifying(([count]) => Array(count).fill('x'))], 'seats.*': async () => false };
     expect(await outcome(rules, { seats: [2] })).toEqual(['seats.0:callback', 'seats.1:callback']);
