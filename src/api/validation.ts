@@ -20,14 +20,14 @@ import type { CallOptions } from '../rules/context';
 import type { Messages } from '../rules/options';
 import type { UncheckedPart, ValidPart } from '../types/partial-data';
 import { copyData } from '../values/copy';
-import { abandon, abortable, isAsyncFunction, isThenable } from '../values/promises';
+import { isAsyncFunction } from '../values/promises';
 import { warnOnce } from '../warnings';
 import type { Core } from './core';
 import { WordingChoice } from './core';
+import type { Hook } from './hooks';
+import { awaitHooks, refuseAsyncHooks, runHooks } from './hooks';
 import { checkedData, invalidData, validData } from './partition';
 import { Worded } from './worded';
-
-const asyncHookError = (): AsyncRuleError => new AsyncRuleError('An after() hook is async. Call validateAsync().');
 
 /** Data and the rules to check it by. Asking for a result runs it, if it has not run. */
 export class Validation<Input = unknown> extends Worded<Input> {
@@ -35,7 +35,7 @@ export class Validation<Input = unknown> extends Worded<Input> {
   mode: Mode = 'validate';
   private overrides: Overrides | undefined = undefined;
   private choice: WordingChoice | undefined = undefined;
-  private hooks: readonly ((validation: never) => unknown)[] | undefined = undefined;
+  private hooks: readonly Hook[] | undefined = undefined;
   /** Rules that were added, and are not yet in the plan. */
   private added: Declaration[] | undefined = undefined;
   /** The input with a form nested, kept for `getValue` until there is a result. */
@@ -43,8 +43,8 @@ export class Validation<Input = unknown> extends Worded<Input> {
   private result: Run | undefined = undefined;
   private list: ErrorList | undefined = undefined;
   private bag: ErrorBag | undefined = undefined;
-  /** How many hooks are being awaited. */
-  private pending = 0;
+  /** @internal */
+  awaitedHooks = 0;
 
   /** @internal */
   constructor(
@@ -60,9 +60,9 @@ export class Validation<Input = unknown> extends Worded<Input> {
   /** Runs afresh. Bad data does not make it throw. */
   validate(): this {
     this.result = undefined;
-    if (this.hooks?.some(isAsyncFunction)) throw asyncHookError();
+    if (this.hooks) refuseAsyncHooks(this.hooks);
     this.keep(this.plan.run(this.input, this.mode, this.limits, this.options));
-    if (this.hooks) this.runHooks(this.hooks);
+    if (this.hooks) runHooks(this.hooks, this);
     return this;
   }
 
@@ -72,24 +72,9 @@ export class Validation<Input = unknown> extends Worded<Input> {
     // The output shares parts of the data, and those must stay as they were checked while a hook is awaited.
     const input = this.hooks?.some(isAsyncFunction) ? copyData(this.input) : this.input;
     this.keep(await this.plan.settle(input, this.mode, this.limits, { ...this.options, signal }));
-    if (!this.hooks) return this;
-    try {
-      for (const hook of this.hooks) {
-        const returned = hook(this.asSeenByHooks() as never);
-        if (isThenable(returned)) {
-          this.pending++;
-          try {
-            await abortable(returned, signal);
-          } finally {
-            this.pending--;
-          }
-        }
-        signal?.throwIfAborted();
-      }
-    } catch (error) {
-      this.result = undefined;
-      throw error;
-    }
+    // Rules that were added during the await must not be passed over.
+    if (this.added) return this.validateAsync({ signal });
+    if (this.hooks) await awaitHooks(this.hooks, this, signal);
     return this;
   }
 
@@ -100,7 +85,7 @@ export class Validation<Input = unknown> extends Worded<Input> {
       warnOnce('passes() and fails() call no callback. Write (await validation.validateAsync()).passes().');
     // A run that stopped early left fields unchecked, so forgetting its errors cannot make it pass.
     const passed = !this.run().halted && this.entries.length === 0;
-    if (passed && this.pending > 0)
+    if (passed && this.awaitedHooks > 0)
       throw new AsyncRuleError('An after() hook is still running. Await validateAsync().');
     return passed;
   }
@@ -265,26 +250,10 @@ export class Validation<Input = unknown> extends Worded<Input> {
     return this;
   }
 
-  /** While a hook is awaited nothing passes, since it may yet add an error. A hook itself may ask how things stand. */
-  private asSeenByHooks(): this {
-    return new Proxy(this, {
-      get: (target, key, receiver) => (key === 'pending' ? 0 : Reflect.get(target, key, receiver)),
-    });
-  }
-
-  /** A hook that does not finish leaves no result, so that nothing passes by default. */
-  private runHooks(hooks: NonNullable<Validation['hooks']>): void {
-    try {
-      for (const hook of hooks) {
-        const returned = hook(this as never);
-        if (!isThenable(returned)) continue;
-        abandon(returned);
-        throw asyncHookError();
-      }
-    } catch (error) {
-      this.result = undefined;
-      throw error;
-    }
+  /** @internal A hook that does not finish leaves no result, so that nothing passes by default. */
+  abandonResult(error: unknown): never {
+    this.result = undefined;
+    throw error;
   }
 
   private failedPaths(): Path[] {

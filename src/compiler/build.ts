@@ -1,27 +1,23 @@
-import en from '../../lang/en.json';
-import { CompiledRule } from '../engine/compiled-rule';
-import { Context } from '../engine/context';
-import type { Branch, Children, EngineRule, Field } from '../engine/field';
+import type { CompiledRule } from '../engine/compiled-rule';
+import type { Children, Field } from '../engine/field';
 import { childrenOf, FieldsByKey } from '../engine/field';
-import type { Run } from '../engine/run';
 import { LimitError } from '../errors';
 import { WILDCARD } from '../paths/path';
 import type { Template } from '../paths/template';
-import { parsedRule } from '../rules/definition';
 import { Site } from '../rules/site';
 import { isIndex } from '../values/containers';
-import { valuesSpelledBy } from '../values/text';
+import { buildBranch } from './branch';
 import type { ScopedDeclaration } from './declarations';
-import { groupByKey, isTentative, leastRank, open, placeRuleSet, scopeOf, takeSide } from './declarations';
+import { groupByKey, isTentative, leastRank, open, placeRuleSet, scopeOf } from './declarations';
+import { engineRules } from './engine-rules';
 import { OwnRules } from './own-rules';
 import { preparersOf, tidiersOf } from './preparers';
-import type { Conditional, DeclaredRule, RuleSet } from './rule-set';
+import type { DeclaredRule, RuleSet } from './rule-set';
 import { findShortcuts, NO_SHORTCUTS } from './shortcuts';
 import { summarize } from './summary';
 
 const MAX_DEPTH = 128;
 const SHAPES = ['list', 'object', 'array'] as const;
-const ENGINE_MESSAGES = { array: en.array, list: en.list, lossless: en.lossless, unknown_key: en.unknown_key };
 
 type Declarations = readonly ScopedDeclaration[];
 
@@ -84,74 +80,6 @@ function buildChildren(all: Declarations, own: OwnRules, site: Site, setting: Se
   return looksAhead ? { ...children, lookAhead: children } : children;
 }
 
-/** The choice for the field's outermost conditional, if it has one. */
-function buildBranch(
-  declarations: Declarations,
-  setting: Setting,
-  siteOf: (one: ScopedDeclaration) => Site,
-  sidesPrepare: boolean,
-): Branch | undefined {
-  let holder: ScopedDeclaration | undefined;
-  const isConditional = (rule: DeclaredRule): rule is Conditional => rule.kind === 'conditional';
-  for (const one of declarations) {
-    if (one.pattern.length !== setting.template.length || one.level >= (holder?.level ?? Infinity)) continue;
-    if (one.rules.some(isConditional)) holder = one;
-  }
-  const conditional = holder?.rules.find(isConditional);
-  if (!holder || !conditional) return undefined;
-
-  const site = siteOf(holder);
-  const rule = new CompiledRule(parsedRule('when', {}), site, [], undefined, holder.level);
-  const sides = new Map<number, Field | undefined>();
-  const take = (side: number): Field | undefined => {
-    if (!sides.has(side)) {
-      const taken = takeSide(declarations, holder, conditional, side);
-      const kept = setting.isKept && taken.length === 0 ? [{ ...holder, rules: [] }] : taken;
-      sides.set(side, kept.length > 0 ? buildField(kept, setting) : undefined);
-    }
-    return sides.get(side);
-  };
-  return { ...chooserOf(conditional, rule, sidesPrepare), rule, sideCount: conditional.sides.length, take };
-}
-
-/** A choice is made once for a value. A tag is simply read again, unless a side could have changed it. */
-function chooserOf(
-  conditional: Conditional,
-  rule: CompiledRule,
-  sidesPrepare: boolean,
-): Pick<Branch, 'choose' | 'tag'> {
-  const { condition, tag, sides } = conditional;
-  const { template } = rule.site;
-  if (!tag)
-    return { choose: (run) => run.once(conditional, template, () => (condition?.(new Context(rule, run)) ? 0 : 1)) };
-  const byValue = new Map(
-    tag.values.flatMap((text, side) => valuesSpelledBy(text).map((value) => [value as unknown, side])),
-  );
-  const tagAt = tag.locate(rule.site);
-  const sideNow = (run: Run): number => byValue.get(run.read(tagAt)) ?? sides.length - 1;
-  return {
-    tag: { template: tagAt, sides: byValue },
-    choose: sidesPrepare ? (run) => run.once(conditional, template, () => sideNow(run)) : sideNow,
-  };
-}
-
-/** The failures that no rule stands for. An unknown key is reported at that key, after the fields beside it. */
-function engineRules(site: Site, declarations: Declarations, { template, rowRank }: Setting): Field['engineRule'] {
-  let made: Partial<Record<EngineRule, CompiledRule>> | undefined;
-  const unknownKeySite = (): Site => {
-    const rank = rowRank ?? declarations.reduce((last, one) => Math.max(last, one.rank), 0);
-    return new Site([...template, template.length], site.pattern, site.scopes, rank);
-  };
-  return (name) => {
-    made ??= {};
-    made[name] ??= new CompiledRule(
-      parsedRule(name, { english: ENGINE_MESSAGES[name] }),
-      name === 'unknown_key' ? unknownKeySite() : site,
-    );
-    return made[name];
-  };
-}
-
 const isChecked = ({ role }: ScopedDeclaration): boolean => role !== 'background';
 
 /** A declaration of the background as an ordinary one, but for its hooks, which are not to be called. */
@@ -202,10 +130,12 @@ function assemble(declarations: Declarations, all: Declarations, setting: Settin
   const preparers = [...tidiersOf(ofField, innermost, children, setting.isTidied), ...preparersOf(own, defaultLevel)];
   const summary = summarize(own.steps, childrenOf({ children }));
   for (const { level } of preparers) summary.lastLevel = Math.max(summary.lastLevel, level);
+  const buildSide = (taken: Declarations, holder: ScopedDeclaration): Field | undefined => {
+    if (taken.length === 0 && !setting.isKept) return undefined;
+    return buildField(taken.length > 0 ? taken : [{ ...holder, rules: [] }], { ...setting, defaultLevel });
+  };
   const branch =
-    all === declarations
-      ? undefined
-      : buildBranch(declarations, { ...setting, defaultLevel }, siteOf, summary.lastLevel > 0);
+    all === declarations ? undefined : buildBranch(declarations, depth, siteOf, summary.lastLevel > 0, buildSide);
   const { fastPaths, plainPath, plainMembers } = branch ? NO_SHORTCUTS : findShortcuts(own, children, summary);
   const key = depth === 0 ? '' : `${template[depth - 1]}`;
 
@@ -235,7 +165,7 @@ function assemble(declarations: Declarations, all: Declarations, setting: Settin
     fastPaths,
     plainPath,
     plainMembers,
-    engineRule: engineRules(site, all, setting),
+    engineRule: engineRules(site, all, setting.rowRank),
   };
 }
 

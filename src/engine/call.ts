@@ -7,8 +7,9 @@ import { companionsOf, knowing, matchOf } from './match';
 import type { Change } from './overlay';
 import { applyChanges } from './overlay';
 import { prepareData } from './prepare';
-import type { Run, View } from './run';
-import { PLAIN_VIEW } from './run';
+import type { Run } from './run';
+import type { View } from './view';
+import { PLAIN_VIEW } from './view';
 
 /** Deeper data fails, long before the stack could overflow. */
 export const MAX_CALL_DEPTH = 100;

@@ -7,7 +7,8 @@ import type { Container, Key } from '../values/containers';
 import { copyContainer, defineKey, isContainer, readKey } from '../values/containers';
 import type { CompiledRule } from './compiled-rule';
 import { readThrough } from './overlay';
-import type { Run, View } from './run';
+import type { Run } from './run';
+import type { View } from './view';
 
 const NO_META = Object.freeze({});
 

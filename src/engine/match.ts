@@ -5,8 +5,9 @@ import { copyContainer, isContainer, isPlainObject, readKey, writeKey } from '..
 import type { Field, Match, Subschema } from './field';
 import { childOf, resolveBranches } from './field';
 import { closeUp, rowKey } from './rows';
-import type { Run, View } from './run';
+import type { Run } from './run';
 import { declares } from './unknown-keys';
+import type { View } from './view';
 
 /** Whether a field's children, or those of a subschema of it, declare the key at the end of `path`. */
 function declaresPath(field: Field, path: Path): boolean {

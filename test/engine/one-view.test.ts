@@ -224,6 +224,23 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     ).toEqual(['items.1.qty', 'tags']);
   });
 
+  test('rules that are added during an await apply', async () => {
+    const validation = validator.make({ a: 1 }, { a: async () => true });
+    const pending = validation.validateAsync();
+    validation.addRules('b', 'required');
+    expect((await pending).errors().keys()).toEqual(['b']);
+  });
+
+  test('nothing passes in the moment after a hook has thrown', async () => {
+    const validation = validator.make({}, {}).after(() => Promise.reject(new Error('Down')));
+    const pending = validation.validateAsync().catch(() => {});
+    for (let tick = 0; tick < 20; tick++) {
+      await null;
+      expect(() => validation.passes()).toThrow('hook');
+    }
+    await pending;
+  });
+
   test('a hook may ask for the verdict after an await', async () => {
     const validation = validator.make({ a: 1 }, { a: 'required' }).after(async (current) => {
       await sleep(1);

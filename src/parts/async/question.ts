@@ -1,6 +1,7 @@
 import type { CompiledRule } from '../../engine/compiled-rule';
 import { Context } from '../../engine/context';
-import type { Run, View } from '../../engine/run';
+import type { Run } from '../../engine/run';
+import type { View } from '../../engine/view';
 import type { Key } from '../../values/containers';
 import { abandon, isThenable } from '../../values/promises';
 
