@@ -8,6 +8,7 @@ import { EXPAND } from '../compiler/input';
 import type { DeclaredRule } from '../compiler/rule-set';
 import { RulepipeError } from '../errors';
 import type { CallOptions } from '../rules/context';
+import type { RuleHints } from '../types/hints';
 import type { Keyed } from '../values/containers';
 import { warnOfUnknownOptions } from '../warnings';
 import { parseArgs, reshapeArgs } from './args';
@@ -127,7 +128,7 @@ export function Dto<
   const MapOutput = unknown,
   Case extends WireCase | undefined = undefined,
 >(
-  rules: Given,
+  rules: Given | RuleHints<Given>,
   options?: DtoOptions<Given, Casts, Defaults, Computed, Hidden, Lazy, MapOutput, Case>,
 ): DtoClassOf<Given, Casts, Defaults, Computed, Hidden, Lazy, MapOutput, Case>;
 export function Dto(rules: Rules | Schema, options: object = {}): unknown {

@@ -2,9 +2,9 @@ import type { ParseResult, Schema } from '../api/schema';
 import type { Validator } from '../api/validator';
 import type { Expandable, Rules } from '../compiler/input';
 import type { CallOptions } from '../rules/context';
-import type { Messages } from '../rules/options';
 import type { Facts, Has } from '../types/facts';
 import type { Infer, InferInput, InferSent } from '../types/infer';
+import type { AliasesFor, MessagesFor } from '../types/message-keys';
 import type { JsonOf, Layout, WithWireKeys } from './json-type';
 import type { WireCase } from './wire-case';
 
@@ -162,9 +162,9 @@ export interface DtoOptions<
   /** For custom rules, languages, services and the time zone. */
   validator?: Validator | undefined;
   /** As for `compile`, by the names of the fields. */
-  messages?: Messages | undefined;
+  messages?: NoInfer<MessagesFor<RulesIn<Given>>> | undefined;
   /** The names of the fields in messages. */
-  aliases?: Messages | undefined;
+  aliases?: NoInfer<AliasesFor<RulesIn<Given>>> | undefined;
   /** Input for the fields that have none: values, or functions of the other fields. */
   defaults?: Defaults & DefaultsFor<InferInput<Given>, Infer<Given>>;
   /** The case of the keys in input, output and errors. `mapInput` and `mapOutput` win over it. */

@@ -1,5 +1,6 @@
 const HEADER = `
   import { defineRules, rule, Validator } from 'rulepipe';
+  import { Dto } from 'rulepipe/dto';
   import { createValidator } from 'rulepipe/mini';
   import * as r from 'rulepipe/rules';
   declare module 'rulepipe' { interface CustomRules { even: unknown } }
@@ -29,6 +30,9 @@ const CASES = [
   ["defineRules({ a: ['required', 'ema^'], b: 'url' })", ['email']],
   ["defineRules({ a: 'integer|ev^' })", ['integer|even']],
   ["defineRules({ password: 'string', again: 'same:pas^' })", ['same:password']],
+  ["class A extends Dto({ a: 'required|ema^' }, { hidden: ['a'] }) {}", ['required|email']],
+  ["Dto({ password: 'string', again: 'same:pas^' })", ['same:password']],
+  ["Dto(rules, { messages: { '^': 'No' } })", ['email.required']],
   ["small.make({}, { a: 'required|e^' })", ['required|email', 'required|even'], ['required|ends_with']],
   ["small.compile({ a: 'requ^' })", ['required'], ['required_if']],
   ["small.compile({ a: 'required|^' })", ['required|email'], ['required|url']],
