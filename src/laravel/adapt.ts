@@ -12,6 +12,6 @@ export function seenThrough(view: (value: unknown) => unknown, check: Check): Ch
     ...check,
     test: (value, at) => test(view(value), at),
     convert: convert && ((value) => convert(view(value))),
-    variant: variant && ((value) => variant(view(value))),
+    variant: variant && ((value, at) => variant(view(value), at)),
   };
 }

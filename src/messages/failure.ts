@@ -41,7 +41,7 @@ export class Failure implements ErrorEntry, Failed {
     this.pattern = site.pattern;
     this.scopes = site.scopes;
     this.rank = site.rank;
-    this.variant = check.variant?.(value);
+    this.variant = check.variant?.(value, at);
     this.wordedAs = check.wordedAs?.(value);
     this.facts = keep(detach(value), check.capture?.(value, at));
   }

@@ -106,7 +106,7 @@ interface Explaining {
   /** What the placeholders need of the data. A failure outlives the data, so it must hold no container of it. */
   readonly capture?: (value: unknown, at: Cursor) => unknown;
   /** Which form of the message fits, such as `file` for a size rule. */
-  readonly variant?: (value: unknown) => string | undefined;
+  readonly variant?: (value: unknown, at: Cursor) => string | undefined;
   /** Another message that says better why this value failed. */
   readonly wordedAs?: (value: unknown) => MessageKey | undefined;
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import de from '../../lang/de.json';
 import fr from '../../lang/fr.json';
 import ja from '../../lang/ja.json';
-import { defineRule, rule } from '../../src';
+import { defineRule, rule, Validator } from '../../src';
 import { engines } from '../engines';
 import { testRows } from '../rules/tables';
 
@@ -150,4 +150,10 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     const validation = createValidator(options).setValidator('after', after).make({ x: 1 }, { x: 'after:Ostern' });
     expect(validation.errors('de').first()).toContain('als Ostern.');
   });
+});
+
+test('a comparison with an absent field names that field, with no unit', () => {
+  const messageFor = (data) => new Validator().make(data, { title: 'gt:subtitle' }).validate().errors().first('title');
+  expect(messageFor({ title: 'a' })).toBe('Title must be above subtitle.');
+  expect(messageFor({ title: 'a', subtitle: 'abc' })).toBe('Title must be longer than 3 characters.');
 });

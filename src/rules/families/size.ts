@@ -121,7 +121,9 @@ function againstField(key: string, inOrder: Order, field: FieldSetup): Check {
       (value, limit) =>
         typeof limit === 'number' ? isNumeric(value) && inOrder(compareNumeric(value, limit)) : limit(value),
     ),
-    variant: (value) => (isNumeric(value) ? 'numeric' : variant(value)),
+    // With no size to count, the message names the other field, and only the form for numbers has no unit.
+    variant: (value, at) =>
+      isNumeric(value) || sizeOf(other.read(at) ?? undefined, sizing) === undefined ? 'numeric' : variant(value),
     capture: (value, at) => sizeOf(other.read(at) ?? undefined, isNumeric(value) ? 'number' : sizing),
     placeholders: {
       other: (words) => words.label(other),
