@@ -11,6 +11,7 @@ import type { RuleType } from '../rules/custom';
 import type { ParsedRule, ValueType } from '../rules/definition';
 import { hasType } from '../rules/setup';
 import type { Key } from '../values/containers';
+import { fieldKeysOf } from './field-keys';
 
 /** What a schema says of one field. */
 export interface FieldDescription {
@@ -170,8 +171,11 @@ export function describeField(
   hasData: boolean,
   wording: Wording,
 ): FieldDescription | undefined {
-  const descriptions = find({ field: root, run, isSure: true }, parsePath(key), hasData).flatMap((found) =>
-    describeFound(found, hasData, wording),
-  );
-  return descriptions.length > 0 ? descriptions.reduce(inCommon) : undefined;
+  for (const name of fieldKeysOf(root, key)) {
+    const descriptions = find({ field: root, run, isSure: true }, parsePath(name), hasData).flatMap((found) =>
+      describeFound(found, hasData, wording),
+    );
+    if (descriptions.length > 0) return descriptions.reduce(inCommon);
+  }
+  return undefined;
 }

@@ -106,11 +106,8 @@ export class Plan {
 
   /** A called schema adds to the failures of its caller, so the outermost run sorts and renames them all. */
   private arrangeFailures(run: Run): void {
+    if (run.caller) return;
     const { renaming, modifies } = this.root.summary;
-    if (run.caller) {
-      if (renaming) run.notes.renameFailure = renaming.underInputKey;
-      return;
-    }
     sortAsDeclared(run.failures);
     const rename = renaming?.underInputKey ?? (modifies ? run.notes.renameFailure : undefined);
     if (rename) run.failures = run.failures.map(rename);

@@ -30,11 +30,20 @@ function inSubschema(rule: FieldRule): FieldRule {
   return rule.subschema ? Object.assign(Object.create(rule), { subschema: rule.subschema.map(withInputKeys) }) : rule;
 }
 
+/** These have their input keys already. */
+const results = new WeakSet<Field>();
+
 /**
  * The field with its members also under their wire keys and the paths that are mapped to them.
  * A form is nested before it is mapped, and its reader must know by then which names are lists.
  */
 export const withInputKeys: (field: Field) => Field = perField((field) => {
+  const result = results.has(field) ? field : addInputKeys(field);
+  results.add(result);
+  return result;
+});
+
+function addInputKeys(field: Field): Field {
   const steps = field.steps.map(inSubschema);
   if (!field.children) return { ...field, steps };
   const { named, each } = field.children;
@@ -47,4 +56,4 @@ export const withInputKeys: (field: Field) => Field = perField((field) => {
     if (target) children = withFieldAt(children, from, withInputKeys(target), field);
   }
   return { ...field, steps, children };
-});
+}

@@ -87,7 +87,10 @@ export class Call implements Subschema {
     const changes: Change[] = [];
     if (view.changes || holder.children) inner.view = { ...inner.view, changes };
     inner.failures = run.failures;
-    this.callee().walk(inner);
+    const callee = this.callee();
+    callee.walk(inner);
+    const { renaming } = callee.root.summary;
+    if (renaming && run.failures.length > failuresBefore) run.notes.renameFailure = renaming.underInputKey;
     run.halted = inner.halted;
     run.isFinal &&= inner.isFinal;
     const { output, waiting } = inner;

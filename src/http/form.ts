@@ -21,12 +21,14 @@ class Repeated {
 function spellOut(name: string, { values, isNested }: Repeated, root: FieldGuide | undefined, always?: Takes): Entry[] {
   const keys = keysOfName(name, root);
   const guide = keys.reduce((parent, key) => parent?.child(key), root);
-  const isTyped = rulesOf(guide?.field).some(({ definition }) => definition.type);
+  const isTyped = guide?.fields.flatMap(rulesOf).some(({ definition }) => definition.type);
   const takesLast = !always && !guide?.isContainer && (isTyped || !isNested);
   const canAppend = !keys.includes('') && keysOfName(`${name}[]`, root).length > keys.length;
   if (takesLast || !canAppend) return values.map((value) => [name, value]);
   // A blank before checkboxes is their hidden input. Where the rules speak of blank rows, it is one of those.
-  const speaksOfBlanks = guide?.each?.nullable || rulesOf(guide?.each).some(({ definition }) => definition.implicit);
+  const speaksOfBlanks = guide?.each?.fields.some(
+    (row) => row.nullable || rulesOf(row).some(({ definition }) => definition.implicit),
+  );
   const mayHaveHidden = !always && guide && guide.takes !== 'last' && !speaksOfBlanks;
   const hasHidden = mayHaveHidden && values.findLastIndex(isBlank) === 0;
   return values.slice(hasHidden ? 1 : 0).map((value) => [`${name}[]`, value]);
