@@ -30,6 +30,7 @@ type Convert = (options: {
 
 /** What `withJsonSchema` adds to a schema. */
 export interface StandardJsonSchema {
+  /** Gives the JSON Schema of the input or of the output, for a target. */
   readonly '~standard': { readonly jsonSchema: { readonly input: Convert; readonly output: Convert } };
 }
 

@@ -1,5 +1,6 @@
 import { all, choose, type JsonSchema, toSchema, type Verdict } from './logic';
 
+/** The dialect that is written. */
 export type JsonSchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
 
 /** How a target differs from draft 2020-12, in which everything is first written. */

@@ -2,6 +2,7 @@ import { Resolver } from 'node:dns/promises';
 import { RulepipeError } from '../errors';
 import type { DnsRecordType, DnsResolver } from '../rules/environment';
 
+/** What `dnsResolver` takes. */
 export interface DnsResolverOptions {
   /** Milliseconds for all the queries about one host. Default 5000. */
   timeout?: number | undefined;

@@ -10,7 +10,9 @@ import { select } from './select';
 /** A class from `Dto`, as `fromXml` takes it. */
 export interface XmlReadable<Instance> {
   new (state: never): Instance;
+  /** Reads and checks the data. */
   from(data: unknown, options?: CallOptions): unknown;
+  /** As `from`, for rules that may be async. */
   fromAsync(data: unknown, options?: CallOptions): Promise<unknown>;
 }
 

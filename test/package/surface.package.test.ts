@@ -87,8 +87,7 @@ function undocumented(symbol) {
 }
 
 test('every export and public member has a doc comment', () => {
-  const covered = entries.filter(({ name }) => !/\/(?:rules|json-schema|xml|node)$/.test(name));
-  const symbols = new Set(covered.flatMap(({ file }) => exportsOf(file).map(resolve)));
+  const symbols = new Set(entries.flatMap(({ file }) => exportsOf(file).map(resolve)));
   expect(symbols.size).toBeGreaterThan(100);
   expect([...symbols].flatMap(undocumented)).toEqual([]);
 });

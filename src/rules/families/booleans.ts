@@ -17,6 +17,7 @@ function answer(test: (value: unknown) => boolean): Definition<string[], 'boolea
   return { type: 'boolean', role: 'required', implicit: true, compile: () => ({ test, ...conversion }) };
 }
 
+/** `true`, `false`, `1`, `0`, `'1'` or `'0'`. */
 export const boolean = builtIn('boolean', en.boolean, {
   type: 'boolean',
   parameters: ['mode?'],
@@ -28,7 +29,11 @@ export const boolean = builtIn('boolean', en.boolean, {
   }),
 });
 
+/** `true`, `1`, `'1'`, `'true'`, `'yes'` or `'on'`. */
 export const accepted = builtIn('accepted', en.accepted, answer(isAccepted));
+/** Accepted when `y` is one of the values: `accepted_if:y,a`. */
 export const accepted_if = builtIn('accepted_if', en.accepted_if, conditional(otherIs, isAccepted, { implicit: true }));
+/** `false`, `0`, `'0'`, `'false'`, `'no'` or `'off'`. */
 export const declined = builtIn('declined', en.declined, answer(isDeclined));
+/** Declined when `y` is one of the values: `declined_if:y,a`. */
 export const declined_if = builtIn('declined_if', en.declined_if, conditional(otherIs, isDeclined, { implicit: true }));

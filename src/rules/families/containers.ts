@@ -42,6 +42,7 @@ function hasUniqueValues(container: Container): boolean {
   return new Set(values.map((value) => identities.of(value))).size === values.length;
 }
 
+/** A list or an object. */
 export const array = builtIn('array', en.array, {
   type: 'array',
   parameters: ['...values?'],
@@ -54,36 +55,44 @@ export const array = builtIn('array', en.array, {
   },
 });
 
+/** An array. */
 export const list = builtIn('list', en.list, {
   type: 'list',
   compile: () => ({ test: Array.isArray, guard: { list: {} } }),
 });
+/** A plain object, or an instance of your class. */
 export const object = builtIn('object', en.object, {
   type: 'object',
   compile: () => ({ test: isRecord, guard: { record: {} } }),
 });
 
+/** A container with no other keys: `array_keys:a,b`. */
 export const array_keys = builtIn('array_keys', en.array_keys, listing('or', hasOnlyKeys));
+/** It has all of the keys: `required_array_keys:a,b`. */
 export const required_array_keys = builtIn(
   'required_array_keys',
   en.required_array_keys,
   listing('and', (keys) => (value) => keys.every((key) => readKey(value, key) !== undefined)),
 );
+/** It has at least one of the keys: `in_array_keys:a,b`. */
 export const in_array_keys = builtIn(
   'in_array_keys',
   en.in_array_keys,
   listing('or', (keys) => (value) => keys.some((key) => readKey(value, key) !== undefined)),
 );
+/** It holds all of the values: `contains:a,b`. */
 export const contains = builtIn(
   'contains',
   en.contains,
   listing('and', (texts) => (container) => texts.every((text) => holds(container, text))),
 );
+/** It holds none of the values: `doesnt_contain:a,b`. */
 export const doesnt_contain = builtIn(
   'doesnt_contain',
   en.doesnt_contain,
   listing('or', (texts) => (container) => !texts.some((text) => holds(container, text))),
 );
+/** No two members are equal, strictly and deeply. */
 export const contains_unique = builtIn('contains_unique', en.contains_unique, {
   compile: () => containerCheck(hasUniqueValues),
 });

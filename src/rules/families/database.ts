@@ -16,6 +16,7 @@ function readConditions([column, text, ...rest]: string[]): PresenceCondition[] 
   return [Object.defineProperty(condition, 'isWritten', { value: true }), ...readConditions(rest)];
 }
 
+/** No row of the table holds the value: `unique:users,email`. */
 export const unique = builtIn('unique', en.unique, {
   parameters: ['table', 'column?', 'except?', 'id_column?', '...conditions?'],
   compile([table, column, except, idColumn, ...pairs], field) {
@@ -32,6 +33,7 @@ export const unique = builtIn('unique', en.unique, {
   },
 });
 
+/** Some row of the table holds the value: `exists:users,id`. */
 export const exists = builtIn('exists', en.exists, {
   parameters: ['table', 'column?', '...conditions?'],
   compile: ([table, column, ...pairs], field) =>

@@ -65,6 +65,7 @@ function comparison(inOrder: (difference: number) => boolean): Definition<['date
   return { parameters: ['date'], compile: ([text], field) => compareDates(text, inOrder, field) };
 }
 
+/** A valid `Date`, or text that names a real day. */
 export const date = builtIn('date', en.date, {
   type: 'date',
   parameters: ['...format?'],
@@ -82,6 +83,7 @@ export const date = builtIn('date', en.date, {
   },
 });
 
+/** Text in one of the formats: `date_format:H:i,H:i:s`. */
 export const date_format = builtIn('date_format', en.date_format, {
   type: 'text',
   parameters: ['...format'],
@@ -91,31 +93,37 @@ export const date_format = builtIn('date_format', en.date_format, {
   },
 });
 
+/** The same instant as a date, a field or a relative date: `date_equals:2024-03-15`. */
 export const date_equals = builtIn(
   'date_equals',
   en.date_equals,
   comparison((difference) => difference === 0),
 );
+/** Later: `after:2024-03-15`. */
 export const after = builtIn(
   'after',
   en.after,
   comparison((difference) => difference > 0),
 );
+/** Not earlier: `after_or_equal:2024`. */
 export const after_or_equal = builtIn(
   'after_or_equal',
   en.after_or_equal,
   comparison((difference) => difference >= 0),
 );
+/** Earlier: `before:18 years ago`. */
 export const before = builtIn(
   'before',
   en.before,
   comparison((difference) => difference < 0),
 );
+/** Not later: `before_or_equal:now`. */
 export const before_or_equal = builtIn(
   'before_or_equal',
   en.before_or_equal,
   comparison((difference) => difference <= 0),
 );
+/** An IANA zone's current name. */
 export const timezone = builtIn('timezone', en.timezone, {
   type: 'string',
   parameters: ['region?', 'country?'],

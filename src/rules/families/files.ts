@@ -55,7 +55,9 @@ function readDimension(text: string): [name: string, text: string, limit: number
   throw new SyntaxError(`"${text}" is not a limit. Write one such as width=80, max_height=60 or ratio=3/2.`);
 }
 
+/** A file. */
 export const file = builtIn('file', en.file, { type: 'file', compile: () => ({ test: isFile }) });
+/** A file whose name has one of the extensions: `extensions:jpg,png`. */
 export const extensions = builtIn('extensions', en.extensions, {
   type: 'file',
   parameters: ['...values'],
@@ -65,24 +67,28 @@ export const extensions = builtIn('extensions', en.extensions, {
   },
 });
 
+/** A file whose content is of one of the kinds: `mimes:jpg,pdf`. */
 export const mimes = builtIn('mimes', en.mimes, {
   type: 'file',
   parameters: ['...values'],
   compile: (texts) => byType('hasFormat', texts),
 });
 
+/** A file whose content has one of the media types: `mimetypes:image/png`. */
 export const mimetypes = builtIn('mimetypes', en.mimetypes, {
   type: 'file',
   parameters: ['...values'],
   compile: (texts) => byType('hasFormat', texts),
 });
 
+/** A file whose content is an image. */
 export const image = builtIn('image', en.image, {
   type: 'file',
   parameters: ['option?'],
   compile: ([option]) => byType('isImage', readOption(option, 'allow_svg') ? ['svg'] : []),
 });
 
+/** An image within the limits: `dimensions:min_width=100`. */
 export const dimensions = builtIn('dimensions', en.dimensions, {
   type: 'file',
   parameters: ['...limits'],
@@ -95,6 +101,7 @@ export const dimensions = builtIn('dimensions', en.dimensions, {
   },
 });
 
+/** A file within the sizes, and of one of the kinds: `uploaded_file:0,500K,png`. */
 export const uploaded_file = builtIn('uploaded_file', en.uploaded_file, {
   type: 'file',
   parameters: ['min?', 'max?', '...values?'],
@@ -122,6 +129,7 @@ export const uploaded_file = builtIn('uploaded_file', en.uploaded_file, {
   },
 });
 
+/** Its UTF-8 bytes are valid in that encoding; also for files: `encoding:ASCII`. */
 export const encoding = builtIn('encoding', en.encoding, {
   parameters: ['encoding'],
   compile([name], { rules }) {

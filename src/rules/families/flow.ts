@@ -21,14 +21,23 @@ function negate(field: FieldSetup): Check {
   return { ...flags, askMany: async (...question) => (await askMany(...question)).map(opposite) };
 }
 
+/** Ends the field at its first error. */
 export const bail = builtIn('bail', undefined, { role: 'bail' });
+/** `null` skips the ordinary rules. */
 export const nullable = builtIn('nullable', undefined, { role: 'nullable' });
+/** An absent field skips all rules, `default` too. */
 export const sometimes = builtIn('sometimes', undefined, { role: 'sometimes' });
+/** Drops the field. */
 export const exclude = builtIn('exclude', undefined, { ...excluding, compile: () => ({ test: never }) });
+/** Drops it when `y` is one of the values: `exclude_if:y,a,b`. */
 export const exclude_if = builtIn('exclude_if', undefined, conditional(presentOtherIs, never, excluding));
+/** Drops it unless `y` is one of the values: `exclude_unless:y,a`. */
 export const exclude_unless = builtIn('exclude_unless', undefined, conditional(otherIsNot, never, excluding));
+/** Drops it when `y` is not absent: `exclude_with:y`. */
 export const exclude_with = builtIn('exclude_with', undefined, conditional(firstPresent, never, excluding));
+/** Drops it when any of the fields is empty: `exclude_without:y`. */
 export const exclude_without = builtIn('exclude_without', undefined, conditional(anyEmpty, never, excluding));
+/** The opposite of any rule; implicit if that rule is: `not:in:a,b`. */
 export const not = builtIn('not', en.not, {
   parameters: ['rule', '...parameters?'],
   syntax: 'rule',

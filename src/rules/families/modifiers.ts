@@ -13,6 +13,7 @@ function readDefault(text: string, rules: readonly ParsedRule[]): unknown {
   return hasType(strictRules, 'number') && isNumeric(text) ? Number(text) : text;
 }
 
+/** Fills an empty field, and creates an absent parent: `default:5`. */
 const defaultRule = builtIn('default', undefined, {
   role: 'default',
   parameters: ['value'],
@@ -24,6 +25,7 @@ const defaultRule = builtIn('default', undefined, {
 
 export { defaultRule as default };
 
+/** Removes white space and invisible characters from both ends of text. */
 export const trim = builtIn('trim', undefined, {
   compile: () => ({ prepare: (value) => (typeof value === 'string' ? trimText(value) : value), isPure: true }),
 });

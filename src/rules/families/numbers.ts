@@ -46,18 +46,21 @@ function digitCount(min: number, max: number): Check {
   return textCheck((text) => text.length >= min && text.length <= max && /^\d+$/.test(text));
 }
 
+/** A finite number, or text that spells one. */
 export const numeric = builtIn('numeric', en.numeric, {
   type: 'number',
   parameters: ['mode?'],
   compile: ([mode]) => numberCheck(mode, isNumeric, false),
 });
 
+/** A whole number of up to 64 bits, or its text. */
 export const integer = builtIn('integer', en.integer, {
   type: 'number',
   parameters: ['mode?'],
   compile: ([mode]) => numberCheck(mode, isInteger, true),
 });
 
+/** Exactly that many decimal places: `decimal:2`. */
 export const decimal = builtIn('decimal', en.decimal, {
   type: 'number',
   parameters: ['min', 'max?'],
@@ -77,29 +80,34 @@ export const decimal = builtIn('decimal', en.decimal, {
   },
 });
 
+/** Digits alone, exactly that many: `digits:4`. */
 export const digits = builtIn('digits', en.digits, {
   type: 'digits',
   parameters: ['digits'],
   compile: ([count]) => digitCount(...readCountRange(count, count)),
 });
 
+/** Digits alone, a count in that range: `digits_between:2,4`. */
 export const digits_between = builtIn('digits_between', en.digits_between, {
   type: 'digits',
   parameters: ['min', 'max'],
   compile: ([min, max]) => digitCount(...readCountRange(min, max)),
 });
 
+/** Digits alone, at least that many: `min_digits:3`. */
 export const min_digits = builtIn('min_digits', en.min_digits, {
   type: 'digits',
   parameters: ['min'],
   compile: ([min]) => digitCount(readCount(min), Infinity),
 });
 
+/** Digits alone, at most that many: `max_digits:3`. */
 export const max_digits = builtIn('max_digits', en.max_digits, {
   type: 'digits',
   parameters: ['max'],
   compile: ([max]) => digitCount(0, readCount(max)),
 });
+/** An exact multiple: `multiple_of:0.1`. */
 export const multiple_of = builtIn('multiple_of', en.multiple_of, {
   parameters: ['value'],
   compile([text]) {

@@ -32,15 +32,18 @@ function confirmedBySuffix(site: Site): Check {
   };
 }
 
+/** Equal to `y`, strictly and deeply: `same:y`. */
 export const same = builtIn('same', en.same, {
   parameters: ['other'],
   compile: ([key], { site }) => sameAs(site.reference(key)),
 });
+/** Equal to the field `x_confirmation`. */
 export const confirmed = builtIn('confirmed', en.confirmed, {
   parameters: ['other?'],
   compile: ([key], { site }) => (key === undefined ? confirmedBySuffix(site) : confirmedBy(site.reference(key), site)),
 });
 
+/** Equal to none of the fields: `different:y,z`. */
 export const different = builtIn('different', en.different, {
   parameters: ['...other'],
   compile(keys, { site }) {

@@ -39,6 +39,7 @@ function counter(pattern: Pattern, toKey: ToKey): (value: unknown, container: un
     isContainer(value) ? 0 : (at.remember(count, container, count).get(toKey(value)) ?? 0);
 }
 
+/** No other row has the same text. Containers always pass: `distinct` on `x.*`. */
 export const distinct = builtIn('distinct', en.distinct, {
   parameters: ['...modes?'],
   compile(parameters, { site, rules }) {
@@ -53,6 +54,7 @@ export const distinct = builtIn('distinct', en.distinct, {
   },
 });
 
+/** Among the values at that path; here `*` is every row: `in_array:y.*`. */
 export const in_array = builtIn('in_array', en.in_array, {
   parameters: ['other'],
   compile([key], { site }) {

@@ -4,6 +4,7 @@ import { builtIn } from '../definition';
 import { findService } from '../setup';
 import { askAboutText, dnsLookUp } from '../shared/services';
 
+/** A URL whose host has a DNS record. It asks the validator's `dns` option. */
 export const active_url = builtIn('active_url', en.active_url, {
   type: 'string',
   compile(_, field) {
@@ -12,6 +13,7 @@ export const active_url = builtIn('active_url', en.active_url, {
   },
 });
 
+/** The user's password. It asks the validator's `verifyPassword` option. */
 export const current_password = builtIn('current_password', en.current_password, {
   type: 'string',
   parameters: ['guard?'],

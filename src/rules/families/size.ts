@@ -147,31 +147,39 @@ function comparison(inOrder: Order): Definition<['value'], undefined, undefined>
   };
 }
 
+/** At least that size: `min:18`. */
 export const min = builtIn('min', en.min, { parameters: ['min'], compile: ([min], field) => range(field, { min }) });
+/** At most that size: `max:2`. */
 export const max = builtIn('max', en.max, { parameters: ['max'], compile: ([max], field) => range(field, { max }) });
+/** Exactly that size: `size:2`. */
 export const size = builtIn('size', en.size, {
   parameters: ['size'],
   compile: ([size], field) => range(field, { size }),
 });
+/** A size in that range, ends included: `between:1,5`. */
 export const between = builtIn('between', en.between, {
   parameters: ['min', 'max'],
   compile: ([min, max], field) => range(field, { min, max }),
 });
+/** Above a number, or larger than another field: `gt:0`. */
 export const gt = builtIn(
   'gt',
   en.gt,
   comparison((order) => order > 0),
 );
+/** As `gt`, or equal: `gte:y`. */
 export const gte = builtIn(
   'gte',
   en.gte,
   comparison((order) => order >= 0),
 );
+/** Below a number, or smaller than another field: `lt:y`. */
 export const lt = builtIn(
   'lt',
   en.lt,
   comparison((order) => order < 0),
 );
+/** As `lt`, or equal: `lte:10`. */
 export const lte = builtIn(
   'lte',
   en.lte,

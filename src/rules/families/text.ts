@@ -56,38 +56,54 @@ function readExtensions(extensions: readonly string[]): Set<string> {
   return new Set(extensions.map((text) => text.trim().replace(/^\./, '').toLowerCase()));
 }
 
+/** A string. */
 export const string = builtIn('string', en.string, { type: 'string', compile: () => stringCheck(() => true, {}) });
+/** Letters of any script. */
 export const alpha = builtIn('alpha', en.alpha, alphabet('string', /[^a-zA-Z]/, /[^\p{L}\p{M}]/u));
+/** Letters and digits. */
 export const alpha_num = builtIn('alpha_num', en.alpha_num, alphabet('text', /[^a-zA-Z\d]/, /[^\p{L}\p{M}\p{N}]/u));
+/** Letters, digits, `-` and `_`. */
 export const alpha_dash = builtIn('alpha_dash', en.alpha_dash, alphabet('text', /[^\w-]/, /[^\p{L}\p{M}\p{N}_-]/u));
+/** Letters and white space. */
 export const alpha_spaces = builtIn('alpha_spaces', en.alpha_spaces, stringRule(freeOf(/[^\p{L}\p{M}\s]/u)));
+/** ASCII characters. */
 export const ascii = builtIn(
   'ascii',
   en.ascii,
   stringRule((text) => !/[\u0080-\uffff]/.test(text)),
 );
+/** No capital letters. */
 export const lowercase = builtIn(
   'lowercase',
   en.lowercase,
   stringRule((text) => text === text.toLowerCase()),
 );
+/** No small letters. */
 export const uppercase = builtIn(
   'uppercase',
   en.uppercase,
   stringRule((text) => text === text.toUpperCase()),
 );
+/** ASCII letters of either case, digits, `-` and `_`. */
 export const slug = builtIn('slug', en.slug, textRule(freeOf(/[^\w-]/)));
+/** Letters, with spaces and `. , ' ’ ( ) / -`. */
 export const city = builtIn(
   'city',
   en.city,
   stringRule((text) => /\p{L}/u.test(text) && !/[^\p{L}\p{M} .,'’()/-]/u.test(text)),
 );
+/** Letters, white space and punctuation. */
 export const phrase = builtIn('phrase', en.phrase, stringRule(freeOf(/[^\p{L}\p{M}\p{P}\s]/u)));
 
+/** Begins with one of the texts: `starts_with:a,b`. */
 export const starts_with = builtIn('starts_with', en.starts_with, affix('startsWith', true));
+/** Ends in one of the texts: `ends_with:a,b`. */
 export const ends_with = builtIn('ends_with', en.ends_with, affix('endsWith', true));
+/** Begins with none of the texts: `doesnt_start_with:a,b`. */
 export const doesnt_start_with = builtIn('doesnt_start_with', en.doesnt_start_with, affix('startsWith', false));
+/** Ends in none of the texts: `doesnt_end_with:a,b`. */
 export const doesnt_end_with = builtIn('doesnt_end_with', en.doesnt_end_with, affix('endsWith', false));
+/** Holds the text: `includes:cat`. */
 export const includes = builtIn('includes', en.includes, {
   type: 'text',
   parameters: ['text', 'mode?'],
@@ -97,6 +113,7 @@ export const includes = builtIn('includes', en.includes, {
   },
 });
 
+/** A path or URL with one of the extensions, in any case: `extension:png,jpg`. */
 export const extension = builtIn('extension', en.extension, {
   type: 'string',
   parameters: ['...values'],
@@ -107,25 +124,31 @@ export const extension = builtIn('extension', en.extension, {
   },
 });
 
+/** Matches the pattern: `regex:/^[a-z]+$/i`. */
 export const regex = builtIn('regex', en.regex, patternRule(true));
+/** Does not match it: `not_regex:/\s/`. */
 export const not_regex = builtIn('not_regex', en.not_regex, patternRule(false));
 
+/** Exactly that many code points, even beside `integer`: `length:3`. */
 export const length = builtIn('length', en.length, {
   type: 'text',
   parameters: ['length'],
   compile: ([count]) => lengthWithin(...readCountRange(count, count)),
 });
 
+/** At least that many: `length_min:2`. */
 export const length_min = builtIn('length_min', en.length_min, {
   type: 'text',
   parameters: ['min'],
   compile: ([min]) => lengthWithin(readCount(min), Infinity),
 });
+/** At most that many: `length_max:2`. */
 export const length_max = builtIn('length_max', en.length_max, {
   type: 'text',
   parameters: ['max'],
   compile: ([max]) => lengthWithin(0, readCount(max)),
 });
+/** A length in that range: `length_between:2,3`. */
 export const length_between = builtIn('length_between', en.length_between, {
   type: 'text',
   parameters: ['min', 'max'],

@@ -126,7 +126,7 @@ export const mysql: Dialect = {
   // though, `EXISTS` reads the table once, where this would read it for each value.
   exists: (rows, { isIndexed }, count) => (isIndexed || count === 1 ? `(${rows} LIMIT 1) IS NOT NULL` : undefined),
   // Some clients keep only the error's number, and some only its text.
-  unknownName: /^(?:1049|1146) |Table '[^\n]{1,200}' doesn't exist|Unknown database '/m,
+  unknownName: /^(?:1049|1146) |Table '[^']+' doesn't exist|Unknown database '/m,
   async describe(table, query) {
     // Unlike `information_schema`, this knows temporary tables.
     const sql = `SHOW FULL COLUMNS FROM ${table.map(quote).join('.')}`;
