@@ -1,4 +1,5 @@
 import { RuleParameterError } from '../errors';
+import type { FailedRule } from '../messages/failed';
 import type { Check, Test } from '../rules/check';
 import type { Definition, FieldSetup, ParsedRule } from '../rules/definition';
 import { formatRule } from '../rules/definition';
@@ -26,6 +27,8 @@ export class CompiledRule implements FieldSetup {
   readonly parameters: readonly string[];
   readonly check: Check;
   readonly test: Test | undefined;
+  /** Taken out of the check, which has another shape for each rule, and so is slow to read at every failure. */
+  readonly explaining: FailedRule['explaining'];
   readonly stage: number;
   readonly isAsync: boolean;
   readonly isImplicit: boolean;
@@ -53,7 +56,9 @@ export class CompiledRule implements FieldSetup {
       throw ruleProblem(site.key, formatRule(parsed), error);
     }
     this.modification = definition.modifyValue && {};
-    this.test = this.check.test;
+    const { test, variant, wordedAs, capture } = this.check;
+    this.test = test;
+    this.explaining = { variant, wordedAs, capture };
     this.isAsync = Boolean(definition.async || this.check.async);
     this.isImplicit = Boolean(definition.implicit || this.check.implicit);
     this.stage = definition.role === 'exclude' ? Stage.exclusion : this.isImplicit ? Stage.implicit : Stage.ordinary;

@@ -110,7 +110,7 @@ export class Run implements Cursor {
   }
 
   get truncated(): boolean {
-    return this.failures.length >= this.limits.maxErrors || this.failures.some(hasHugeKey);
+    return this.failures.length >= this.limits.maxErrors || (this.halted && this.failures.some(hasHugeKey));
   }
 
   read(template: Template): unknown {

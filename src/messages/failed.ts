@@ -10,6 +10,7 @@ export interface FailedRule {
   readonly definition: Definition;
   readonly parsed: ParsedRule;
   readonly check: Check;
+  readonly explaining: Pick<Check, 'variant' | 'wordedAs' | 'capture'>;
   readonly site: Site;
 }
 

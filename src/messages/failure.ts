@@ -36,14 +36,14 @@ export class Failure implements ErrorEntry, Failed {
     value: unknown,
     at: Cursor,
   ) {
-    const { check, site } = source;
+    const { explaining, site } = source;
     this.key = site.fixedKey ?? path.join('.');
     this.pattern = site.pattern;
     this.scopes = site.scopes;
     this.rank = site.rank;
-    this.variant = check.variant?.(value, at);
-    this.wordedAs = check.wordedAs?.(value);
-    this.facts = keep(detach(value), check.capture?.(value, at));
+    this.variant = explaining.variant?.(value, at);
+    this.wordedAs = explaining.wordedAs?.(value);
+    this.facts = keep(detach(value), explaining.capture?.(value, at));
   }
 
   get rule(): string {

@@ -9,7 +9,7 @@ import type { Code, Source } from './source';
 type Conditions = (Code | false | undefined)[];
 
 /** Up to this many choices, comparing each is faster than a set. */
-const INLINE_CHOICES = 8;
+export const INLINE_CHOICES = 8;
 
 /** Where no test for an integer does it, the bounds keep out `NaN` and the infinities. */
 function numberLimits({ min, max, integer }: FastPath, number: Code, { code }: Source): Conditions {

@@ -6,6 +6,7 @@ import { childrenOf } from '../../engine/field';
 import { trimText } from '../../values/text';
 import type { Tidying } from '../../values/tidy';
 import { isPasswordKey, tidy } from '../../values/tidy';
+import { INLINE_CHOICES } from './limits';
 import type { Code, Source } from './source';
 
 const isSameTidying = (a: Tidying, b: Tidying | undefined): boolean =>
@@ -45,11 +46,16 @@ export function writePreparation(
     tidying?.trimStrings && !isPasswordKey(key) && code`${value} = ${trimText}(${value});`,
     tidying?.emptyToNull && code`if (${value}.length === 0) ${value} = null;`,
   ];
+  // Comparing with a few choices is quicker than looking at the ends of the text.
+  const choices = [...(field?.fastPaths[0]?.oneOf ?? [])].filter(
+    (choice) => tidying && tidy(choice, tidying) === choice,
+  );
+  const mayChange = choices.length > INLINE_CHOICES ? [] : choices.map((choice) => code`${value} !== ${choice}`);
   const own =
     field?.preparers.flatMap(({ rule }) => (rule ? code`${value} = ${rule.check.prepare}(${value});` : [])) ?? [];
   return source.join([
     tidying &&
-      code`if (typeof ${value} === 'string') { ${source.join(ofText)} }
+      code`if (typeof ${value} === 'string') { if (${source.join([code`true`, ...mayChange], code` && `)}) { ${source.join(ofText)} } }
       else if (typeof ${value} === 'object' ? ${value} !== null : ${value} !== ${value}) ${value} = ${tidy}(${value}, ${tidying});`,
     own.length > 0 && code`if (${!field?.sometimes} || ${value} !== undefined) { ${source.join(own)} }`,
   ]);
