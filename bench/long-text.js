@@ -89,7 +89,7 @@ const slowest = rules.map((rule, at) => ({
   rule:
     typeof rule === 'string'
       ? rule.replace(/:$/, '')
-      : schemas[at].plan.root.children.named[0].steps.at(-1).check.name.split('.')[0],
+      : schemas[at].plan.root.children.named[0].steps.at(-1).name.split('.')[0],
   time: 0,
 }));
 for (const unit of UNITS) {
