@@ -71,9 +71,10 @@ export class Validation<Input = unknown> extends Worded<Input> {
     this.result = undefined;
     // The output shares parts of the data, and those must stay as they were checked while a hook is awaited.
     const input = this.hooks?.some(isAsyncFunction) ? copyData(this.input) : this.input;
-    this.keep(await this.plan.settle(input, this.mode, this.limits, { ...this.options, signal }));
+    const { plan } = this;
+    this.keep(await plan.settle(input, this.mode, this.limits, { ...this.options, signal }));
     // Rules that were added during the await must not be passed over.
-    if (this.added) return this.validateAsync({ signal });
+    if (this.plan !== plan) return this.validateAsync({ signal });
     if (this.hooks) await awaitHooks(this.hooks, this, signal);
     return this;
   }

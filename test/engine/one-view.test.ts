@@ -231,6 +231,14 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     expect((await pending).errors().keys()).toEqual(['b']);
   });
 
+  test('they apply too when a value is read before the await ends', async () => {
+    const validation = validator.make({ a: 1 }, { a: async () => true });
+    const pending = validation.validateAsync();
+    validation.addRules('b', 'required');
+    expect(validation.getValue('a')).toBe(1);
+    expect((await pending).errors().keys()).toEqual(['b']);
+  });
+
   test('nothing passes in the moment after a hook has thrown', async () => {
     const validation = validator.make({}, {}).after(() => Promise.reject(new Error('Down')));
     const pending = validation.validateAsync().catch(() => {});
