@@ -61,10 +61,10 @@ export class Plan {
   /** The data as the rules see it: a form nested, and no data as `{}`. */
   read(input: unknown): unknown {
     if (input === undefined || input === null) return {};
-    if (input.constructor === Object) return input;
+    if (input.constructor === Object || !isForm(input)) return input;
     const { readForm } = this.ruleSet.parts;
-    if (!readForm && isForm(input)) throw missingPart('The data is a form.', 'forms');
-    return readForm?.(input, this.inputRoot) ?? input;
+    if (!readForm) throw missingPart('The data is a form.', 'forms');
+    return readForm(input, this.inputRoot);
   }
 
   run(input: unknown, mode: Mode, limits: RunLimits, options: RunOptions | undefined): Run {

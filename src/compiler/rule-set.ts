@@ -59,8 +59,8 @@ export interface Parts {
   generate?(root: Field, mayPrepare: boolean): { walks: Walks; prepareLater: Run['prepareLater'] } | undefined;
   /** Walks until every async rule has answered. It gives no promise if none had to be awaited. */
   settle?(first: Run, walk: (run: Run) => void): Run | Promise<Run>;
-  /** The nested data in a form, or `undefined` for input that is none. */
-  readForm?(input: unknown, root: Field): unknown;
+  /** The nested data in a form. */
+  readForm?(form: FormData | URLSearchParams, root: Field): unknown;
 }
 
 /** Rules that have been read. Nothing in it changes, so it can be nested and shared. */

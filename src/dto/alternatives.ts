@@ -2,6 +2,7 @@
 
 import { dataClassOf } from '../api/data-class';
 import type { Field } from '../engine/field';
+import { ownTagOf } from '../engine/field';
 import { readKey } from '../values/containers';
 import type { ClassMetadata } from './metadata';
 import { toWireCase, type WireCase, wireCaseIn } from './wire-case';
@@ -60,19 +61,12 @@ export const wireCaseAt = perField((field): WireCase | undefined => {
   );
 });
 
-/** The key of the value's own member that picks an option of the field's union. */
-export function tagOf({ branch, template }: Field): string | undefined {
-  const at = branch?.tag?.template;
-  const isMember = at?.length === template.length + 1 && template.every((part, depth) => part === at[depth]);
-  return isMember ? String(at.at(-1)) : undefined;
-}
-
 /** The field, narrowed to the option that the value's tag picks. */
 export function withTagApplied(field: Field | undefined, value: unknown): Field | undefined {
   if (!field) return undefined;
   const [only, other] = field.children ? [] : field.steps.flatMap(({ subschema }) => subschema?.fields() ?? []);
   const union = only && !other ? only : field;
-  const tag = tagOf(union);
+  const tag = ownTagOf(union);
   if (tag === undefined) return field;
   const given = readKey(value, toWireCase(tag, wireCaseAt(union))) ?? readKey(value, tag);
   const side = union.branch?.tag?.sides.get(given);

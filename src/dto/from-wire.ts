@@ -1,6 +1,7 @@
 import type { Field } from '../engine/field';
+import { ownTagOf } from '../engine/field';
 import { copyContainer, defineKey, isContainer, type Keyed, readKey } from '../values/containers';
-import { classesAt, holdsOnlyClasses, tagOf, withTagApplied } from './alternatives';
+import { classesAt, holdsOnlyClasses, withTagApplied } from './alternatives';
 import { childFieldOf, membersOf } from './keys';
 import { isDataObject, originOf } from './state';
 
@@ -14,7 +15,7 @@ function renamesFor(declared: Field, field: Field): Map<string, string> {
   for (const [name, { wireKey }] of membersOf(field).byName) {
     if (!classes.some(({ readKeys }) => readKeys.children?.byKey.has(name))) renames.set(name, wireKey);
   }
-  const tag = tagOf(declared);
+  const tag = ownTagOf(declared);
   if (tag !== undefined) renames.set(tag, membersOf(declared).byName.get(tag)?.wireKey ?? tag);
   return renames;
 }

@@ -1,8 +1,9 @@
 // The keys of a field's members, as the rules name them and as the input does.
 
 import type { Field } from '../engine/field';
+import { ownTagOf } from '../engine/field';
 import type { Path } from '../paths/path';
-import { alternativesOf, classesAt, perField, tagOf, wireCaseAt } from './alternatives';
+import { alternativesOf, classesAt, perField, wireCaseAt } from './alternatives';
 import { startsWith } from './mapper';
 import { toWireCase } from './wire-case';
 
@@ -27,7 +28,7 @@ export const membersOf = perField((field): MemberIndex => {
     if (!byName.has(name)) byName.set(name, { field: field.children?.byKey.get(name) ?? child, wireKey });
     if (!nameOfWireKey.has(wireKey)) nameOfWireKey.set(wireKey, name);
   };
-  const tag = tagOf(field);
+  const tag = ownTagOf(field);
   if (tag !== undefined) add(tag, undefined, field);
   const alternatives = alternativesOf(field);
   for (const one of alternatives) for (const child of one.children?.named ?? []) add(child.key, child, one);

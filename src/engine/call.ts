@@ -12,7 +12,7 @@ import type { View } from './view';
 import { PLAIN_VIEW } from './view';
 
 /** Deeper data fails, long before the stack could overflow. */
-export const MAX_CALL_DEPTH = 100;
+const MAX_CALL_DEPTH = 100;
 
 /** A schema that is ready to be called. */
 export interface Callee {

@@ -208,3 +208,11 @@ export function childrenOf({ children }: Pick<Field, 'children'>): readonly Fiel
 export function rulesOf(field: Field | undefined): ParsedRule[] {
   return field?.steps.map(({ parsed }) => parsed) ?? [];
 }
+
+/** The key of the value's own member that picks an option of the field's union. */
+export function ownTagOf({ branch, template }: Field): string | undefined {
+  const at = branch?.tag?.template;
+  if (at?.length !== template.length + 1 || template.some((part, depth) => part !== at[depth])) return undefined;
+  const key = at.at(-1);
+  return typeof key === 'string' ? key : undefined;
+}

@@ -45,7 +45,7 @@ function enter(field: Field | undefined, container: unknown, key: string, run: R
  */
 function merge(ours: unknown, theirs: unknown, value: unknown, field: Field | undefined, run: Run): unknown {
   if (Object.is(theirs, value)) return ours;
-  if (Object.is(ours, value) || ours === undefined || !isContainer(ours) || !isContainer(theirs)) return theirs;
+  if (Object.is(ours, value) || !isContainer(ours) || !isContainer(theirs)) return theirs;
   const [left, right] = [ours, theirs].map((side) => run.notes.withGaps.get(side) ?? side) as [Keyed, Keyed];
   // An instance, as of a data object, must stay one. It is new, so it may be written to.
   const merged = isPlainObject(left) || Array.isArray(left) ? (copyContainer(left) as Keyed) : left;

@@ -36,7 +36,7 @@ function modify(field: Field, rule: CompiledRule, value: unknown, run: Run): unk
 
 /** Whether nothing but pure tests depends on a rule's answer, so that the walk can go on as if it had passed. */
 function canAssume(field: Field, rule: CompiledRule, run: Run): boolean {
-  return !field.children && !run.view.lookingAhead && field.steps.findLast(({ test }) => !test) === rule && !rule.test;
+  return !field.children && !run.view.lookingAhead && field.steps.findLast(({ test }) => !test) === rule;
 }
 
 /** Returns whether the failure ends its field. */

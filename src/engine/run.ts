@@ -174,9 +174,14 @@ export class Run implements Cursor {
   /** A path of this run, from the root of all the data. */
   fromRoot(path: Path): Path {
     if (!this.caller) return path;
-    const parts = [path];
-    for (let caller: Caller | undefined = this.caller; caller; caller = caller.run.caller) parts.push(caller.path);
-    return ([] as Key[]).concat(...parts.reverse());
+    return ([] as Key[]).concat(...this.callers().map((caller) => caller.path), path);
+  }
+
+  /** The outermost comes first. */
+  private callers(): Caller[] {
+    const callers: Caller[] = [];
+    for (let caller = this.caller; caller; caller = caller.run.caller) callers.push(caller);
+    return callers.reverse();
   }
 
   failureOf(rule: CompiledRule, value: unknown): Failure {
@@ -187,10 +192,7 @@ export class Run implements Cursor {
       value,
       this,
     );
-    if (!this.caller) return failure;
-    const callers: Caller[] = [];
-    for (let caller: Caller | undefined = this.caller; caller; caller = caller.run.caller) callers.push(caller);
-    failure.moveUnder(callers.reverse());
+    if (this.caller) failure.moveUnder(this.callers());
     return failure;
   }
 

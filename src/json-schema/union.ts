@@ -1,6 +1,7 @@
 // `rule.union`: the value of one key, its tag, picks the rules for an object.
 
 import type { Field } from '../engine/field';
+import { ownTagOf } from '../engine/field';
 import { isIndex } from '../values/containers';
 import { all, both, type JsonSchema, some, type Verdict } from './logic';
 import { narrow } from './narrow';
@@ -16,12 +17,11 @@ export interface Tag {
 }
 
 /** The tag of a union, where the data itself must hold it as a key of the value. */
-export function tagOf({ branch, template, children }: Field): Tag | undefined {
-  if (!branch?.tag) return undefined;
-  const { template: path, sides } = branch.tag;
-  const key = path[template.length];
-  const isOwnKey = path.length === template.length + 1 && template.every((part, at) => part === path[at]);
-  if (!isOwnKey || typeof key !== 'string' || isIndex(key)) return undefined;
+export function tagOf(union: Field): Tag | undefined {
+  const { branch, children } = union;
+  const key = ownTagOf(union);
+  if (!branch?.tag || key === undefined || isIndex(key)) return undefined;
+  const { sides } = branch.tag;
   const field = children?.byKey.get(key);
   const filler = field && defaultOf(field);
   if (filler && filler.level <= branch.rule.level) return undefined;

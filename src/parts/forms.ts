@@ -1,6 +1,5 @@
 import type { Parts } from '../compiler/rule-set';
 import { guideFor } from '../engine/form-guide';
-import { isForm, nestForm } from '../paths/form';
+import { nestForm } from '../paths/form';
 
-export const readForm: NonNullable<Parts['readForm']> = (input, root) =>
-  isForm(input) ? nestForm(input, guideFor(root)) : undefined;
+export const readForm: NonNullable<Parts['readForm']> = (form, root) => nestForm(form, guideFor(root));

@@ -1,8 +1,9 @@
-import { classesAt, holdsOnlyClasses, tagOf, withTagApplied } from '../dto/alternatives';
+import { classesAt, holdsOnlyClasses, withTagApplied } from '../dto/alternatives';
 import { childFieldOf, inputChildOf, inputNames } from '../dto/keys';
 import type { ClassMetadata } from '../dto/metadata';
 import { kindOf, readScalar } from '../dto/shape';
 import type { Field } from '../engine/field';
+import { ownTagOf } from '../engine/field';
 import type { Path } from '../paths/path';
 import { asBoolean } from '../values/booleans';
 import { isPlainObject, type Keyed } from '../values/containers';
@@ -45,7 +46,7 @@ function reshapeRows(rows: readonly unknown[], field: Field | undefined): unknow
 }
 
 function reshapeRecord(value: object, declared: Field | undefined): unknown {
-  if (declared && tagOf(declared) === undefined && holdsOnlyClasses(declared)) return value;
+  if (declared && ownTagOf(declared) === undefined && holdsOnlyClasses(declared)) return value;
   const field = withTagApplied(
     declared,
     Members.readBy(value, () => inputNames(declared).map((name) => [name])),

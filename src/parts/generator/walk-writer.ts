@@ -3,12 +3,11 @@ import { Stage } from '../../engine/compiled-rule';
 import { Context } from '../../engine/context';
 import type { FastPath } from '../../engine/fast-path';
 import type { Branch, Children, Field } from '../../engine/field';
-import { childrenOf } from '../../engine/field';
+import { childrenOf, ownTagOf } from '../../engine/field';
 import { visit, visitFully } from '../../engine/interpreter';
 import type { Mode } from '../../engine/run';
 import { handleUnknownKeys } from '../../engine/unknown-keys';
 import type { Template } from '../../paths/template';
-import { isWithin } from '../../paths/template';
 import { isRecord, readMember } from '../../values/containers';
 import type { Tidying } from '../../values/tidy';
 import { writeLimits } from './limits';
@@ -118,13 +117,8 @@ export class WalkWriter {
   /** A union whose tag is a member of its value is written out. Other conditions are left to the interpreter. */
   private union(field: Field, { tag, take, sideCount }: Branch, frame: Frame): Code {
     const { code, source } = this;
-    const key = tag?.template.at(-1);
-    const isOwnTag =
-      tag &&
-      typeof key === 'string' &&
-      isWithin(tag.template, field.template, []) &&
-      tag.template.length === field.template.length + 1;
-    if (!isOwnTag || hasOwnPreparers(field)) return this.interpret(field, frame);
+    const key = ownTagOf(field);
+    if (!tag || key === undefined || hasOwnPreparers(field)) return this.interpret(field, frame);
     const name = source.name();
     const sides = Array.from({ length: sideCount - 1 }, (_, side) => {
       const names = [...tag.sides].flatMap(([spelling, of]) => (of === side ? code`${name} === ${spelling}` : []));
