@@ -8,7 +8,16 @@ export type { DataTest } from './builders/conditional';
 export type { DatabaseBuilder } from './builders/database';
 export type { PasswordBuilder } from './builders/password';
 export { rule } from './builders/rule';
-export type { Builder, Expandable, FieldRules, Rules } from './compiler/input';
+export type { CallOptions, RuleContext } from './definitions/context';
+export type { RuleDefinition } from './definitions/definition';
+export type { DnsResolver } from './definitions/environment';
+export type { Messages, RuleSetOptions as SchemaOptions } from './definitions/options';
+export type {
+  PresenceCondition,
+  PresenceQuery,
+  PresenceValue,
+  PresenceVerifier,
+} from './definitions/presence-verifier';
 export {
   AsyncRuleError,
   LanguageError,
@@ -22,7 +31,7 @@ export { ErrorBag, type MessageFormat, type NestedMessages } from './messages/er
 export type { Issue } from './messages/error-list';
 export type { LanguageFile } from './messages/language';
 export { ValidationError } from './messages/validation-error';
-export type { CallOptions, RuleContext } from './rules/context';
+export type { Builder, Expandable, FieldRules, Rules } from './reader/input';
 export {
   type CustomRule,
   defineRule,
@@ -32,10 +41,6 @@ export {
   type RuleResult,
   type RuleType,
 } from './rules/custom';
-export type { RuleDefinition } from './rules/definition';
-export type { DnsResolver } from './rules/environment';
-export type { Messages, RuleSetOptions as SchemaOptions } from './rules/options';
-export type { PresenceCondition, PresenceQuery, PresenceValue, PresenceVerifier } from './rules/presence-verifier';
 export { Rule } from './rules/rule';
 export type * from './signature-types';
 export { defineRules } from './types/define-rules';

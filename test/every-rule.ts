@@ -1,6 +1,6 @@
 import { rule } from '../src';
+import { DEFINITION } from '../src/definitions/definition';
 import { builtInRules } from '../src/rules/built-in';
-import { DEFINITION } from '../src/rules/definition';
 
 /** By the name of a rule, or of a parameter. Any other parameter is given `2`. */
 const SAMPLES = {

@@ -1,13 +1,13 @@
-import type { Builder, FieldRules, Rules } from '../compiler/input';
+import type { Definition, RuleDefinition } from '../definitions/definition';
+import type { Messages, RuleSetOptions } from '../definitions/options';
 import { RuleOverrideError, RuleParameterError } from '../errors';
 import type { LanguageFile } from '../messages/language';
 import type { TextKind } from '../messages/overrides';
 import { Overrides, overridesOf } from '../messages/overrides';
 import type { Replacer } from '../messages/wording';
+import type { Builder, FieldRules, Rules } from '../reader/input';
 import type { RuleCheck } from '../rules/custom';
 import { defineByFunction } from '../rules/custom';
-import type { Definition, RuleDefinition } from '../rules/definition';
-import type { Messages, RuleSetOptions } from '../rules/options';
 import type { Rule } from '../rules/rule';
 import { definitionOf } from '../rules/rule';
 import { defineByRegExp } from '../rules/shared/patterns';

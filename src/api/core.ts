@@ -1,16 +1,16 @@
 import type { Cache } from '../compiler/plan';
 import { Plan } from '../compiler/plan';
-import { RuleReader } from '../compiler/reader';
-import type { RuleSource } from '../compiler/registry';
-import { Registry } from '../compiler/registry';
 import type { Parts } from '../compiler/rule-set';
+import type { Definition } from '../definitions/definition';
+import type { RuleSetOptions } from '../definitions/options';
 import type { RunLimits } from '../engine/run';
 import { missingPart } from '../errors';
 import type { WordingSource } from '../messages/error-bag';
 import type { Overrides } from '../messages/overrides';
 import { Wording } from '../messages/wording';
-import type { Definition } from '../rules/definition';
-import type { RuleSetOptions } from '../rules/options';
+import { RuleReader } from '../reader/reader';
+import type { RuleSource } from '../reader/registry';
+import { Registry } from '../reader/registry';
 import type { ValidatorOptions } from './options';
 import type { SchemaTools } from './schema-tools';
 

@@ -1,3 +1,5 @@
+import type { ParsedRule, ValueType } from '../definitions/definition';
+import { hasType } from '../definitions/setup';
 import type { CompiledRule } from '../engine/compiled-rule';
 import { Stage } from '../engine/compiled-rule';
 import type { Field } from '../engine/field';
@@ -8,8 +10,6 @@ import type { Wording } from '../messages/wording';
 import type { Path } from '../paths/path';
 import { parsePath } from '../paths/path';
 import type { RuleType } from '../rules/custom';
-import type { ParsedRule, ValueType } from '../rules/definition';
-import { hasType } from '../rules/setup';
 import type { Key } from '../values/containers';
 import { fieldKeysOf } from './field-keys';
 

@@ -1,7 +1,7 @@
+import type { Services } from '../definitions/environment';
+import type { RuleSetOptions } from '../definitions/options';
 import { RulepipeError } from '../errors';
 import type { LanguageFile } from '../messages/language';
-import type { Services } from '../rules/environment';
-import type { RuleSetOptions } from '../rules/options';
 
 /** What `new Validator()` takes. Those of `SchemaOptions` are the defaults for all its rule sets. */
 export interface ValidatorOptions extends RuleSetOptions, Services {

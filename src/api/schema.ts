@@ -1,15 +1,15 @@
 import { brand } from '../brand';
-import type { Expandable, Rules } from '../compiler/input';
-import { EXPAND } from '../compiler/input';
 import { Plan } from '../compiler/plan';
 import type { DeclaredRule, RuleSet } from '../compiler/rule-set';
+import type { CallOptions } from '../definitions/context';
 import type { RunLimits } from '../engine/run';
 import { Run } from '../engine/run';
 import { ErrorBag } from '../messages/error-bag';
 import { ErrorList } from '../messages/error-list';
 import { ValidationError } from '../messages/validation-error';
 import type { DataKey } from '../paths/data-key';
-import type { CallOptions } from '../rules/context';
+import type { Expandable, Rules } from '../reader/input';
+import { EXPAND } from '../reader/input';
 import type { ExtendedRules, FieldKey, OmittedRules, PartialRules, PickedRules } from '../types/derive';
 import type { Infer, InferInput, SentTo } from '../types/infer';
 import type { ValidPart } from '../types/partial-data';

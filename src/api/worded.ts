@@ -1,6 +1,6 @@
+import type { Messages } from '../definitions/options';
 import type { TextKind } from '../messages/overrides';
 import type { DataKey } from '../paths/data-key';
-import type { Messages } from '../rules/options';
 import type { TextsFor } from '../types/message-keys';
 
 /** The setters that a validator and a validation have in common. */

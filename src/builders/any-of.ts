@@ -1,9 +1,9 @@
 import en from '../../lang/en.json';
-import type { Builder, FieldRules, Reader, Rules } from '../compiler/input';
-import { EXPAND, isRuleObject, RECIPE } from '../compiler/input';
 import type { Composite, DeclaredRule } from '../compiler/rule-set';
+import { parsedRule } from '../definitions/definition';
 import { AnyOf } from '../engine/any-of';
-import { parsedRule } from '../rules/definition';
+import type { Builder, FieldRules, Reader, Rules } from '../reader/input';
+import { EXPAND, isRuleObject, RECIPE } from '../reader/input';
 import { isPlainObject } from '../values/containers';
 
 /** What `anyOf`, `union` and `lazy` take for a schema: an object of rules, or anything that is a field's rules. */

@@ -1,10 +1,10 @@
 import en from '../../lang/en.json';
-import type { Builder } from '../compiler/input';
-import { EXPAND, RECIPE } from '../compiler/input';
 import type { DeclaredRule } from '../compiler/rule-set';
+import type { Definition } from '../definitions/definition';
+import { parsedRule } from '../definitions/definition';
 import { RuleParameterError } from '../errors';
-import type { Definition } from '../rules/definition';
-import { parsedRule } from '../rules/definition';
+import type { Builder } from '../reader/input';
+import { EXPAND, RECIPE } from '../reader/input';
 import type { Member } from '../rules/shared/choices';
 import { isIn, isNotIn, textOfMember } from '../rules/shared/choices';
 import { isRecord } from '../values/containers';

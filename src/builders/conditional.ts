@@ -1,7 +1,7 @@
-import type { Builder, Expandable, FieldRules } from '../compiler/input';
-import { EXPAND, RECIPE } from '../compiler/input';
 import type { Conditional } from '../compiler/rule-set';
 import { AsyncRuleError } from '../errors';
+import type { Builder, Expandable, FieldRules } from '../reader/input';
+import { EXPAND, RECIPE } from '../reader/input';
 import { abandon, isThenable } from '../values/promises';
 
 export type Data = Readonly<Record<string, unknown>>;

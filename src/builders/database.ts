@@ -1,11 +1,11 @@
 import en from '../../lang/en.json';
-import type { Expandable } from '../compiler/input';
-import { EXPAND, RECIPE } from '../compiler/input';
 import type { DeclaredRule } from '../compiler/rule-set';
+import type { Definition } from '../definitions/definition';
+import { parsedRule } from '../definitions/definition';
+import type { StoredValue } from '../definitions/presence-verifier';
 import { RuleParameterError } from '../errors';
-import type { Definition } from '../rules/definition';
-import { parsedRule } from '../rules/definition';
-import type { StoredValue } from '../rules/presence-verifier';
+import type { Expandable } from '../reader/input';
+import { EXPAND, RECIPE } from '../reader/input';
 import type { LookUp } from '../rules/shared/look-up';
 import { isStorableOrBytes, lookUpCheck } from '../rules/shared/look-up';
 import { isBytes } from '../values/bytes';

@@ -1,5 +1,5 @@
-import type { Builder } from '../compiler/input';
-import { EXPAND, RECIPE } from '../compiler/input';
+import type { Builder } from '../reader/input';
+import { EXPAND, RECIPE } from '../reader/input';
 import { toSnakeCase } from '../values/text';
 
 type Limit<Measure extends string> = Measure | `${'min' | 'max'}_${Measure}` | `${'min' | 'max'}${Capitalize<Measure>}`;

@@ -1,12 +1,12 @@
 import en from '../../lang/en.json';
-import type { Builder, Expandable, Reader, Rules } from '../compiler/input';
-import { EXPAND } from '../compiler/input';
 import { Plan } from '../compiler/plan';
 import type { Composite, DeclaredRule, Nested, RuleSet } from '../compiler/rule-set';
+import { parsedRule } from '../definitions/definition';
+import type { Site } from '../definitions/site';
 import { Call } from '../engine/call';
 import { RuleParameterError } from '../errors';
-import { parsedRule } from '../rules/definition';
-import type { Site } from '../rules/site';
+import type { Builder, Expandable, Reader, Rules } from '../reader/input';
+import { EXPAND } from '../reader/input';
 import { preview } from '../values/preview';
 import { readSubschema } from './any-of';
 

@@ -1,11 +1,11 @@
 import en from '../../lang/en.json';
-import type { Builder, Reader } from '../compiler/input';
-import { EXPAND, RECIPE } from '../compiler/input';
 import type { DeclaredRule } from '../compiler/rule-set';
+import type { Definition } from '../definitions/definition';
+import { parsedRule } from '../definitions/definition';
+import { findService } from '../definitions/setup';
 import { RuleParameterError } from '../errors';
-import type { Definition } from '../rules/definition';
-import { parsedRule } from '../rules/definition';
-import { findService } from '../rules/setup';
+import type { Builder, Reader } from '../reader/input';
+import { EXPAND, RECIPE } from '../reader/input';
 import { opposite } from '../rules/shared/opposite';
 import { askAboutText } from '../rules/shared/services';
 import { stringCheck } from '../rules/shared/text';

@@ -1,13 +1,13 @@
-import type { Builder, Expandable, FieldRules, Reader, Rules } from '../compiler/input';
-import { EXPAND, RECIPE } from '../compiler/input';
 import type { Conditional, Declaration, DeclaredRule, Nested, RuleSet } from '../compiler/rule-set';
+import type { Definition } from '../definitions/definition';
+import { DEFINITION, parsedRule } from '../definitions/definition';
+import type { Site } from '../definitions/site';
 import { RuleParameterError } from '../errors';
 import type { Template } from '../paths/template';
-import type { Definition } from '../rules/definition';
-import { DEFINITION, parsedRule } from '../rules/definition';
+import type { Builder, Expandable, FieldRules, Reader, Rules } from '../reader/input';
+import { EXPAND, RECIPE } from '../reader/input';
 import { in as oneOfRule } from '../rules/families/choices';
 import { required } from '../rules/families/presence';
-import type { Site } from '../rules/site';
 import { isRecord } from '../values/containers';
 import { readSubschema } from './any-of';
 import { lazy } from './lazy';

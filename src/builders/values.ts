@@ -1,9 +1,9 @@
 import en from '../../lang/en.json';
-import type { Builder } from '../compiler/input';
-import { EXPAND, RECIPE } from '../compiler/input';
+import type { Definition } from '../definitions/definition';
+import { parsedRule } from '../definitions/definition';
 import { RuleParameterError } from '../errors';
-import type { Definition } from '../rules/definition';
-import { parsedRule } from '../rules/definition';
+import type { Builder } from '../reader/input';
+import { EXPAND, RECIPE } from '../reader/input';
 import { fillEmpty } from '../rules/shared/defaults';
 import { copyData } from '../values/copy';
 

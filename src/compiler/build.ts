@@ -1,19 +1,19 @@
+import { Site } from '../definitions/site';
 import type { CompiledRule } from '../engine/compiled-rule';
 import type { Children, Field } from '../engine/field';
 import { childrenOf, FieldsByKey } from '../engine/field';
 import { LimitError } from '../errors';
+import { buildBranch } from '../extensions/branching';
+import { preparersOf, tidiersOf } from '../extensions/preparing';
+import { findShortcuts, NO_SHORTCUTS } from '../extensions/shortcuts';
 import { WILDCARD } from '../paths/path';
 import type { Template } from '../paths/template';
-import { Site } from '../rules/site';
 import { isIndex } from '../values/containers';
-import { buildBranch } from './branch';
 import type { ScopedDeclaration } from './declarations';
 import { groupByKey, isTentative, leastRank, open, placeRuleSet, scopeOf } from './declarations';
 import { engineRules } from './engine-rules';
 import { OwnRules } from './own-rules';
-import { preparersOf, tidiersOf } from './preparers';
 import type { DeclaredRule, RuleSet } from './rule-set';
-import { findShortcuts, NO_SHORTCUTS } from './shortcuts';
 import { summarize } from './summary';
 
 const MAX_DEPTH = 128;

@@ -1,10 +1,10 @@
+import type { Environment } from '../definitions/environment';
+import type { RuleSetOptions } from '../definitions/options';
+import type { Scope } from '../definitions/site';
 import type { RulesOf } from '../engine/compiled-rule';
 import type { Pattern } from '../paths/path';
 import { parsePattern, WILDCARD } from '../paths/path';
-import type { Environment } from '../rules/environment';
-import type { RuleSetOptions } from '../rules/options';
-import type { Scope } from '../rules/site';
-import { declaredRules } from './declared-rules';
+import { declaredRules } from '../rules/shared/declared-rules';
 import type { Conditional, Declaration, DeclaredRule, RuleSet } from './rule-set';
 
 /** A rule set at the depth at which it is used. */

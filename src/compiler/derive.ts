@@ -1,7 +1,7 @@
+import { parsedRule } from '../definitions/definition';
 import { RuleParameterError } from '../errors';
 import type { Pattern } from '../paths/path';
 import { overlaps, parsePattern, WILDCARD } from '../paths/path';
-import { parsedRule } from '../rules/definition';
 import type { Declaration, RuleSet } from './rule-set';
 
 type Declarations = readonly Declaration[];

@@ -1,8 +1,8 @@
 import en from '../../lang/en.json';
+import { parsedRule } from '../definitions/definition';
+import { Site } from '../definitions/site';
 import { CompiledRule } from '../engine/compiled-rule';
 import type { EngineRule, Field } from '../engine/field';
-import { parsedRule } from '../rules/definition';
-import { Site } from '../rules/site';
 import type { ScopedDeclaration } from './declarations';
 
 const ENGINE_MESSAGES = { array: en.array, list: en.list, lossless: en.lossless, unknown_key: en.unknown_key };

@@ -1,9 +1,9 @@
+import type { Check } from '../definitions/check';
+import type { ParsedRule, Role, ValueType } from '../definitions/definition';
+import { parsesToNumber } from '../definitions/setup';
+import type { Site } from '../definitions/site';
 import { CompiledRule } from '../engine/compiled-rule';
 import type { Field, FieldRule } from '../engine/field';
-import type { Check } from '../rules/check';
-import type { ParsedRule, Role, ValueType } from '../rules/definition';
-import { parsesToNumber } from '../rules/setup';
-import type { Site } from '../rules/site';
 import type { ScopedDeclaration } from './declarations';
 import { scopeOf } from './declarations';
 import type { Composite } from './rule-set';

@@ -1,13 +1,13 @@
+import type { ParsedRule } from '../definitions/definition';
+import type { Environment } from '../definitions/environment';
+import type { RuleSetOptions } from '../definitions/options';
+import type { Site } from '../definitions/site';
 import type { CompiledRule } from '../engine/compiled-rule';
 import type { Context } from '../engine/context';
 import type { Field, Subschema } from '../engine/field';
 import type { Mode, Run } from '../engine/run';
 import type { Pattern } from '../paths/path';
 import type { Template } from '../paths/template';
-import type { ParsedRule } from '../rules/definition';
-import type { Environment } from '../rules/environment';
-import type { RuleSetOptions } from '../rules/options';
-import type { Site } from '../rules/site';
 
 /** Rules of which only one side applies to a value, as in `rule.when` and `rule.union`. */
 export interface Conditional {

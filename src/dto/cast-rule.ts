@@ -1,7 +1,7 @@
 import en from '../../lang/en.json';
-import type { Check } from '../rules/check';
-import type { ParsedRule } from '../rules/definition';
-import { parsedRule } from '../rules/definition';
+import type { Check } from '../definitions/check';
+import type { ParsedRule } from '../definitions/definition';
+import { parsedRule } from '../definitions/definition';
 import { readKey } from '../values/containers';
 import { isBlank } from '../values/emptiness';
 import { type BoundCast, runCast, tryCast } from './casts';

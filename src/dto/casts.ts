@@ -1,8 +1,8 @@
 import { checkOptions } from '../api/options';
 import { membersOfEnum } from '../builders/choices';
+import { hasType } from '../definitions/setup';
 import { type Field, rulesOf } from '../engine/field';
 import { RuleParameterError } from '../errors';
-import { hasType } from '../rules/setup';
 import { oneOf } from '../rules/shared/choices';
 import { isContainer } from '../values/containers';
 import { copyData } from '../values/copy';

@@ -1,8 +1,8 @@
 // Users' casts, mappings and defaults see data from outside, so what they throw is an error of the data.
 // The exception is kept as well, for it may as easily be a mistake in the function.
 
-import type { Check } from '../rules/check';
-import type { Site } from '../rules/site';
+import type { Check } from '../definitions/check';
+import type { Site } from '../definitions/site';
 import { originOf } from './state';
 
 export function attempt(call: () => unknown, thrown: Map<string, unknown> | undefined, key = ''): unknown {

@@ -3,11 +3,11 @@
 import { DATA_CLASS, type DataClass } from '../api/data-class';
 import type { ParseResult, Schema } from '../api/schema';
 import { unwrap } from '../api/schema';
-import type { Reader, Rules } from '../compiler/input';
-import { EXPAND } from '../compiler/input';
 import type { DeclaredRule } from '../compiler/rule-set';
+import type { CallOptions } from '../definitions/context';
 import { RulepipeError } from '../errors';
-import type { CallOptions } from '../rules/context';
+import type { Reader, Rules } from '../reader/input';
+import { EXPAND } from '../reader/input';
 import type { RuleHints } from '../types/hints';
 import type { Keyed } from '../values/containers';
 import { warnOfUnknownOptions } from '../warnings';

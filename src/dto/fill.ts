@@ -1,7 +1,7 @@
 import type { ParseResult } from '../api/schema';
+import type { CallOptions } from '../definitions/context';
 import type { Field } from '../engine/field';
 import { type Path, parsePath, readPath } from '../paths/path';
-import type { CallOptions } from '../rules/context';
 import {
   type Container,
   copyContainer,

@@ -1,7 +1,7 @@
 import type { Declaration } from '../compiler/rule-set';
 import { isParsedRule } from '../compiler/rule-set';
-import type { ParsedRule } from '../rules/definition';
-import { parsedRule } from '../rules/definition';
+import type { ParsedRule } from '../definitions/definition';
+import { parsedRule } from '../definitions/definition';
 import { compileDateFormat } from '../values/dates';
 import { isDate } from '../values/instant';
 import { asText } from '../values/text';

@@ -1,13 +1,13 @@
 import type { Core } from '../api/core';
 import { Schema } from '../api/schema';
-import type { Rules } from '../compiler/input';
 import { Plan } from '../compiler/plan';
 import type { Declaration, RuleSet } from '../compiler/rule-set';
+import { parsedRule } from '../definitions/definition';
 import { type Children, childrenOf, type Field } from '../engine/field';
 import { RuleParameterError } from '../errors';
 import { overridesOf } from '../messages/overrides';
 import { WILDCARD } from '../paths/path';
-import { parsedRule } from '../rules/definition';
+import type { Rules } from '../reader/input';
 import type { Keyed } from '../values/containers';
 import { type BoundCast, bindCast, type CastLike } from './casts';
 import { acceptingParsed } from './formats';

@@ -1,13 +1,13 @@
 import en from '../../lang/en.json';
 import { tagged } from '../builders/union';
-import type { Expandable } from '../compiler/input';
-import { EXPAND } from '../compiler/input';
+import type { ParsedRule } from '../definitions/definition';
+import { parsedRule } from '../definitions/definition';
+import { Reference } from '../definitions/reference';
+import type { Site } from '../definitions/site';
 import { RuleParameterError } from '../errors';
 import { WILDCARD } from '../paths/path';
-import type { ParsedRule } from '../rules/definition';
-import { parsedRule } from '../rules/definition';
-import { Reference } from '../rules/reference';
-import type { Site } from '../rules/site';
+import type { Expandable } from '../reader/input';
+import { EXPAND } from '../reader/input';
 import type { ClassOf } from './types';
 
 type InstanceOf<Class> = Class extends ClassOf<infer Instance> ? Instance : never;

@@ -3,8 +3,8 @@
 import { dataClassOf } from '../api/data-class';
 import { partial } from '../compiler/derive';
 import type { Declaration, DeclaredRule, RuleSet } from '../compiler/rule-set';
+import { parsedRule } from '../definitions/definition';
 import { type Pattern, parsePattern, type Segment, WILDCARD } from '../paths/path';
-import { parsedRule } from '../rules/definition';
 import { addedTo, type NestedClass } from './inherit';
 import { type Move, startsWith } from './mapper';
 import type { ClassMetadata } from './metadata';

@@ -1,6 +1,6 @@
+import type { CallOptions, RuleContext } from '../definitions/context';
 import type { Field } from '../engine/field';
 import type { Path } from '../paths/path';
-import type { CallOptions, RuleContext } from '../rules/context';
 import { copyContainer, isPlainObject, isRecord, type Keyed, readKey, writeKey } from '../values/containers';
 import { copyData } from '../values/copy';
 import { isBlank } from '../values/emptiness';

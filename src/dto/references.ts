@@ -1,9 +1,9 @@
 // The keys that rules read besides their own. They need not be declared, and are renamed as fields are.
 
 import type { Declaration, DeclaredRule, RuleSet } from '../compiler/rule-set';
+import type { ParsedRule } from '../definitions/definition';
+import { parameterNames } from '../definitions/parameters';
 import { type Pattern, parsePattern } from '../paths/path';
-import type { ParsedRule } from '../rules/definition';
-import { parameterNames } from '../rules/parameters';
 import { changeDeclarations, changingRuleSets, type RulesChange } from './rewrite';
 
 export const CONFIRMATION = '_confirmation';

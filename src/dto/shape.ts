@@ -1,6 +1,6 @@
+import type { Cursor } from '../definitions/reference';
+import { hasType } from '../definitions/setup';
 import { type Field, rulesOf } from '../engine/field';
-import type { Cursor } from '../rules/reference';
-import { hasType } from '../rules/setup';
 import { asBoolean } from '../values/booleans';
 import { isNumeric, toExactNumber } from '../values/decimal';
 import { trimText } from '../values/text';

@@ -1,7 +1,7 @@
 import type { ParseResult, Schema } from '../api/schema';
 import type { Validator } from '../api/validator';
-import type { Expandable, Rules } from '../compiler/input';
-import type { CallOptions } from '../rules/context';
+import type { CallOptions } from '../definitions/context';
+import type { Expandable, Rules } from '../reader/input';
 import type { Facts, Has } from '../types/facts';
 import type { Infer, InferInput, InferSent } from '../types/infer';
 import type { AliasesFor, MessagesFor } from '../types/message-keys';

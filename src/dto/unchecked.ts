@@ -1,8 +1,8 @@
 import type { Alternatives } from '../builders/any-of';
 import { alternatives } from '../builders/any-of';
 import type { DeclaredRule, RuleSet } from '../compiler/rule-set';
-import type { Check } from '../rules/check';
-import type { FieldSetup, ParsedRule } from '../rules/definition';
+import type { Check } from '../definitions/check';
+import type { FieldSetup, ParsedRule } from '../definitions/definition';
 import { isNumeric } from '../values/decimal';
 import { isBlank } from '../values/emptiness';
 import { tryCast } from './casts';

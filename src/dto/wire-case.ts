@@ -1,4 +1,4 @@
-import type { RuleSetOptions } from '../rules/options';
+import type { RuleSetOptions } from '../definitions/options';
 import { toSnakeCase } from '../values/text';
 
 /** The case of a data object's keys outside the program. */

@@ -1,11 +1,11 @@
+import type { Check, Test } from '../definitions/check';
+import type { Definition, FieldSetup, ParsedRule } from '../definitions/definition';
+import { formatRule } from '../definitions/definition';
+import type { Environment } from '../definitions/environment';
+import { checkParameterCount } from '../definitions/parameters';
+import type { Site } from '../definitions/site';
 import { RuleParameterError } from '../errors';
 import type { FailedRule } from '../messages/failed';
-import type { Check, Test } from '../rules/check';
-import type { Definition, FieldSetup, ParsedRule } from '../rules/definition';
-import { formatRule } from '../rules/definition';
-import type { Environment } from '../rules/environment';
-import { checkParameterCount } from '../rules/parameters';
-import type { Site } from '../rules/site';
 
 export function ruleProblem(field: string, rule: string, cause: unknown): RuleParameterError {
   // A fault in the rule inside `not` is reported once, for the whole.

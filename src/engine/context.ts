@@ -1,8 +1,8 @@
+import type { RuleContext } from '../definitions/context';
+import { parameterNames } from '../definitions/parameters';
 import type { Path } from '../paths/path';
 import type { Template } from '../paths/template';
 import { isWithin, keyOf } from '../paths/template';
-import type { RuleContext } from '../rules/context';
-import { parameterNames } from '../rules/parameters';
 import type { Container, Key } from '../values/containers';
 import { copyContainer, defineKey, isContainer, readKey } from '../values/containers';
 import type { CompiledRule } from './compiled-rule';

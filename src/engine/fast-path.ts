@@ -1,5 +1,5 @@
-import type { Kind } from '../rules/check';
-import type { Cursor } from '../rules/reference';
+import type { Kind } from '../definitions/check';
+import type { Cursor } from '../definitions/reference';
 import { isRecord } from '../values/containers';
 import { readNumeral } from '../values/decimal';
 import { isBlankText, isFilled } from '../values/emptiness';

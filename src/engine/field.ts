@@ -1,8 +1,8 @@
+import type { Check } from '../definitions/check';
+import type { ParsedRule } from '../definitions/definition';
+import type { UnknownKeys } from '../definitions/options';
 import type { Failure } from '../messages/failure';
 import type { Template } from '../paths/template';
-import type { Check } from '../rules/check';
-import type { ParsedRule } from '../rules/definition';
-import type { UnknownKeys } from '../rules/options';
 import type { Tidying } from '../values/tidy';
 import type { CompiledRule } from './compiled-rule';
 import type { FastPath } from './fast-path';

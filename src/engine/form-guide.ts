@@ -1,6 +1,6 @@
+import type { ParsedRule } from '../definitions/definition';
+import { hasType } from '../definitions/setup';
 import type { FormGuide, Takes } from '../paths/form-name';
-import type { ParsedRule } from '../rules/definition';
-import { hasType } from '../rules/setup';
 import type { Children, Field, Renaming } from './field';
 import { rulesOf } from './field';
 

@@ -1,4 +1,4 @@
-import { hasType } from '../rules/setup';
+import { hasType } from '../definitions/setup';
 import type { Container, Key, Keyed } from '../values/containers';
 import { isIndex } from '../values/containers';
 import type { Children, Field } from './field';

@@ -1,9 +1,9 @@
+import type { CallOptions } from '../definitions/context';
+import type { Cursor } from '../definitions/reference';
+import type { Site } from '../definitions/site';
 import { Failure } from '../messages/failure';
 import type { Path } from '../paths/path';
 import type { Template } from '../paths/template';
-import type { CallOptions } from '../rules/context';
-import type { Cursor } from '../rules/reference';
-import type { Site } from '../rules/site';
 import type { Container, Key } from '../values/containers';
 import { isIndex, isPrototypePolluted, isRecord } from '../values/containers';
 import { copyData } from '../values/copy';

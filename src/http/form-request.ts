@@ -1,8 +1,8 @@
 import type { Validation } from '../api/validation';
 import { brand } from '../brand';
-import type { Rules } from '../compiler/input';
+import type { Messages } from '../definitions/options';
 import type { ErrorBag } from '../messages/error-bag';
-import type { Messages } from '../rules/options';
+import type { Rules } from '../reader/input';
 import type { Params } from './incoming';
 
 type Awaitable<Value> = Value | Promise<Value>;

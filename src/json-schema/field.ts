@@ -1,7 +1,7 @@
+import { hasType } from '../definitions/setup';
 import type { CompiledRule } from '../engine/compiled-rule';
 import { Stage } from '../engine/compiled-rule';
 import { childrenOf, type Field, type FieldRule, rulesOf, type Subschema } from '../engine/field';
-import { hasType } from '../rules/setup';
 import { describeChildren } from './children';
 import type { Exporter, FieldSchema, Surroundings } from './exporter';
 import { fragmentOf } from './fragment';

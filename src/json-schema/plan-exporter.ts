@@ -1,7 +1,7 @@
+import { formatRule } from '../definitions/definition';
 import { Stage } from '../engine/compiled-rule';
 import type { Branch, Field, FieldRule } from '../engine/field';
 import { childrenOf } from '../engine/field';
-import { formatRule } from '../rules/definition';
 import { schemaOf } from './children';
 import { Definitions } from './definitions';
 import type { Descriptions } from './descriptions';

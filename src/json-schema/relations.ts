@@ -1,9 +1,9 @@
 // Rules that look at other fields. JSON Schema can say them only of the parent, and only where it holds those fields.
 
+import { hasType } from '../definitions/setup';
 import type { CompiledRule } from '../engine/compiled-rule';
 import type { Field } from '../engine/field';
 import { WILDCARD } from '../paths/path';
-import { hasType } from '../rules/setup';
 import type { Surroundings } from './exporter';
 import { all, implies, negate, some } from './logic';
 import { beforeTidying, mayBeFilled } from './preparation';

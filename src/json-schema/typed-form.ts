@@ -1,7 +1,7 @@
+import type { ParsedRule, ValueType } from '../definitions/definition';
+import { hasType } from '../definitions/setup';
 import { Stage } from '../engine/compiled-rule';
 import { type Field, type FieldRule, rulesOf } from '../engine/field';
-import type { ParsedRule, ValueType } from '../rules/definition';
-import { hasType } from '../rules/setup';
 import { fragmentOf } from './fragment';
 import { narrow } from './narrow';
 import { passes } from './rules/translation';

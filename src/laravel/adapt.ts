@@ -1,5 +1,5 @@
-import type { Check, Test } from '../rules/check';
-import type { FieldSetup } from '../rules/definition';
+import type { Check, Test } from '../definitions/check';
+import type { FieldSetup } from '../definitions/definition';
 
 /** Turns the check that a built-in rule made of these parameters into the one that Laravel makes. */
 export type Adapter = (check: Check, parameters: readonly string[], field: FieldSetup) => Check;

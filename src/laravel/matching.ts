@@ -1,5 +1,5 @@
-import type { Relation } from '../rules/check';
-import type { ParsedRule } from '../rules/definition';
+import type { Relation } from '../definitions/check';
+import type { ParsedRule } from '../definitions/definition';
 import { relate } from '../rules/shared/relations';
 import { isContainer } from '../values/containers';
 import { type Adapter, seenThrough } from './adapt';

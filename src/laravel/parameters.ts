@@ -1,4 +1,4 @@
-import type { Definition } from '../rules/definition';
+import type { Definition } from '../definitions/definition';
 import type { RuleName } from './names';
 
 /** Of the parameters that were written, those that Laravel reads. */

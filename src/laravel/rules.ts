@@ -1,7 +1,7 @@
+import type { Definition, RuleDefinition } from '../definitions/definition';
+import { builtIn, DEFINITION } from '../definitions/definition';
+import { checkParameterCount } from '../definitions/parameters';
 import { builtInRules } from '../rules/built-in';
-import type { Definition, RuleDefinition } from '../rules/definition';
-import { builtIn, DEFINITION } from '../rules/definition';
-import { checkParameterCount } from '../rules/parameters';
 import { stringCheck } from '../rules/shared/text';
 import { urlTest } from '../values/formats';
 import { type Adapter, seenThrough } from './adapt';

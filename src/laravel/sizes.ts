@@ -1,5 +1,5 @@
-import type { Limits, Relation } from '../rules/check';
-import { hasType } from '../rules/setup';
+import type { Limits, Relation } from '../definitions/check';
+import { hasType } from '../definitions/setup';
 import { relate } from '../rules/shared/relations';
 import { isNumeric } from '../values/decimal';
 import { type Adapter, seenThrough } from './adapt';

@@ -1,7 +1,7 @@
+import type { Check, MessageKey } from '../definitions/check';
+import type { Definition, ParsedRule } from '../definitions/definition';
+import type { Scope, Site } from '../definitions/site';
 import type { Path, Pattern } from '../paths/path';
-import type { Check, MessageKey } from '../rules/check';
-import type { Definition, ParsedRule } from '../rules/definition';
-import type { Scope, Site } from '../rules/site';
 
 /** What wording needs to know of a compiled rule. */
 export interface FailedRule {

@@ -1,7 +1,7 @@
+import type { MessageKey } from '../definitions/check';
+import type { Cursor } from '../definitions/reference';
+import type { Scope, Site } from '../definitions/site';
 import type { Path, Pattern, Segment } from '../paths/path';
-import type { MessageKey } from '../rules/check';
-import type { Cursor } from '../rules/reference';
-import type { Scope, Site } from '../rules/site';
 import { isIndex, type Key } from '../values/containers';
 import { detach } from '../values/preview';
 import type { ErrorEntry } from './error-list';

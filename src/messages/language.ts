@@ -1,6 +1,6 @@
 import en from '../../lang/en.json';
+import type { English } from '../definitions/check';
 import { LanguageError } from '../errors';
-import type { English } from '../rules/check';
 import { Catalog } from './catalog';
 import { Grammar } from './grammar';
 

@@ -1,5 +1,5 @@
+import type { Scope } from '../definitions/site';
 import type { Path } from '../paths/path';
-import type { Scope } from '../rules/site';
 import type { Catalog } from './catalog';
 import type { Failed, FailedRule } from './failed';
 import { type Language, shippedEnglish } from './language';

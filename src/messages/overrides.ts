@@ -1,4 +1,4 @@
-import type { Messages, RuleSetOptions } from '../rules/options';
+import type { Messages, RuleSetOptions } from '../definitions/options';
 import { copyData } from '../values/copy';
 import { Catalog } from './catalog';
 

@@ -1,7 +1,7 @@
+import type { Words } from '../definitions/check';
+import { parameterNames } from '../definitions/parameters';
+import type { Reference } from '../definitions/reference';
 import { type Path, WILDCARD } from '../paths/path';
-import type { Words } from '../rules/check';
-import { parameterNames } from '../rules/parameters';
-import type { Reference } from '../rules/reference';
 import type { Key } from '../values/containers';
 import { isIndex } from '../values/containers';
 import { preview } from '../values/preview';

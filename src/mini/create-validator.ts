@@ -1,8 +1,8 @@
 import { BaseValidator } from '../api/base-validator';
 import type { ValidatorOptions } from '../api/options';
+import type { RuleDefinition } from '../definitions/definition';
 import { RuleParameterError } from '../errors';
 import type { CustomRule } from '../rules/custom';
-import type { RuleDefinition } from '../rules/definition';
 import type { Rule } from '../rules/rule';
 import { definitionOf } from '../rules/rule';
 import type { ListedParts, Part } from './parts';

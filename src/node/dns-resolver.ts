@@ -1,6 +1,6 @@
 import { Resolver } from 'node:dns/promises';
+import type { DnsRecordType, DnsResolver } from '../definitions/environment';
 import { RulepipeError } from '../errors';
-import type { DnsRecordType, DnsResolver } from '../rules/environment';
 
 /** What `dnsResolver` takes. */
 export interface DnsResolverOptions {

@@ -1,6 +1,5 @@
-import { isAsyncFunction } from '../values/promises';
-import type { Check } from './check';
-import type { RuleContext } from './context';
+import type { Check } from '../definitions/check';
+import type { RuleContext } from '../definitions/context';
 import {
   DEFINITION,
   type Definition,
@@ -8,7 +7,8 @@ import {
   type RuleParameters,
   type RuleTraits,
   type ValueType,
-} from './definition';
+} from '../definitions/definition';
+import { isAsyncFunction } from '../values/promises';
 
 /** `true` passes; `false` fails; a string fails with that message. */
 export type RuleResult = boolean | string;

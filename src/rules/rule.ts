@@ -1,8 +1,8 @@
 import { brand } from '../brand';
+import type { RuleContext } from '../definitions/context';
+import { DEFINITION, type Definition, type RuleDefinition } from '../definitions/definition';
 import { isAsyncFunction, isThenable } from '../values/promises';
-import type { RuleContext } from './context';
 import { ANY_PARAMETERS, defineByOptions, type RuleCheck, type RuleOptions, type RuleResult } from './custom';
-import { DEFINITION, type Definition, type RuleDefinition } from './definition';
 
 /**
  * The base of a custom rule. It holds no state of a run, so one instance serves concurrent validations.

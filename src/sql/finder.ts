@@ -1,5 +1,5 @@
+import type { PresenceQuery, StoredValue } from '../definitions/presence-verifier';
 import { RuleParameterError } from '../errors';
-import type { PresenceQuery, StoredValue } from '../rules/presence-verifier';
 import { Catalog } from './catalog';
 import type { ColumnTypes, Dialect } from './dialect';
 import { errorText, type SqlQuery, select } from './driver';

@@ -1,3 +1,8 @@
-export type { PresenceCondition, PresenceQuery, PresenceValue, PresenceVerifier } from '../rules/presence-verifier';
+export type {
+  PresenceCondition,
+  PresenceQuery,
+  PresenceValue,
+  PresenceVerifier,
+} from '../definitions/presence-verifier';
 export type { SqlQuery } from './driver';
 export { type SqlPresenceOptions, sqlPresence } from './presence';

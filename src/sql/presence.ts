@@ -1,4 +1,4 @@
-import type { PresenceVerifier } from '../rules/presence-verifier';
+import type { PresenceVerifier } from '../definitions/presence-verifier';
 import { mysql } from './dialects/mysql';
 import { postgres } from './dialects/postgres';
 import { sqlite } from './dialects/sqlite';

@@ -1,4 +1,4 @@
-import type { PresenceCondition, PresenceQuery, StoredValue } from '../rules/presence-verifier';
+import type { PresenceCondition, PresenceQuery, StoredValue } from '../definitions/presence-verifier';
 import type { ColumnType, ColumnTypes } from './dialect';
 import type { Spelled } from './spellings';
 

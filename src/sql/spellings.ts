@@ -1,4 +1,4 @@
-import type { PresenceValue } from '../rules/presence-verifier';
+import type { PresenceValue } from '../definitions/presence-verifier';
 import { toHex } from '../values/bytes';
 import { compareNumeric, isNumeric, numberToText, toExactNumber } from '../values/decimal';
 import { isDate } from '../values/instant';

@@ -1,4 +1,4 @@
-import type { Role } from '../rules/definition';
+import type { Role } from '../definitions/definition';
 
 type ConfirmationPath<Path, Found> = Found extends { confirmedBy: infer Other extends string }
   ? Other extends ''

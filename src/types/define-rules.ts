@@ -1,4 +1,4 @@
-import type { Rules } from '../compiler/input';
+import type { Rules } from '../reader/input';
 import type { CheckedRules } from './checked';
 
 /** Returns its argument with its literal types, and marks a misspelt rule in the editor. */

@@ -1,4 +1,4 @@
-import type { Builder, Rules } from '../compiler/input';
+import type { Builder, Rules } from '../reader/input';
 import type { Facts } from './facts';
 import type { FirstKey, KeyText, Lineage } from './paths';
 

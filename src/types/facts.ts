@@ -9,8 +9,8 @@
  * - `'opaque'`: a rule that is known only at run time, and could be any.
  */
 
+import type { RuleDefinition } from '../definitions/definition';
 import type { RuleType, ValueByType } from '../rules/custom';
-import type { RuleDefinition } from '../rules/definition';
 import type { IsUnknown } from '../values/is-unknown';
 import type { Custom, Defined, Resolve, Traits } from './names';
 import type { SplitListedRules, SplitRules } from './split';

@@ -1,4 +1,4 @@
-import type { FieldRules } from '../compiler/input';
+import type { FieldRules } from '../reader/input';
 import type { IsUnknown } from '../values/is-unknown';
 import type { Confirmations } from './confirmations';
 import type { Cases, Facts, Has } from './facts';

@@ -1,4 +1,4 @@
-import type { Messages, RuleSetOptions } from '../rules/options';
+import type { Messages, RuleSetOptions } from '../definitions/options';
 import type { KeyText, Lineage } from './paths';
 import type { UsedNames } from './used-names';
 

@@ -1,5 +1,5 @@
+import type { RuleDefinition } from '../definitions/definition';
 import type { builtInRules } from '../rules/built-in';
-import type { RuleDefinition } from '../rules/definition';
 import type { spellings } from '../rules/spellings';
 import type { IsLiteral, SnakeCase, Trim } from './text';
 

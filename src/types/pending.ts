@@ -1,4 +1,4 @@
-import type { FieldRules } from '../compiler/input';
+import type { FieldRules } from '../reader/input';
 import type { Facts, Inner } from './facts';
 
 /** `never`, once the compiler knows what `Type` is. */

@@ -1,4 +1,4 @@
-import type { FieldRules } from '../compiler/input';
+import type { FieldRules } from '../reader/input';
 import type { Inner, MemberFacts } from './facts';
 import type { Resolve } from './names';
 import type { SplitListedRules, SplitRules } from './split';

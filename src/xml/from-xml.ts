@@ -1,5 +1,5 @@
+import type { CallOptions } from '../definitions/context';
 import { reading, type TextFormat } from '../dto/prepare-input';
-import type { CallOptions } from '../rules/context';
 import { warnOfUnknownOptions } from '../warnings';
 import { decode, type XmlSource } from './decode';
 import { Members } from './members';

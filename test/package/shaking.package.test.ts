@@ -5,8 +5,8 @@ import { describe, expect, test } from 'vitest';
 import { BUNDLERS, bundle } from '../../bench/bundlers.js';
 import { LOGIN_FORMS } from '../../bench/login-forms.js';
 import en from '../../lang/en.json';
+import { DEFINITION } from '../../src/definitions/definition';
 import { builtInRules as rules } from '../../src/rules/built-in';
-import { DEFINITION } from '../../src/rules/definition';
 import { root } from './project';
 
 const textsIn = (entry) => (typeof entry === 'string' ? [entry] : Object.values(entry ?? {}).flatMap(textsIn));

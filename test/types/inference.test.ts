@@ -2,8 +2,8 @@ import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { largeShape } from '../../bench/types/shape.js';
 import { defineRules } from '../../src';
+import { DEFINITION } from '../../src/definitions/definition';
 import { builtInRules } from '../../src/rules/built-in';
-import { DEFINITION } from '../../src/rules/definition';
 import { spellings } from '../../src/rules/spellings';
 import { compile, typeTestFiles } from './compiler';
 

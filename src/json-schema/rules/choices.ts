@@ -1,5 +1,5 @@
+import { hasType } from '../../definitions/setup';
 import type { CompiledRule } from '../../engine/compiled-rule';
-import { hasType } from '../../rules/setup';
 import { valuesSpelledBy } from '../../values/text';
 import { negate } from '../logic';
 import { render } from '../render';

@@ -1,5 +1,5 @@
+import type { ParsedRule } from '../../definitions/definition';
 import type { CompiledRule } from '../../engine/compiled-rule';
-import type { ParsedRule } from '../../rules/definition';
 import { fragmentOf } from '../fragment';
 import { negate, type Verdict } from '../logic';
 import { narrow } from '../narrow';

@@ -1,6 +1,6 @@
+import { readNumber } from '../../definitions/parameters';
+import { sizingOf } from '../../definitions/setup';
 import type { CompiledRule } from '../../engine/compiled-rule';
-import { readNumber } from '../../rules/parameters';
-import { sizingOf } from '../../rules/setup';
 import { isNumeric, type Numeric } from '../../values/decimal';
 import { toKilobytes } from '../../values/size';
 import { both, keywords, type Verdict } from '../logic';

@@ -1,4 +1,4 @@
-import type { Relation } from '../../rules/check';
+import type { Relation } from '../../definitions/check';
 import { valuesSpelledBy } from '../../values/text';
 import { ACCEPTED, among, DECLINED, EMPTY, FILLED, MISSING, NOTHING, PRESENT, type Verdicts } from '../verdicts';
 import type { ByRuleName, Translation } from './translation';

@@ -1,6 +1,6 @@
+import type { Cursor } from '../../definitions/reference';
 import type { CompiledRule } from '../../engine/compiled-rule';
 import type { builtInRules } from '../../rules/built-in';
-import type { Cursor } from '../../rules/reference';
 import type { Verdict } from '../logic';
 import { NOTHING, type Reading } from '../verdicts';
 

@@ -3,13 +3,13 @@
 
 import { Plan } from '../../compiler/plan';
 import type { Declaration, DeclaredRule } from '../../compiler/rule-set';
+import type { Definition, ParsedRule } from '../../definitions/definition';
 import type { CompiledRule } from '../../engine/compiled-rule';
 import { buildFastPath } from '../../engine/fast-path';
 import type { Field, FieldRule } from '../../engine/field';
 import { FieldsByKey } from '../../engine/field';
 import type { Pattern } from '../../paths/path';
 import { WILDCARD } from '../../paths/path';
-import type { Definition, ParsedRule } from '../../rules/definition';
 
 /** Rules of an earlier plan, each with the one to put in its place. */
 type Swaps = readonly (readonly [before: ParsedRule, after: ParsedRule])[];

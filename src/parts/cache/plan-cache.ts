@@ -1,10 +1,10 @@
-import { isRuleObject } from '../../compiler/input';
 import type { Cache } from '../../compiler/plan';
 import { Plan } from '../../compiler/plan';
-import type { RuleReader } from '../../compiler/reader';
+import type { RuleSetOptions } from '../../definitions/options';
 import type { Overrides, TextKind } from '../../messages/overrides';
 import type { Wording } from '../../messages/wording';
-import type { RuleSetOptions } from '../../rules/options';
+import { isRuleObject } from '../../reader/input';
+import type { RuleReader } from '../../reader/reader';
 import type { Keyed } from '../../values/containers';
 import { isPlainObject } from '../../values/containers';
 import { patch } from './patch';

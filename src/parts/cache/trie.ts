@@ -1,5 +1,5 @@
-import type { Expandable } from '../../compiler/input';
-import { isRuleObject, RECIPE } from '../../compiler/input';
+import type { Expandable } from '../../reader/input';
+import { isRuleObject, RECIPE } from '../../reader/input';
 import type { Keyed } from '../../values/containers';
 import { isPlainObject } from '../../values/containers';
 

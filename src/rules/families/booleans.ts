@@ -1,8 +1,8 @@
 import en from '../../../lang/en.json';
+import type { Definition } from '../../definitions/definition';
+import { builtIn } from '../../definitions/definition';
+import { readOption } from '../../definitions/parameters';
 import { asBoolean, isAccepted, isDeclined } from '../../values/booleans';
-import type { Definition } from '../definition';
-import { builtIn } from '../definition';
-import { readOption } from '../parameters';
 import { conditional, otherIs } from '../shared/conditions';
 
 const conversion = { convert: asBoolean, keeps: 'boolean' } as const;

@@ -1,5 +1,5 @@
 import en from '../../../lang/en.json';
-import { builtIn } from '../definition';
+import { builtIn } from '../../definitions/definition';
 import { isIn, isNotIn, oneOf } from '../shared/choices';
 
 /** One of the values, compared as text; never `null`. Beside `array`, each member is: `in:a,1`. */

@@ -1,10 +1,10 @@
 import en from '../../../lang/en.json';
+import type { Check } from '../../definitions/check';
+import type { Definition } from '../../definitions/definition';
+import { builtIn } from '../../definitions/definition';
 import { type Container, isContainer, isRecord, presentKeys, presentValues, readKey } from '../../values/containers';
 import { Identities } from '../../values/equality';
 import { valuesSpelledBy } from '../../values/text';
-import type { Check } from '../check';
-import type { Definition } from '../definition';
-import { builtIn } from '../definition';
 
 type ContainerTest = (container: Container) => boolean;
 

@@ -1,6 +1,6 @@
 import en from '../../../lang/en.json';
-import { builtIn } from '../definition';
-import type { PresenceCondition } from '../presence-verifier';
+import { builtIn } from '../../definitions/definition';
+import type { PresenceCondition } from '../../definitions/presence-verifier';
 import type { LookUp } from '../shared/look-up';
 import { lookUpCheck } from '../shared/look-up';
 

@@ -1,11 +1,11 @@
 import en from '../../../lang/en.json';
+import type { Check } from '../../definitions/check';
+import type { Definition, FieldSetup } from '../../definitions/definition';
+import { builtIn } from '../../definitions/definition';
+import type { Cursor } from '../../definitions/reference';
 import { isTimeFormat, parseMoment, timezoneFilter } from '../../values/dates';
 import { isEmpty } from '../../values/emptiness';
 import { instantOf } from '../../values/instant';
-import type { Check } from '../check';
-import type { Definition, FieldSetup } from '../definition';
-import { builtIn } from '../definition';
-import type { Cursor } from '../reference';
 import { formatsOf, inFormats, instantReader, type ReadInstant, withTimes } from '../shared/date-readers';
 import { explainFormats, explainMoment } from '../shared/date-wording';
 import { relate } from '../shared/relations';

@@ -1,13 +1,13 @@
 import en from '../../../lang/en.json';
+import type { Check, MessageKey } from '../../definitions/check';
+import { builtIn } from '../../definitions/definition';
+import { checkOrder, readCount, readOption } from '../../definitions/parameters';
+import { hasType } from '../../definitions/setup';
 import { isFile } from '../../values/emptiness';
 import { encodingCheck, textEncodingCheck } from '../../values/files/encoding';
 import { writtenSize } from '../../values/readable-numbers';
 import { toKilobytes } from '../../values/size';
 import { asText, extensionOf } from '../../values/text';
-import type { Check, MessageKey } from '../check';
-import { builtIn } from '../definition';
-import { checkOrder, readCount, readOption } from '../parameters';
-import { hasType } from '../setup';
 import { showFileSize } from '../shared/readable';
 
 type Content = typeof import('../../values/files/content');

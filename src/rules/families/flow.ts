@@ -1,8 +1,8 @@
 import en from '../../../lang/en.json';
-import type { Check } from '../check';
-import type { FieldSetup, ParsedRule } from '../definition';
-import { builtIn } from '../definition';
-import { withoutService } from '../setup';
+import type { Check } from '../../definitions/check';
+import type { FieldSetup, ParsedRule } from '../../definitions/definition';
+import { builtIn } from '../../definitions/definition';
+import { withoutService } from '../../definitions/setup';
 import { anyEmpty, conditional, firstPresent, otherIsNot, presentOtherIs } from '../shared/conditions';
 import { opposite } from '../shared/opposite';
 

@@ -1,4 +1,6 @@
 import en from '../../../lang/en.json';
+import type { Definition } from '../../definitions/definition';
+import { builtIn } from '../../definitions/definition';
 import {
   creditCardTest,
   emailTest,
@@ -25,8 +27,6 @@ import {
   urlTest,
   uuidTest,
 } from '../../values/formats';
-import type { Definition } from '../definition';
-import { builtIn } from '../definition';
 import { mailDomainLookUp } from '../shared/services';
 import { stringCheck, stringRule, textCheck, textRule } from '../shared/text';
 

@@ -1,9 +1,9 @@
+import type { ParsedRule } from '../../definitions/definition';
+import { builtIn } from '../../definitions/definition';
+import { hasType } from '../../definitions/setup';
 import { asBoolean } from '../../values/booleans';
 import { isNumeric } from '../../values/decimal';
 import { trimText } from '../../values/text';
-import type { ParsedRule } from '../definition';
-import { builtIn } from '../definition';
-import { hasType } from '../setup';
 import { fillEmpty } from '../shared/defaults';
 
 /** A rule string can hold only text. Where the field's type rule would refuse that text, it stands for the value. */

@@ -1,9 +1,9 @@
 import en from '../../../lang/en.json';
+import type { Check } from '../../definitions/check';
+import { builtIn } from '../../definitions/definition';
+import { readCount, readCountRange, readNumber, readOption } from '../../definitions/parameters';
 import { compareNumeric, isMultipleOf, isNumeric, toExactNumber } from '../../values/decimal';
 import { asText } from '../../values/text';
-import type { Check } from '../check';
-import { builtIn } from '../definition';
-import { readCount, readCountRange, readNumber, readOption } from '../parameters';
 import { showNumber } from '../shared/readable';
 import { textCheck } from '../shared/text';
 

@@ -1,11 +1,11 @@
 import en from '../../../lang/en.json';
+import type { Check } from '../../definitions/check';
+import { builtIn } from '../../definitions/definition';
+import { Reference } from '../../definitions/reference';
+import type { Site } from '../../definitions/site';
 import { readKey } from '../../values/containers';
 import { equalTo } from '../../values/equality';
-import type { Check } from '../check';
-import { builtIn } from '../definition';
-import { Reference } from '../reference';
 import { labelsOf, relate } from '../shared/relations';
-import type { Site } from '../site';
 
 /** As in Laravel, `null` is the same as an absent field. */
 function sameAs(other: Reference): Check {

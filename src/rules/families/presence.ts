@@ -1,7 +1,7 @@
 import en from '../../../lang/en.json';
+import type { Guard } from '../../definitions/check';
+import { builtIn } from '../../definitions/definition';
 import { isEmpty, isFilled } from '../../values/emptiness';
-import type { Guard } from '../check';
-import { builtIn } from '../definition';
 import {
   allEmpty,
   allFilled,

@@ -1,14 +1,14 @@
 import en from '../../../lang/en.json';
+import { builtIn } from '../../definitions/definition';
+import { readOption } from '../../definitions/parameters';
+import type { Cursor } from '../../definitions/reference';
+import { Reference } from '../../definitions/reference';
+import { parsesToNumber } from '../../definitions/setup';
 import { forEachMatch, type Pattern, parsePattern, WILDCARD } from '../../paths/path';
 import { isContainer } from '../../values/containers';
 import { asNumber } from '../../values/decimal';
 import { isDate } from '../../values/instant';
 import { asText } from '../../values/text';
-import { builtIn } from '../definition';
-import { readOption } from '../parameters';
-import type { Cursor } from '../reference';
-import { Reference } from '../reference';
-import { parsesToNumber } from '../setup';
 
 type ToKey = (value: unknown) => unknown;
 type Tally = Map<unknown, number>;

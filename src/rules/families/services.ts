@@ -1,7 +1,7 @@
 import en from '../../../lang/en.json';
+import { builtIn } from '../../definitions/definition';
+import { findService } from '../../definitions/setup';
 import { urlTest } from '../../values/formats';
-import { builtIn } from '../definition';
-import { findService } from '../setup';
 import { askAboutText, dnsLookUp } from '../shared/services';
 
 /** A URL whose host has a DNS record. It asks the validator's `dns` option. */

@@ -1,15 +1,15 @@
 import en from '../../../lang/en.json';
+import type { Check, Guard, Placeholders } from '../../definitions/check';
+import type { Definition, FieldSetup } from '../../definitions/definition';
+import { builtIn } from '../../definitions/definition';
+import { checkOrder, readNumber } from '../../definitions/parameters';
+import { hasType, sizingOf } from '../../definitions/setup';
 import { isContainer } from '../../values/containers';
 import { compareNumeric, comparerTo, isNumeric, type Numeric } from '../../values/decimal';
 import { isFile } from '../../values/emptiness';
 import { preview } from '../../values/preview';
 import { measuredSize, writtenSize } from '../../values/readable-numbers';
 import { type Sizing, sizeOf, toKilobytes } from '../../values/size';
-import type { Check, Guard, Placeholders } from '../check';
-import type { Definition, FieldSetup } from '../definition';
-import { builtIn } from '../definition';
-import { checkOrder, readNumber } from '../parameters';
-import { hasType, sizingOf } from '../setup';
 import { showFileSize, showNumber } from '../shared/readable';
 import { relate } from '../shared/relations';
 

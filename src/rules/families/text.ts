@@ -1,11 +1,11 @@
 import en from '../../../lang/en.json';
+import type { Check } from '../../definitions/check';
+import type { Definition } from '../../definitions/definition';
+import { builtIn } from '../../definitions/definition';
+import { readCount, readCountRange, readOption } from '../../definitions/parameters';
 import type { TextTest } from '../../values/formats';
 import { compilePattern } from '../../values/patterns';
 import { countCodePoints, extensionOf } from '../../values/text';
-import type { Check } from '../check';
-import type { Definition } from '../definition';
-import { builtIn } from '../definition';
-import { readCount, readCountRange, readOption } from '../parameters';
 import { matching } from '../shared/patterns';
 import { stringCheck, stringRule, textCheck, textRule } from '../shared/text';
 

@@ -1,10 +1,10 @@
 import en from '../../../lang/en.json';
+import type { Check } from '../../definitions/check';
+import type { FieldSetup } from '../../definitions/definition';
+import { hasType, parsesToNumber } from '../../definitions/setup';
 import { isContainer } from '../../values/containers';
 import { asNumber } from '../../values/decimal';
 import { asText, valuesSpelledBy } from '../../values/text';
-import type { Check } from '../check';
-import type { FieldSetup } from '../definition';
-import { hasType, parsesToNumber } from '../setup';
 /** A value that `rule.in` and its kin can list. */
 export type Member = string | number | boolean | null;
 

@@ -1,12 +1,12 @@
+import type { Check, Words } from '../../definitions/check';
+import type { Definition, FieldSetup, Role } from '../../definitions/definition';
+import type { Reference } from '../../definitions/reference';
+import { hasType, parsesToNumber } from '../../definitions/setup';
 import { asBoolean, isAccepted, isDeclined } from '../../values/booleans';
 import { asNumber } from '../../values/decimal';
 import { isEmpty, isFilled } from '../../values/emptiness';
 import { detach, preview } from '../../values/preview';
 import { valuesSpelledBy } from '../../values/text';
-import type { Check, Words } from '../check';
-import type { Definition, FieldSetup, Role } from '../definition';
-import type { Reference } from '../reference';
-import { hasType, parsesToNumber } from '../setup';
 import { labelsOf, relate } from './relations';
 
 type ValueTest = (value: unknown) => boolean;

@@ -1,8 +1,8 @@
+import type { ParsedRule } from '../../definitions/definition';
+import type { Environment } from '../../definitions/environment';
 import { compileDateFormat, parseDate, parseTime } from '../../values/dates';
 import { instantOf } from '../../values/instant';
 import { asText } from '../../values/text';
-import type { ParsedRule } from '../definition';
-import type { Environment } from '../environment';
 
 export type ReadInstant = (value: unknown) => number | undefined;
 

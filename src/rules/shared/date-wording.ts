@@ -1,7 +1,7 @@
+import type { Check, Words } from '../../definitions/check';
+import type { Cursor } from '../../definitions/reference';
 import { exampleOfFormat, readableLimit } from '../../values/dates/readable';
 import { isTimeFormat } from '../../values/dates/time';
-import type { Check, Words } from '../check';
-import type { Cursor } from '../reference';
 
 /** Words a failure of a rule that takes date formats. */
 export function explainFormats(formats: readonly string[]): Check {

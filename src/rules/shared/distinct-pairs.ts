@@ -1,5 +1,5 @@
+import type { StoredValue } from '../../definitions/presence-verifier';
 import { toHex } from '../../values/bytes';
-import type { StoredValue } from '../presence-verifier';
 
 /** Numbers the different pairs of a value and an ignored id, so that each is looked up once. */
 export class DistinctPairs {

@@ -1,11 +1,11 @@
+import type { Check } from '../../definitions/check';
+import type { RuleContext } from '../../definitions/context';
+import type { FieldSetup } from '../../definitions/definition';
+import type { PresenceCondition, PresenceQuery, PresenceValue, StoredValue } from '../../definitions/presence-verifier';
+import { findService, withoutService } from '../../definitions/setup';
 import { isBytes } from '../../values/bytes';
 import { isIndex } from '../../values/containers';
 import { isDate } from '../../values/instant';
-import type { Check } from '../check';
-import type { RuleContext } from '../context';
-import type { FieldSetup } from '../definition';
-import type { PresenceCondition, PresenceQuery, PresenceValue, StoredValue } from '../presence-verifier';
-import { findService, withoutService } from '../setup';
 import { DistinctPairs } from './distinct-pairs';
 
 /** What a rule string or a builder says. */

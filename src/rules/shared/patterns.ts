@@ -1,5 +1,5 @@
-import type { Check } from '../check';
-import type { Definition } from '../definition';
+import type { Check } from '../../definitions/check';
+import type { Definition } from '../../definitions/definition';
 import { textCheck } from './text';
 
 export function matching(pattern: RegExp, wanted: boolean): Check {

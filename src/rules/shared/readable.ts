@@ -1,5 +1,5 @@
+import type { Words } from '../../definitions/check';
 import { withDecimalMark } from '../../values/readable-numbers';
-import type { Words } from '../check';
 
 /** A number as the message's language writes it. */
 export const showNumber = (numeral: string, words: Words): string => withDecimalMark(numeral.trim(), words.locales);

@@ -1,5 +1,5 @@
-import type { Check, Relation, Words } from '../check';
-import type { Reference } from '../reference';
+import type { Check, Relation, Words } from '../../definitions/check';
+import type { Reference } from '../../definitions/reference';
 
 /** The check of a rule that looks at its own value and another field's. */
 export function relate<T>(

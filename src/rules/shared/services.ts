@@ -1,9 +1,9 @@
+import type { Check } from '../../definitions/check';
+import type { RuleContext } from '../../definitions/context';
+import type { FieldSetup } from '../../definitions/definition';
+import type { DnsRecordType } from '../../definitions/environment';
+import { findService, withoutService } from '../../definitions/setup';
 import type { TextTest } from '../../values/formats/text-test';
-import type { Check } from '../check';
-import type { RuleContext } from '../context';
-import type { FieldSetup } from '../definition';
-import type { DnsRecordType } from '../environment';
-import { findService, withoutService } from '../setup';
 
 /** Asks a service about a string. Any other value fails without asking. */
 export function askAboutText(ask: ((text: string, context: RuleContext) => unknown) | undefined): Check {

@@ -1,7 +1,7 @@
+import type { Check, Limits } from '../../definitions/check';
+import type { Definition } from '../../definitions/definition';
 import type { TextTest } from '../../values/formats';
 import { asText } from '../../values/text';
-import type { Check, Limits } from '../check';
-import type { Definition } from '../definition';
 
 /** Passes strings alone. */
 export function stringCheck(test: TextTest, limits?: Limits): Check {

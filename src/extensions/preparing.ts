@@ -1,15 +1,15 @@
+import type { ScopedDeclaration } from '../compiler/declarations';
+import { scopeOf } from '../compiler/declarations';
+import type { OwnRules } from '../compiler/own-rules';
+import type { Scope } from '../definitions/site';
+import { optionIn } from '../definitions/site';
 import type { CompiledRule } from '../engine/compiled-rule';
 import { Context } from '../engine/context';
 import type { Children, Preparer } from '../engine/field';
-import type { Scope } from '../rules/site';
-import { optionIn } from '../rules/site';
 import type { Container } from '../values/containers';
 import { copyContainer, defineKey, isPlainObject, isRecord, readKey } from '../values/containers';
 import type { Tidying } from '../values/tidy';
 import { tidy } from '../values/tidy';
-import type { ScopedDeclaration } from './declarations';
-import { scopeOf } from './declarations';
-import type { OwnRules } from './own-rules';
 
 function tidyingOf(scopes: readonly Scope[]): Tidying | undefined {
   const trimStrings = optionIn(scopes, 'trimStrings') ?? false;

@@ -1,9 +1,9 @@
+import type { DeclaredRule, RuleSet } from '../compiler/rule-set';
+import type { Role, RuleDefinition, ValueType } from '../definitions/definition';
+import { DEFINITION } from '../definitions/definition';
 import type { RuleCheck } from '../rules/custom';
-import type { Role, RuleDefinition, ValueType } from '../rules/definition';
-import { DEFINITION } from '../rules/definition';
 import { Rule } from '../rules/rule';
 import { isRecord } from '../values/containers';
-import type { DeclaredRule, RuleSet } from './rule-set';
 
 /** Reads the rules that a builder was given. */
 export interface Reader {

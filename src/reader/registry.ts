@@ -1,6 +1,6 @@
-import type { Check } from '../rules/check';
-import type { Definition, FieldSetup, ParsedRule, RuleDefinition } from '../rules/definition';
-import { DEFINITION, parsedRule } from '../rules/definition';
+import type { Check } from '../definitions/check';
+import type { Definition, FieldSetup, ParsedRule, RuleDefinition } from '../definitions/definition';
+import { DEFINITION, parsedRule } from '../definitions/definition';
 import { spellings } from '../rules/spellings';
 import { toSnakeCase } from '../values/text';
 

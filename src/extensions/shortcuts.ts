@@ -1,8 +1,8 @@
+import type { OwnRules } from '../compiler/own-rules';
+import type { Kind } from '../definitions/check';
 import type { FastPath } from '../engine/fast-path';
 import { buildFastPath } from '../engine/fast-path';
 import type { Children, FieldRule, Shortcuts, Summary } from '../engine/field';
-import type { Kind } from '../rules/check';
-import type { OwnRules } from './own-rules';
 
 export const NO_SHORTCUTS: Shortcuts = { fastPaths: [], plainPath: undefined, plainMembers: undefined };
 

@@ -1,13 +1,13 @@
+import type { ScopedDeclaration } from '../compiler/declarations';
+import { takeSide } from '../compiler/declarations';
+import type { Conditional, DeclaredRule } from '../compiler/rule-set';
+import { parsedRule } from '../definitions/definition';
+import type { Site } from '../definitions/site';
 import { CompiledRule } from '../engine/compiled-rule';
 import { Context } from '../engine/context';
 import type { Branch, Field } from '../engine/field';
 import type { Run } from '../engine/run';
-import { parsedRule } from '../rules/definition';
-import type { Site } from '../rules/site';
 import { valuesSpelledBy } from '../values/text';
-import type { ScopedDeclaration } from './declarations';
-import { takeSide } from './declarations';
-import type { Conditional, DeclaredRule } from './rule-set';
 
 /** The choice for the field's outermost conditional, if it has one. */
 export function buildBranch(

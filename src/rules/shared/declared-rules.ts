@@ -1,9 +1,9 @@
-import type { Pattern, Segment } from '../paths/path';
-import { overlaps, WILDCARD } from '../paths/path';
-import type { ParsedRule } from '../rules/definition';
-import { formatRule } from '../rules/definition';
-import type { Declaration, DeclaredRule, RuleSet } from './rule-set';
-import { isParsedRule } from './rule-set';
+import type { Declaration, DeclaredRule, RuleSet } from '../../compiler/rule-set';
+import { isParsedRule } from '../../compiler/rule-set';
+import type { ParsedRule } from '../../definitions/definition';
+import { formatRule } from '../../definitions/definition';
+import type { Pattern, Segment } from '../../paths/path';
+import { overlaps, WILDCARD } from '../../paths/path';
 
 const indexes = new WeakMap<RuleSet, Map<Segment | undefined, Declaration[]>>();
 

@@ -1,4 +1,9 @@
 import en from '../../lang/en.json';
+import type { Declaration, DeclaredRule, Parts, RuleSet } from '../compiler/rule-set';
+import type { Definition, ParsedRule } from '../definitions/definition';
+import { formatRule, parsedRule } from '../definitions/definition';
+import type { Environment } from '../definitions/environment';
+import type { RuleSetOptions } from '../definitions/options';
 import { ruleProblem } from '../engine/compiled-rule';
 import { LimitError, RuleNotFoundError, RuleParameterError } from '../errors';
 import type { RuleText } from '../parser/rule-string';
@@ -6,10 +11,6 @@ import { parseRule, type SyntaxOf, splitListedRules, splitRules } from '../parse
 import { parsePattern } from '../paths/path';
 import type { RuleCheck } from '../rules/custom';
 import { defineByFunction } from '../rules/custom';
-import type { Definition, ParsedRule } from '../rules/definition';
-import { formatRule, parsedRule } from '../rules/definition';
-import type { Environment } from '../rules/environment';
-import type { RuleSetOptions } from '../rules/options';
 import { definitionOf, Rule } from '../rules/rule';
 import { defineByRegExp } from '../rules/shared/patterns';
 import { isRecord } from '../values/containers';
@@ -18,7 +19,6 @@ import { warnOnce } from '../warnings';
 import type { Reader } from './input';
 import { EXPAND, type Expandable, isRuleObject } from './input';
 import type { Registry } from './registry';
-import type { Declaration, DeclaredRule, Parts, RuleSet } from './rule-set';
 
 const MAX_RULE_NESTING = 16;
 
