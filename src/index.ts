@@ -1,6 +1,7 @@
+export type { ParseResult } from './api/base-schema';
 export type { FieldDescription } from './api/describe';
 export type { ValidatorOptions } from './api/options';
-export { type ParseResult, Schema } from './api/schema';
+export { Schema } from './api/schema';
 export { Validation } from './api/validation';
 export { Validator } from './api/validator';
 export type { ChoiceBuilder } from './builders/choices';

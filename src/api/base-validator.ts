@@ -1,26 +1,29 @@
+import type { RuleSet } from '../compiler/rule-set';
 import type { Definition, RuleDefinition } from '../definitions/definition';
+import { definitionOf } from '../definitions/definition';
 import type { Messages, RuleSetOptions } from '../definitions/options';
 import { RuleOverrideError, RuleParameterError } from '../errors';
 import type { LanguageFile } from '../messages/language';
 import type { TextKind } from '../messages/overrides';
 import { Overrides, overridesOf } from '../messages/overrides';
-import type { Replacer } from '../messages/wording';
 import type { Builder, FieldRules, Rules } from '../reader/input';
 import type { RuleCheck } from '../rules/custom';
 import { defineByFunction } from '../rules/custom';
 import type { Rule } from '../rules/rule';
-import { definitionOf } from '../rules/rule';
 import { defineByRegExp } from '../rules/shared/patterns';
 import type { RulesFor } from '../types/checked';
 import type { Infer, InferInput } from '../types/infer';
 import type { AliasesFor, MessagesFor, SchemaOptionsFor } from '../types/message-keys';
 import { warnOfUnknownOptions } from '../warnings';
+import type { BaseSchema } from './base-schema';
 import type { Kit } from './core';
 import { Core } from './core';
-import { checkOptions, SCHEMA_OPTIONS, VALIDATOR_OPTIONS, type ValidatorOptions } from './options';
-import { Schema } from './schema';
-import { Validation } from './validation';
+import { checkOptions, SCHEMA_OPTIONS, type ValidatorOptions } from './options';
+import type { Schema } from './schema';
+import type { Validation } from './validation';
 import { Worded } from './worded';
+
+type SchemaClass = new (core: Core, ruleSet: RuleSet) => BaseSchema;
 
 function defineByShortForm(check: RuleCheck | RegExp): Definition | undefined {
   if (check instanceof RegExp) return defineByRegExp(check);
@@ -31,14 +34,14 @@ function defineByShortForm(check: RuleCheck | RegExp): Definition | undefined {
 export class BaseValidator<Names = string> extends Worded {
   /** @internal */
   readonly core: Core;
-  private allowsOverride = false;
+  private readonly Schema: SchemaClass;
 
   /** @internal */
-  constructor(options: ValidatorOptions, kit: Kit, isPorted = false) {
+  constructor(options: ValidatorOptions, kit: Kit & { readonly Schema: SchemaClass }) {
     super();
     checkOptions(options);
-    if (!isPorted) warnOfUnknownOptions(options, VALIDATOR_OPTIONS);
     this.core = new Core(options, kit);
+    this.Schema = kit.Schema;
     for (const [code, file] of Object.entries(options.languages ?? {})) this.addLanguage(code, file);
     if (options.locale !== undefined) this.setLocale(options.locale);
     if (options.messages) this.setMessages(options.messages);
@@ -64,7 +67,7 @@ export class BaseValidator<Names = string> extends Worded {
   ): Validation<InferInput<Given>>;
   make(data: unknown, rules: unknown, messages?: Messages, aliases?: Messages): Validation {
     const { core } = this;
-    const validation = new Validation(core, core.planFor(rules), data, core.limits, undefined);
+    const validation = new core.kit.Validation(core, core.planFor(rules), data, core.limits, undefined) as Validation;
     if (messages) validation.setMessages(messages);
     if (aliases) validation.setAliases(aliases);
     return validation;
@@ -134,48 +137,29 @@ export class BaseValidator<Names = string> extends Worded {
     const given = Object.entries(options).filter(([, value]) => value !== undefined);
     const ruleSet = core.reader.readRuleSet(rules, { ...core.defaults, ...Object.fromEntries(given) });
     overridesOf(ruleSet.options);
-    return new Schema(core, ruleSet);
+    return new this.Schema(core, ruleSet) as Schema;
   }
 
-  /** Registers a rule. A taken name throws, unless `allowRuleOverride()` was called. */
+  /** Registers a rule. A taken name throws, unless a `Validator`'s `allowRuleOverride()` was called. */
   addValidator(name: string, rule: Rule | RuleDefinition): this {
-    return this.register(name, definitionOf(rule), this.allowsOverride);
-  }
-
-  /** Registers a rule, or replaces the one of that name. */
-  setValidator(name: string, rule: Rule | RuleDefinition): this {
-    return this.register(name, definitionOf(rule), true);
-  }
-
-  /** Lets `addValidator` and `extend` replace a rule of the same name. */
-  allowRuleOverride(allow = true): this {
-    this.allowsOverride = allow;
-    return this;
+    return this.register(name, definitionOf(rule));
   }
 
   /** Registers a function or a pattern as a rule. */
   extend(name: string, check: RuleCheck | RegExp, message?: string): this {
     const definition = defineByShortForm(check);
-    return this.register(name, definition && { ...definition, message }, this.allowsOverride);
+    return this.register(name, definition && { ...definition, message });
   }
 
   /** As `extend`, for a rule that also runs on absent and blank values. */
   extendImplicit(name: string, check: RuleCheck | RegExp, message?: string): this {
     const definition = defineByShortForm(check);
-    return this.register(name, definition && { ...definition, message, implicit: true }, this.allowsOverride);
-  }
-
-  /** Lets a function rewrite a rule's message before the placeholders are filled. */
-  replacer(name: string, replacer: Replacer): this {
-    const { wording, registry } = this.core;
-    const replacers = new Map(wording.settings.replacers).set(registry.find(name)?.name ?? name, replacer);
-    this.core.wording = wording.with({ replacers });
-    return this;
+    return this.register(name, definition && { ...definition, message, implicit: true });
   }
 
   /** Adds a language file, as an object or JSON text. A second file for a code merges over the first. */
   addLanguage(code: string, file: LanguageFile | string): this {
-    this.core.wording = this.core.wording.withLanguage(code, file);
+    this.core.wording = this.core.wording.withLanguage(code, file, this.core.kit.lineOfFault);
     return this;
   }
 
@@ -194,7 +178,8 @@ export class BaseValidator<Names = string> extends Worded {
     return this;
   }
 
-  private register(name: string, definition: Definition | undefined, replaces: boolean): this {
+  /** @internal */
+  protected register(name: string, definition: Definition | undefined, replaces = false): this {
     if (!/^[^\s:|]+$/.test(name)) {
       throw new RuleParameterError(`"${name}" cannot name a rule. Use no spaces, colons or pipes.`);
     }
@@ -202,11 +187,14 @@ export class BaseValidator<Names = string> extends Worded {
       const fix = 'Give addValidator() a Rule instance or a defineRule() result, or extend() a function or a RegExp.';
       throw new RuleParameterError(`Rule "${name}" is not a rule. ${fix}`);
     }
-    if (!replaces && this.core.registry.find(name)) {
-      const fix = 'Choose another name, or replace it with setValidator() or after allowRuleOverride().';
-      throw new RuleOverrideError(`There is already a rule "${name}". ${fix}`);
-    }
-    this.core.register(name, definition);
+    this.core.register(name, this.admit(name, definition, replaces));
     return this;
+  }
+
+  /** @internal What to register under a name. In a small validator no rule replaces another, since none need be listed. */
+  protected admit(name: string, definition: Definition, _replaces: boolean): Definition {
+    if (this.core.registry.find(name))
+      throw new RuleOverrideError(`There is already a rule "${name}". Choose another name.`);
+    return definition;
   }
 }

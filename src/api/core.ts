@@ -1,23 +1,32 @@
 import type { Cache } from '../compiler/plan';
 import { Plan } from '../compiler/plan';
 import type { Parts } from '../compiler/rule-set';
-import type { Definition } from '../definitions/definition';
+import type { Definition, RuleDefinition } from '../definitions/definition';
 import type { RuleSetOptions } from '../definitions/options';
-import type { RunLimits } from '../engine/run';
-import { missingPart } from '../errors';
-import type { WordingSource } from '../messages/error-bag';
+import type { RunLimits, RunOptions } from '../engine/run';
+import type { LineOfFault } from '../messages/language';
 import type { Overrides } from '../messages/overrides';
 import { Wording } from '../messages/wording';
 import { RuleReader } from '../reader/reader';
-import type { RuleSource } from '../reader/registry';
 import { Registry } from '../reader/registry';
+import type { BaseValidation } from './base-validation';
 import type { ValidatorOptions } from './options';
-import type { SchemaTools } from './schema-tools';
 
 /** What an entry point builds its validators from. */
-export interface Kit extends RuleSource {
+export interface Kit {
+  readonly rules: readonly RuleDefinition[];
+  readonly adviceOn: Registry['adviceOn'];
   readonly parts: Parts;
-  readonly schemaTools?: SchemaTools | undefined;
+  readonly Validation: new (
+    core: Core,
+    plan: Plan,
+    data: unknown,
+    limits: RunLimits,
+    options: RunOptions | undefined,
+  ) => BaseValidation;
+  /** Words a failure, or recalls how one like it was worded. */
+  readonly recallMessage?: Wording['settings']['recallMessage'];
+  readonly lineOfFault?: LineOfFault;
   createCache?(reader: RuleReader, options: RuleSetOptions): Cache;
 }
 
@@ -28,27 +37,28 @@ export class Core {
   readonly limits: RunLimits;
   /** The options that every rule set starts from. */
   readonly defaults: RuleSetOptions;
-  wording = new Wording();
+  wording: Wording;
   private cache: Cache | undefined = undefined;
 
   constructor(
     options: ValidatorOptions,
-    private readonly kit: Kit,
+    readonly kit: Kit,
   ) {
     const { unknownKeys, trimStrings, emptyToNull, stopOnFirstFailure = false } = options;
     const { timezone = 'UTC', now = () => new Date(), presence, dns, verifyPassword, isCompromised } = options;
     const { maxErrors = 1000, concurrency = 16 } = options;
     const missingServices = options.missingServices === 'skip' ? 'skip' : 'throw';
     const environment = { timezone, now, presence, dns, verifyPassword, isCompromised, missingServices } as const;
-    this.registry = new Registry(kit);
+    this.wording = new Wording({
+      languages: new Map(),
+      locale: 'en',
+      replacers: new Map(),
+      recallMessage: kit.recallMessage,
+    });
+    this.registry = new Registry(kit.rules, kit.adviceOn);
     this.reader = new RuleReader(this.registry, environment, kit.parts);
     this.limits = { stopOnFirstFailure, maxErrors, concurrency };
     this.defaults = { unknownKeys, trimStrings, emptyToNull };
-  }
-
-  get schemaTools(): SchemaTools {
-    if (!this.kit.schemaTools) throw missingPart('This method of a schema was left out.', 'schemaTools');
-    return this.kit.schemaTools;
   }
 
   register(name: string, definition: Definition): void {
@@ -65,31 +75,5 @@ export class Core {
   wordingFor(locale: string | undefined, local: Overrides | undefined): Wording {
     const base = this.wording.inLocale(locale);
     return local ? (this.cache?.wordingFor(base, local) ?? base.with({ local })) : base;
-  }
-}
-
-/** How a validation's errors are worded. Its bag holds this, and not the validation, which holds the data. */
-export class WordingChoice implements WordingSource {
-  private from: Wording | undefined = undefined;
-  private chosen: Wording | undefined = undefined;
-
-  constructor(
-    private readonly core: Core,
-    private locale: string | undefined,
-    private overrides: Overrides | undefined,
-  ) {}
-
-  get wording(): Wording {
-    if (this.from !== this.core.wording) {
-      this.chosen = this.core.wordingFor(this.locale, this.overrides);
-      this.from = this.core.wording;
-    }
-    return this.chosen as Wording;
-  }
-
-  change(locale: string | undefined, overrides: Overrides | undefined): void {
-    this.locale = locale;
-    this.overrides = overrides;
-    this.from = undefined;
   }
 }

@@ -12,8 +12,8 @@ interface Hooked {
 const asyncHookError = (): AsyncRuleError => new AsyncRuleError('An after() hook is async. Call validateAsync().');
 
 /** So that no rule is run for a result that cannot be had. */
-export function refuseAsyncHooks(hooks: readonly Hook[]): void {
-  if (hooks.some(isAsyncFunction)) throw asyncHookError();
+export function refuseAsyncHooks(hooks: readonly Hook[], validation: Hooked): void {
+  if (hooks.some(isAsyncFunction)) validation.abandonResult(asyncHookError());
 }
 
 export function runHooks(hooks: readonly Hook[], validation: Hooked): void {

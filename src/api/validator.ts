@@ -1,33 +1,99 @@
 import { brand } from '../brand';
+import type { Parts } from '../compiler/rule-set';
+import type { Definition, RuleDefinition } from '../definitions/definition';
+import { definitionOf } from '../definitions/definition';
+import { readFileList } from '../engine/rows';
+import { RuleOverrideError } from '../errors';
+import { compose } from '../extensions/composing';
+import { findShortcuts } from '../extensions/shortcuts';
+import { tidyingInput } from '../extensions/tidying';
+import { handlingUnknownKeys } from '../extensions/unknown-keys';
+import { lineOfFault } from '../messages/json-fault';
+import type { Replacer } from '../messages/wording';
 import { settle } from '../parts/async/replay';
+import { recallMessage } from '../parts/cache/messages';
 import { PlanCache } from '../parts/cache/plan-cache';
 import { readForm } from '../parts/forms';
 import { createGenerator } from '../parts/generator/index';
+import type { Registry } from '../reader/registry';
+import { meaningOf } from '../reader/registry';
+import { replacing } from '../reader/replacing';
 import { builtInRules } from '../rules/built-in';
+import type { Rule } from '../rules/rule';
+import { spellings } from '../rules/spellings';
 import { isRecord } from '../values/containers';
-import { nearestName, warnOnce } from '../warnings';
+import { nearestName, warnOfUnknownOptions, warnOnce } from '../warnings';
 import { BaseValidator } from './base-validator';
 import type { ValidatorOptions } from './options';
-import { schemaTools } from './schema-tools';
+import { VALIDATOR_OPTIONS } from './options';
+import { Schema } from './schema';
+import { Validation } from './validation';
+
+function adviceOn(name: string, registry: Registry): string {
+  const nearest = nearestName(meaningOf(name)[0], [...registry.rules.keys(), ...Object.keys(spellings)]);
+  return `Did you mean "${nearest}"? Register a custom rule with addValidator().`;
+}
+
+const PARTS: Parts = {
+  settle,
+  readForm,
+  readFileList,
+  compose,
+  tidying: tidyingInput,
+  unknownKeys: handlingUnknownKeys,
+  shortcuts: findShortcuts,
+};
 
 /** Holds rules, languages and options, and makes validations and schemas from them. It has every built-in rule. */
 export class Validator extends BaseValidator {
+  private allowsOverride = false;
+
   constructor(options?: ValidatorOptions);
   constructor(options: ValidatorOptions = {}, rules?: unknown) {
     if (isRecord(rules))
       warnOnce('new Validator() takes options, and no data or rules. Write new Validator().make(data, rules).');
-    super(
-      options,
-      {
-        rules: builtInRules,
-        adviceOn: (name, known) =>
-          `Did you mean "${nearestName(name, known)}"? Register a custom rule with addValidator().`,
-        parts: { generate: (options.codegen ?? true) ? createGenerator() : undefined, settle, readForm },
-        schemaTools,
-        createCache: (reader, defaults) => new PlanCache(reader, defaults),
-      },
-      isRecord(rules),
-    );
+    else warnOfUnknownOptions(options, VALIDATOR_OPTIONS);
+    super(options, {
+      rules: Object.values(builtInRules),
+      adviceOn,
+      parts: { ...PARTS, generate: (options.codegen ?? true) ? createGenerator() : undefined },
+      Schema,
+      Validation,
+      recallMessage,
+      lineOfFault,
+      createCache: (reader, defaults) => new PlanCache(reader, defaults),
+    });
+  }
+
+  /** Registers a rule, or replaces the one of that name. */
+  setValidator(name: string, rule: Rule | RuleDefinition): this {
+    return this.register(name, definitionOf(rule), true);
+  }
+
+  /** Lets `addValidator` and `extend` replace a rule of the same name. */
+  allowRuleOverride(allow = true): this {
+    this.allowsOverride = allow;
+    return this;
+  }
+
+  /** Lets a function rewrite a rule's message before the placeholders are filled. */
+  replacer(name: string, replacer: Replacer): this {
+    const { wording, registry } = this.core;
+    const replacers = new Map(wording.settings.replacers).set(registry.find(name)?.name ?? name, replacer);
+    this.core.wording = wording.with({ replacers });
+    return this;
+  }
+
+  /** @internal */
+  protected override admit(name: string, definition: Definition, replaces: boolean): Definition {
+    if (!replaces && !this.allowsOverride && this.core.registry.find(name)) {
+      const fix = 'Choose another name, or replace it with setValidator() or after allowRuleOverride().';
+      throw new RuleOverrideError(`There is already a rule "${name}". ${fix}`);
+    }
+    const [meaning] = meaningOf(name);
+    const replaced =
+      Object.hasOwn(builtInRules, meaning) && definitionOf(builtInRules[meaning as keyof typeof builtInRules]);
+    return replaced ? replacing(replaced, definition) : definition;
   }
 }
 

@@ -2,6 +2,8 @@ import en from '../../lang/en.json';
 import type { Composite, DeclaredRule } from '../compiler/rule-set';
 import { parsedRule } from '../definitions/definition';
 import { AnyOf } from '../engine/any-of';
+import { compose } from '../extensions/composing';
+import { modifying } from '../extensions/modifying';
 import type { Builder, FieldRules, Reader, Rules } from '../reader/input';
 import { EXPAND, isRuleObject, RECIPE } from '../reader/input';
 import { isPlainObject } from '../values/containers';
@@ -19,7 +21,8 @@ export interface Alternatives extends Composite {
 export function alternatives(options: Alternatives['options']): Alternatives {
   return {
     kind: 'composite',
-    rule: parsedRule('any_of', { english: en.any_of }),
+    rule: parsedRule('any_of', { english: en.any_of, extensions: [modifying] }),
+    compose,
     options,
     compile: (rule, build) => new AnyOf(rule, options.map(build)),
     map: (change) => alternatives(options.map(change)),

@@ -1,5 +1,6 @@
 import type { Conditional } from '../compiler/rule-set';
 import { AsyncRuleError } from '../errors';
+import { choiceOf } from '../extensions/composing';
 import type { Builder, Expandable, FieldRules } from '../reader/input';
 import { EXPAND, RECIPE } from '../reader/input';
 import { abandon, isThenable } from '../values/promises';
@@ -34,7 +35,7 @@ export const when = <const Then extends FieldRules, const Else extends FieldRule
       const whenTrue = reader.readField(rules);
       const whenFalse = reader.readField(otherwise);
       if (typeof condition !== 'function') return condition ? whenTrue : whenFalse;
-      return [{ kind: 'conditional', condition: toCondition(condition), sides: [whenTrue, whenFalse] }];
+      return [choiceOf([whenTrue, whenFalse], { condition: toCondition(condition) })];
     },
   };
 };

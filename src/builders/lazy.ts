@@ -5,6 +5,9 @@ import { parsedRule } from '../definitions/definition';
 import type { Site } from '../definitions/site';
 import { Call } from '../engine/call';
 import { RuleParameterError } from '../errors';
+import { compose } from '../extensions/composing';
+import { modifying } from '../extensions/modifying';
+import { preparing } from '../extensions/preparing';
 import type { Builder, Expandable, Reader, Rules } from '../reader/input';
 import { EXPAND } from '../reader/input';
 import { preview } from '../values/preview';
@@ -23,7 +26,7 @@ function planFor(ruleSet: RuleSet, site: Site): Plan {
   plans.set(ruleSet, known);
   if (!known.has(key)) {
     const options = { ...ruleSet.options, ...Object.fromEntries(inherited) };
-    known.set(key, new Plan({ ...ruleSet, options }, { isTidied }).generate());
+    known.set(key, new Plan({ ...ruleSet, options, parts: { ...ruleSet.parts, compose } }, { isTidied }).generate());
   }
   return known.get(key) as Plan;
 }
@@ -43,7 +46,8 @@ function changedBy(change: Change, ruleSet: RuleSet): RuleSet {
 function calling(find: () => RuleSet): Composite {
   return {
     kind: 'composite',
-    rule: parsedRule('too_deep', { english: en.too_deep }),
+    rule: parsedRule('too_deep', { english: en.too_deep, extensions: [preparing, modifying] }),
+    compose,
     compile(rule) {
       let plan: Plan | undefined;
       return new Call(rule, () => {

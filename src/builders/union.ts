@@ -3,6 +3,7 @@ import type { Definition } from '../definitions/definition';
 import { DEFINITION, parsedRule } from '../definitions/definition';
 import type { Site } from '../definitions/site';
 import { RuleParameterError } from '../errors';
+import { choiceOf } from '../extensions/composing';
 import type { Template } from '../paths/template';
 import type { Builder, Expandable, FieldRules, Reader, Rules } from '../reader/input';
 import { EXPAND, RECIPE } from '../reader/input';
@@ -37,7 +38,7 @@ export function tagged(
   otherwise: readonly DeclaredRule[],
 ): Conditional {
   const sides = [...cases.map(([, rules]) => rules), otherwise];
-  return { kind: 'conditional', tag: { locate, values: cases.map(([value]) => value) }, sides };
+  return choiceOf(sides, { tag: { locate, values: cases.map(([value]) => value) } });
 }
 
 /** The value's own `key` picks the option, and that option's errors are reported. The tag is output. */

@@ -2,6 +2,7 @@ import en from '../../lang/en.json';
 import type { Definition } from '../definitions/definition';
 import { parsedRule } from '../definitions/definition';
 import { RuleParameterError } from '../errors';
+import { preparing } from '../extensions/preparing';
 import type { Builder } from '../reader/input';
 import { EXPAND, RECIPE } from '../reader/input';
 import { fillEmpty } from '../rules/shared/defaults';
@@ -30,6 +31,7 @@ export const defaultTo = <Given>(given: Given): Builder<Defaulting<Given>> => {
   const make = typeof value === 'function' ? () => value() : () => copyDefault(value);
   return single('default', value, {
     role: 'default',
+    extensions: [preparing],
     compile: () => fillEmpty(make, typeof value !== 'function' && typeof value !== 'object'),
     jsonSchema: () => (typeof value === 'function' ? {} : { default: make() }),
   });

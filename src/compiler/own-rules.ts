@@ -1,11 +1,9 @@
-import type { Check } from '../definitions/check';
 import type { ParsedRule, Role, ValueType } from '../definitions/definition';
 import { parsesToNumber } from '../definitions/setup';
 import type { Site } from '../definitions/site';
 import { CompiledRule } from '../engine/compiled-rule';
-import type { Field, FieldRule } from '../engine/field';
+import type { FieldRule } from '../engine/field';
 import type { ScopedDeclaration } from './declarations';
-import { scopeOf } from './declarations';
 import type { Composite } from './rule-set';
 
 /** Of the rules that can convert a value, the one whose type comes first here does. */
@@ -22,15 +20,10 @@ function precedence(converter: CompiledRule | undefined): number {
 export class OwnRules {
   readonly all: FieldRule[] = [];
   readonly steps: FieldRule[] = [];
-  readonly finishers: CompiledRule[] = [];
-  private converting: CompiledRule | undefined = undefined;
+  converting: CompiledRule | undefined = undefined;
   private readonly traits: (ValueType | Role)[] = [];
 
-  constructor(
-    declarations: readonly ScopedDeclaration[],
-    siteOf: (declaration: ScopedDeclaration) => Site,
-    build: (declaration: ScopedDeclaration) => Field,
-  ) {
+  constructor(declarations: readonly ScopedDeclaration[], siteOf: (declaration: ScopedDeclaration) => Site) {
     const parsed: ParsedRule[] = [];
     for (const { rules } of declarations) {
       for (const rule of rules) {
@@ -41,45 +34,22 @@ export class OwnRules {
         if (role) this.traits.push(role);
       }
     }
-    const called: FieldRule[] = [];
     for (const declaration of declarations) {
       const site = declaration.rules.length > 0 ? siteOf(declaration) : undefined;
       for (const rule of declaration.rules as readonly (ParsedRule | Composite)[]) {
-        const { rulesOf } = scopeOf(declaration);
-        const compiled = new CompiledRule(
-          rule.kind === 'rule' ? rule : rule.rule,
-          site as Site,
-          parsed,
-          rulesOf,
-          declaration.level,
-        );
-        if (rule.kind === 'rule') this.add(compiled);
-        else {
-          const subschema = rule.compile(compiled, (rules) => build({ ...declaration, rules, level: 0 }));
-          const composite = Object.assign(compiled, { subschema });
-          this.all.push(composite);
-          (subschema.isCalled ? called : this.steps).push(composite);
-        }
+        this.add(new CompiledRule(rule.kind === 'rule' ? rule : rule.rule, site as Site, parsed, declaration.level));
       }
     }
-    for (const rule of called) this.steps.push(rule);
-  }
-
-  /** A user's `convert` takes the value as it passed, so no other rule converts it first. */
-  get converter(): Check | undefined {
-    return this.finishers.some(({ definition }) => definition.converts) ? undefined : this.converting?.check;
   }
 
   has(trait: ValueType | Role): boolean {
-    for (const own of this.traits) if (own === trait) return true;
-    return false;
+    return this.traits.includes(trait);
   }
 
   private add(rule: CompiledRule): void {
-    const { test, ask, askMany, finish, convert } = rule.check;
+    const { test, ask, askMany, convert } = rule.check;
     this.all.push(rule);
     if (test || ask || askMany) this.steps.push(rule);
-    if (finish) this.finishers.push(rule);
     if (convert && precedence(rule) < precedence(this.converting)) this.converting = rule;
   }
 }

@@ -1,7 +1,6 @@
 import { asyncRuleError } from '../engine/ask';
 import type { Field } from '../engine/field';
 import { visit } from '../engine/interpreter';
-import { prepareData } from '../engine/prepare';
 import type { Mode, RunLimits, RunOptions } from '../engine/run';
 import { Run } from '../engine/run';
 import { AsyncRuleError, missingPart } from '../errors';
@@ -95,7 +94,7 @@ export class Plan {
     const data = this.read(input);
     const run = new Run(data, mode, limits, data !== input && input ? { ...options, isForm: true } : options);
     if (this.prepareLater) run.prepareLater = this.prepareLater;
-    else if (this.root.summary.lastLevel >= 0) prepareData(this.root, run);
+    else this.root.summary.prepare?.(this.root, run);
     return run;
   }
 
@@ -107,9 +106,8 @@ export class Plan {
   /** A called schema adds to the failures of its caller, so the outermost run sorts and renames them all. */
   private arrangeFailures(run: Run): void {
     if (run.caller) return;
-    const { renaming, modifies } = this.root.summary;
     sortAsDeclared(run.failures);
-    const rename = renaming?.underInputKey ?? (modifies ? run.notes.renameFailure : undefined);
+    const rename = this.root.summary.renaming?.underInputKey ?? run.sideNotes?.renameFailure;
     if (rename) run.failures = run.failures.map(rename);
   }
 }

@@ -1,4 +1,4 @@
-import type { ParsedRule } from '../definitions/definition';
+import type { Definition, ParsedRule } from '../definitions/definition';
 import type { Environment } from '../definitions/environment';
 import type { RuleSetOptions } from '../definitions/options';
 import type { Site } from '../definitions/site';
@@ -8,6 +8,11 @@ import type { Field, Subschema } from '../engine/field';
 import type { Mode, Run } from '../engine/run';
 import type { Pattern } from '../paths/path';
 import type { Template } from '../paths/template';
+
+type Extensions = NonNullable<Definition['extensions']>;
+
+/** Compiles a rule set in which rules may hold other rules. A builder brings it, so that a bundle may lack it. */
+export type Compose = (ruleSet: RuleSet, isTidied: boolean | undefined) => Field;
 
 /** Rules of which only one side applies to a value, as in `rule.when` and `rule.union`. */
 export interface Conditional {
@@ -20,6 +25,7 @@ export interface Conditional {
   readonly tag?: { locate(site: Site): Template; readonly values: readonly string[] };
   /** What stands for a union after a `modifyValue`, since a side is chosen before any of the field's rules has run. */
   readonly afterModifying?: DeclaredRule | undefined;
+  readonly compose: Compose;
 }
 
 export interface Nested {
@@ -32,6 +38,7 @@ export interface Composite {
   readonly kind: 'composite';
   /** The rule that its own failures carry. */
   readonly rule: ParsedRule;
+  readonly compose: Compose;
   /** `build` makes a field at the same place from other rules. */
   compile(rule: CompiledRule, build: (rules: readonly DeclaredRule[]) => Field): Subschema;
   /** The same with each list of rules inside it passed through `change`. */
@@ -61,6 +68,12 @@ export interface Parts {
   settle?(first: Run, walk: (run: Run) => void): Run | Promise<Run>;
   /** The nested data in a form. */
   readForm?(form: FormData | URLSearchParams, root: Field): unknown;
+  readonly readFileList?: Field['readFileList'];
+  /** Extensions of the compiler for every field: for the options of that name, and for speed. */
+  readonly tidying?: Extensions[number];
+  readonly unknownKeys?: Extensions[number];
+  readonly shortcuts?: Extensions[number];
+  readonly compose?: Compose;
 }
 
 /** Rules that have been read. Nothing in it changes, so it can be nested and shared. */

@@ -1,42 +1,34 @@
-import type { Field, FieldRule, Renaming, Summary } from '../engine/field';
+import type { Field, Summary } from '../engine/field';
+import type { OwnRules } from './own-rules';
 
-const NO_DEPTHS: readonly number[] = [];
+type Extensions = Summary['extensions'];
 
-function include(summary: Summary, other: Summary): void {
-  summary.asyncRule ??= other.asyncRule;
-  summary.renaming ??= other.renaming;
-  summary.asks ||= other.asks;
-  summary.modifies ||= other.modifies;
-  if (other.comparesRowsAt.length > 0)
-    summary.comparesRowsAt = [...new Set([...summary.comparesRowsAt, ...other.comparesRowsAt])];
-  summary.size += other.size;
+const NONE: Extensions = [];
+
+/** Adds to what a field is to be extended by. Few fields have anything, so those share one empty list. */
+export function include(summary: Summary, extensions: Extensions = NONE): void {
+  if (extensions.length > 0) summary.extensions = [...new Set([...summary.extensions, ...extensions])];
 }
 
-/** What is known of a field from its own rules and the fields below it. */
-export function summarize(steps: readonly FieldRule[], below: readonly Field[]): Summary {
+/** Adds what is known of a field inside the one that `summary` is of. */
+export function absorb(summary: Summary, { summary: inner }: Field): void {
+  summary.asyncRule ??= inner.asyncRule;
+  summary.asks ||= inner.asks;
+  include(summary, inner.extensions);
+}
+
+/** What is known of a field from its own rules and the fields below it. The extensions fill in the rest. */
+export function summarize(own: OwnRules, below: readonly Field[]): Summary {
   const summary: Summary = {
+    extensions: NONE,
+    asyncRule: own.steps.find(({ isAsync }) => isAsync),
+    asks: own.steps.some(({ test }) => !test),
     renaming: undefined,
-    asyncRule: undefined,
-    asks: false,
     modifies: false,
-    comparesRowsAt: NO_DEPTHS,
     lastLevel: -1,
-    size: 1,
+    prepare: undefined,
   };
-  for (const rule of steps) {
-    const { subschema, check } = rule;
-    summary.size++;
-    summary.renaming ??= (rule.definition as { renaming?: Renaming }).renaming;
-    summary.asyncRule ??= rule.isAsync ? rule : undefined;
-    // A called schema is not looked into, since it may not be there yet.
-    summary.asks ||= subschema ? subschema.isCalled : !rule.test;
-    summary.modifies ||= Boolean(subschema || rule.modification);
-    if (check.comparesRowsAt !== undefined) summary.comparesRowsAt = [...summary.comparesRowsAt, check.comparesRowsAt];
-    if (subschema && !subschema.isCalled) for (const option of subschema.fields()) include(summary, option.summary);
-  }
-  for (const field of below) {
-    include(summary, field.summary);
-    summary.lastLevel = Math.max(summary.lastLevel, field.summary.lastLevel);
-  }
+  for (const rule of own.all) include(summary, rule.definition.extensions);
+  for (const field of below) absorb(summary, field);
   return summary;
 }

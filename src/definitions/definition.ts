@@ -71,6 +71,8 @@ export interface Definition<
   readonly type?: Type;
   readonly role?: RuleRole;
   readonly syntax?: ParameterSyntax;
+  /** Where the parameter is another rule: gives this one with that read. `nesting` counts the rules around it. */
+  withInner?(rule: ParsedRule, reader: InnerReader, nesting: number): ParsedRule;
   /** The last resort for its message. */
   readonly english?: English | undefined;
   readonly isBuiltIn?: boolean;
@@ -78,6 +80,8 @@ export interface Definition<
   readonly capturesCause?: boolean;
   /** Whether its `finish` is a user's `convert`. */
   readonly converts?: boolean;
+  /** What the compiler needs for this rule beyond its core. A check with `prepare` or `finish` needs one. */
+  readonly extensions?: readonly ((field: never, source: never) => void)[];
   /** Reads the parameters. What it throws is reported as a bad parameter. */
   compile?(parameters: RuleParameters<Names>, field: FieldSetup): Check;
 }
@@ -97,6 +101,14 @@ export interface ParsedRule {
   readonly inner?: ParsedRule;
 }
 
+/** Reads a rule that is another's parameter. */
+export interface InnerReader {
+  /** The field being read. */
+  readonly key: string;
+  readText(text: string, nesting: number): ParsedRule;
+  readTuple(tuple: readonly unknown[]): ParsedRule;
+}
+
 /** What a rule may learn of its field while it is compiled. */
 export interface FieldSetup {
   /** The rule itself. */
@@ -105,8 +117,6 @@ export interface FieldSetup {
   /** All the field's rules. */
   readonly rules: readonly ParsedRule[];
   readonly environment: Environment;
-  /** The rules of another field, or `undefined` if the rule set does not declare it. */
-  rulesOf(key: string): readonly ParsedRule[] | undefined;
   /** Compiles another rule for the same field. */
   compile(rule: ParsedRule, rules?: readonly ParsedRule[]): { check: Check; isAsync: boolean; isImplicit: boolean };
 }
@@ -116,6 +126,11 @@ export const DEFINITION: unique symbol = Symbol.for('rulepipe.definition');
 /** A built-in rule, or what `defineRule` returns: register it, or put it in a field's list of rules. */
 export interface RuleDefinition<Type = ValueType | undefined, RuleRole = Role | undefined, Name = string> {
   readonly [DEFINITION]: Definition<readonly string[], Type, RuleRole> & { readonly name?: Name };
+}
+
+/** The definition of a `Rule` instance, a `defineRule` result or a built-in rule. */
+export function definitionOf(rule: unknown): Definition | undefined {
+  return (rule as RuleDefinition | undefined)?.[DEFINITION];
 }
 
 export function builtIn<

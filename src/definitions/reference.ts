@@ -8,8 +8,6 @@ export interface Cursor {
   /** The key of the current row, at the depth of each wildcard. */
   readonly keys: readonly Key[];
   read(template: Template): unknown;
-  /** A container with all its rows as `modifyValue` leaves them, those still to come too. */
-  readRows(template: Template): unknown;
   /** What `compute` gives for `input` in this run. For each key, only the latest input is kept. */
   remember<Input, T>(key: object, input: Input, compute: (input: Input) => T): T;
 }

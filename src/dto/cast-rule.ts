@@ -2,6 +2,8 @@ import en from '../../lang/en.json';
 import type { Check } from '../definitions/check';
 import type { ParsedRule } from '../definitions/definition';
 import { parsedRule } from '../definitions/definition';
+import { finishing } from '../extensions/finishing';
+import { preparing } from '../extensions/preparing';
 import { readKey } from '../values/containers';
 import { isBlank } from '../values/emptiness';
 import { type BoundCast, runCast, tryCast } from './casts';
@@ -20,6 +22,7 @@ export function castRule(key: string, cast: BoundCast): ParsedRule {
   return parsedRule('cast', {
     english: en.cast,
     capturesCause: true,
+    extensions: [preparing, finishing],
     compile(_, { rules, site }): Check {
       const refusesNull = !rules.some(({ definition }) => definition.type && definition.compile);
       // As with any rule, a blank that would fail is left out, and `null` needs `nullable`.

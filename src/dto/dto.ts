@@ -1,8 +1,9 @@
 // biome-ignore-all lint/complexity/noThisInStatic: `this` is the subclass, whose instances the methods make.
 
+import type { ParseResult } from '../api/base-schema';
+import { unwrap } from '../api/base-schema';
 import { DATA_CLASS, type DataClass } from '../api/data-class';
-import type { ParseResult, Schema } from '../api/schema';
-import { unwrap } from '../api/schema';
+import type { Schema } from '../api/schema';
 import type { DeclaredRule } from '../compiler/rule-set';
 import type { CallOptions } from '../definitions/context';
 import { RulepipeError } from '../errors';

@@ -1,4 +1,4 @@
-import type { ParseResult } from '../api/schema';
+import type { ParseResult } from '../api/base-schema';
 import type { CallOptions } from '../definitions/context';
 import type { Field } from '../engine/field';
 import { type Path, parsePath, readPath } from '../paths/path';

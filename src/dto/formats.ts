@@ -2,6 +2,7 @@ import type { Declaration } from '../compiler/rule-set';
 import { isParsedRule } from '../compiler/rule-set';
 import type { ParsedRule } from '../definitions/definition';
 import { parsedRule } from '../definitions/definition';
+import { preparing } from '../extensions/preparing';
 import { compileDateFormat } from '../values/dates';
 import { isDate } from '../values/instant';
 import { asText } from '../values/text';
@@ -35,6 +36,7 @@ export function acceptingParsed(declaration: Declaration): Declaration {
     .filter(({ name }) => name === 'decimal' || name === 'date_format');
   if (rules.length === 0) return declaration;
   const toText = parsedRule('cast', {
+    extensions: [preparing],
     compile: (_, { environment }) => ({
       prepare: (value) => padDecimal(value, rules) ?? formatDate(value, rules, environment.timezone) ?? value,
     }),

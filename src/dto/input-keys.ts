@@ -1,5 +1,5 @@
 import type { Children, Field, FieldRule } from '../engine/field';
-import { FieldsByKey } from '../engine/field';
+import { byKeyOf } from '../engine/field';
 import type { Path } from '../paths/path';
 import { ownClassesOf, perField } from './alternatives';
 import { childFieldOf, wireKeyOf } from './keys';
@@ -7,7 +7,7 @@ import { childFieldOf, wireKeyOf } from './keys';
 const withNamed = (children: Children, named: readonly Field[]): Children => ({
   ...children,
   named,
-  byKey: new FieldsByKey(named),
+  byKey: byKeyOf(named),
 });
 
 /** The children with `field` at a path among them. `parent` is the pattern for a level that only the path has. */

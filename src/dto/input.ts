@@ -1,5 +1,6 @@
 import en from '../../lang/en.json';
-import type { ParseResult, Schema } from '../api/schema';
+import type { ParseResult } from '../api/base-schema';
+import type { Schema } from '../api/schema';
 import { Validation } from '../api/validation';
 import { Plan } from '../compiler/plan';
 import type { CallOptions } from '../definitions/context';

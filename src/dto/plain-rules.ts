@@ -1,9 +1,9 @@
 // JSON Schema describes a class by what is sent to it, or by what its `toJSON()` gives, and not by its fields.
 
 import { dataClassOf } from '../api/data-class';
-import { partial } from '../compiler/derive';
 import type { Declaration, DeclaredRule, RuleSet } from '../compiler/rule-set';
 import { parsedRule } from '../definitions/definition';
+import { partial } from '../extensions/derive';
 import { type Pattern, parsePattern, type Segment, WILDCARD } from '../paths/path';
 import { addedTo, type NestedClass } from './inherit';
 import { type Move, startsWith } from './mapper';

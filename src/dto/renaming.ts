@@ -1,3 +1,4 @@
+import type { Extension } from '../compiler/extension';
 import type { Renaming } from '../engine/field';
 import { parsePath } from '../paths/path';
 import { underInputKey } from './error-keys';
@@ -5,11 +6,15 @@ import { withInputKeys } from './input-keys';
 import { fieldPathOf } from './keys';
 
 /** The rules of a class see the names of its fields, and its callers those of the input. */
-export const renaming: Renaming = {
+const renaming: Renaming = {
   inputRoot: withInputKeys,
   fieldKey: (root, key) =>
     fieldPathOf(root, parsePath(key))
       .map((name) => String(name).replaceAll('.', '\\.'))
       .join('.'),
   underInputKey,
+};
+
+export const renamingKeys: Extension = ({ summary }) => {
+  summary.renaming = renaming;
 };

@@ -8,6 +8,9 @@ import type { RuleContext } from '../definitions/context';
 import { type Definition, parsedRule } from '../definitions/definition';
 import type { Site } from '../definitions/site';
 import { RulepipeError } from '../errors';
+import { compose } from '../extensions/composing';
+import { finishing } from '../extensions/finishing';
+import { preparing } from '../extensions/preparing';
 import { WILDCARD } from '../paths/path';
 import { present } from '../rules/families/presence';
 import { isContainer, type Keyed } from '../values/containers';
@@ -18,7 +21,7 @@ import type { Inherited, NestedClass } from './inherit';
 import { type ClassMetadata, METADATA } from './metadata';
 import { toPlainRules } from './plain-rules';
 import { prepareInput } from './prepare-input';
-import { renaming } from './renaming';
+import { renamingKeys } from './renaming';
 import { type Instance, originOf, STATE, type State } from './state';
 import { withoutChecks } from './unchecked';
 
@@ -78,8 +81,14 @@ function ownRules(schemas: ClassSchemas): DeclaredRule[] {
       capture: thrownAt(site, ''),
     };
   };
-  const definition = { [DATA_CLASS]: schemas, english: en.cast, capturesCause: true, compile };
-  const isObject = { english: en.object, renaming, compile: () => isNoList };
+  const definition = {
+    [DATA_CLASS]: schemas,
+    english: en.cast,
+    capturesCause: true,
+    extensions: [preparing, finishing],
+    compile,
+  };
+  const isObject = { english: en.object, extensions: [renamingKeys], compile: () => isNoList };
   return [parsedRule('object', isObject), parsedRule('cast', definition)];
 }
 
@@ -99,7 +108,7 @@ function ruleSetOf(schemas: ClassSchemas): RuleSet {
     ...[...casts].map(([key, cast]) => ({ pattern: [key], rules: [castRule(key, cast)] })),
   ];
   const options = { ...ruleSet.options, [DATA_CLASS]: schemas };
-  return { ...ruleSet, declarations, options };
+  return { ...ruleSet, declarations, options, parts: { ...ruleSet.parts, compose } };
 }
 
 /** The schemas that make instances of one class. Each is compiled when it is first used. */

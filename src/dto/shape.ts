@@ -12,7 +12,6 @@ import { alternativesOf } from './alternatives';
 const NOWHERE: Cursor = {
   keys: [],
   read: () => undefined,
-  readRows: () => undefined,
   remember: (_, input, compute) => compute(input),
 };
 

@@ -1,4 +1,5 @@
-import type { ParseResult, Schema } from '../api/schema';
+import type { ParseResult } from '../api/base-schema';
+import type { Schema } from '../api/schema';
 import type { Validator } from '../api/validator';
 import type { CallOptions } from '../definitions/context';
 import type { Expandable, Rules } from '../reader/input';

@@ -5,11 +5,13 @@ import { Stage } from './compiled-rule';
 import type { Field, Match, Subschema } from './field';
 import { visit } from './interpreter';
 import { companionsOf, knowing, matchOf } from './match';
-import type { Change } from './overlay';
-import { applyChanges } from './overlay';
-import { recheck } from './own-rules';
+import { recheck } from './modify';
+import { memoFor, rewrite } from './once';
+import { applyChanges, replace } from './overlay';
 import { prepareValue } from './prepare';
 import type { Run } from './run';
+import { fork } from './run';
+import type { Change } from './view';
 
 /** Whether one of an option's first tests refuses a value that nothing skips or changes. It spares most trials. */
 function failsOutright({ branch, summary, steps }: Field, value: unknown, run: Run): boolean {
@@ -50,11 +52,11 @@ export class AnyOf implements Subschema {
     for (const option of this.options) {
       if (failsOutright(option, value, run)) continue;
       const changes: Change[] = [];
-      const trial = run.fork(limits);
-      trial.view = { ...view, changes, isTrial: true, memo: run.memoFor(option, template) };
+      const trial = fork(run, limits);
+      trial.view = { ...view, changes, isTrial: true, memo: memoFor(run, option, template) };
       const prepare = (): unknown => prepareValue(option, value, trial, false);
-      const prepared = option.summary.lastLevel < 0 ? value : trial.rewrite(this, [], value, prepare);
-      if (!Object.is(prepared, value)) trial.replace(template, prepared);
+      const prepared = option.summary.lastLevel < 0 ? value : rewrite(trial, this, [], value, prepare);
+      if (!Object.is(prepared, value)) replace(trial, template, prepared);
       const output = visit(option, prepared, trial, true);
       if (trial.failures.length > 0) continue;
 

@@ -24,7 +24,7 @@ export function judge(result: unknown, value: unknown, context: Context, run: Ru
   return failure;
 }
 
-function judgeNow(result: unknown, value: unknown, context: Context, run: Run): true | Failure {
+export function judgeNow(result: unknown, value: unknown, context: Context, run: Run): true | Failure {
   if (!isThenable(result)) return judge(result, value, context, run);
   abandon(result);
   throw asyncRuleError(context.rule);
@@ -32,17 +32,13 @@ function judgeNow(result: unknown, value: unknown, context: Context, run: Run): 
 
 /** Calls a rule that has no pure test. */
 export function ask(rule: CompiledRule, value: unknown, run: Run): Answer {
-  const { lastCall, answers } = run;
-  if (lastCall) {
-    // Generated code has called the field's rules up to this one, and the earlier ones passed.
-    if (lastCall.rule !== rule) return true;
-    run.lastCall = undefined;
-    return judgeNow(lastCall.result, value, lastCall.context as Context, run);
-  }
+  const { answers, view } = run;
+  if (run.lastCall) return run.lastCall(rule, value, run);
   if (answers) return answers.answer(rule, value, run);
   if (rule.isAsync) throw asyncRuleError(rule);
-  return run.call(rule, rule.site.template, () => {
+  const call = (): Answer => {
     const context = new Context(rule, run);
     return judgeNow(rule.check.ask?.(value, context), value, context, run);
-  });
+  };
+  return view.repeats ? view.memo?.().once(rule, rule.site.template, run.keys, call) : call();
 }

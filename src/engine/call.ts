@@ -1,14 +1,16 @@
 import type { Failure } from '../messages/failure';
 import { isContainer } from '../values/containers';
+import { CallingField } from './caller';
 import type { CompiledRule } from './compiled-rule';
 import type { Field, Match, Subschema } from './field';
 import { visit } from './interpreter';
 import { companionsOf, knowing, matchOf } from './match';
-import type { Change } from './overlay';
+import { memoFor } from './once';
 import { applyChanges } from './overlay';
 import { prepareData } from './prepare';
 import type { Run } from './run';
-import type { View } from './view';
+import { fork } from './run';
+import type { Change, View } from './view';
 import { PLAIN_VIEW } from './view';
 
 /** Deeper data fails, long before the stack could overflow. */
@@ -113,10 +115,10 @@ export class Call implements Subschema {
     for (let { caller } = run; caller; caller = caller.run.caller) {
       if (++depth > MAX_CALL_DEPTH || (caller.value === value && caller.site === site)) return undefined;
     }
-    const inner = run.fork(run.limits, value);
+    const inner = fork(run, run.limits, value);
     inner.keys = [];
     inner.prepareLater = undefined;
-    inner.caller = { run, site, path: run.locate(site.template), value };
+    inner.caller = new CallingField(run, site, value);
     inner.view = {
       ...PLAIN_VIEW,
       repeats,
@@ -124,7 +126,7 @@ export class Call implements Subschema {
       skipsAsync,
       isModified,
       declares,
-      memo: run.memoFor(parsed, site.template),
+      memo: memoFor(run, parsed, site.template),
     };
     return inner;
   }

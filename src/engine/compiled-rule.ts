@@ -17,9 +17,6 @@ export function ruleProblem(field: string, rule: string, cause: unknown): RulePa
 /** When a rule runs. They are bits, so that a set of them is one number. */
 export const Stage = { ordinary: 1, implicit: 2, exclusion: 4 } as const;
 
-/** The rules of another field of the same rule set, or `undefined` if it is not declared. */
-export type RulesOf = (key: string) => readonly ParsedRule[] | undefined;
-
 /** A rule at its place in a plan. Making one reads the rule's parameters. */
 export class CompiledRule implements FieldSetup {
   readonly name: string;
@@ -34,14 +31,11 @@ export class CompiledRule implements FieldSetup {
   readonly isImplicit: boolean;
   /** Its failure steers the field's other rules, but is no error. `validateOnly` needs that of a parent's rules. */
   readonly isSilent: boolean = false;
-  /** Names the rule's `modifyValue` in a run's memo, as the rule itself names its answer. */
-  readonly modification: object | undefined;
 
   constructor(
     readonly parsed: ParsedRule,
     readonly site: Site,
     readonly rules: readonly ParsedRule[] = [],
-    readonly rulesOf: RulesOf = () => undefined,
     /** How many conditions the rule stands under. */
     readonly level = 0,
   ) {
@@ -55,7 +49,6 @@ export class CompiledRule implements FieldSetup {
     } catch (error) {
       throw ruleProblem(site.key, formatRule(parsed), error);
     }
-    this.modification = definition.modifyValue && {};
     const { test, variant, wordedAs, capture } = this.check;
     this.test = test;
     this.explaining = { variant, wordedAs, capture };
@@ -69,6 +62,6 @@ export class CompiledRule implements FieldSetup {
   }
 
   compile(rule: ParsedRule, rules = this.rules): CompiledRule {
-    return new CompiledRule(rule, this.site, rules, this.rulesOf, this.level);
+    return new CompiledRule(rule, this.site, rules, this.level);
   }
 }

@@ -2,30 +2,13 @@ import type { RuleContext } from '../definitions/context';
 import { parameterNames } from '../definitions/parameters';
 import type { Path } from '../paths/path';
 import type { Template } from '../paths/template';
-import { isWithin, keyOf } from '../paths/template';
-import type { Container, Key } from '../values/containers';
-import { copyContainer, defineKey, isContainer, readKey } from '../values/containers';
+import { readTemplate } from '../paths/template';
+import type { Key } from '../values/containers';
 import type { CompiledRule } from './compiled-rule';
-import { readThrough } from './overlay';
 import type { Run } from './run';
 import type { View } from './view';
 
 const NO_META = Object.freeze({});
-
-/** A container with more members than this is copied once for all its rows. */
-const WIDE = 256;
-
-/** A copy of `container` with one member replaced. */
-function withMember(container: unknown, key: Key, value: unknown, run: Run): Container {
-  if (!isContainer(container)) return { [key]: value };
-  const { latest } = run.notes;
-  const last = latest.get(container);
-  const copy = (last?.result as Container | undefined) ?? copyContainer(container);
-  if (last) defineKey(copy, last.input as Key, readKey(container, last.input as Key));
-  if (last || Object.keys(copy).length > WIDE) latest.set(container, { input: key, result: copy });
-  defineKey(copy, key, value);
-  return copy;
-}
 
 /** It keeps its own place, since a rule may still hold it when the walk has moved on. */
 export class Context implements RuleContext {
@@ -76,14 +59,8 @@ export class Context implements RuleContext {
     this.placeholders.set(name.replace(/^:/, ''), String(text));
   }
 
-  /** Users' code may look anywhere inside what it gets, so a value that is overlaid further down is put in. */
   private read(template: Template): unknown {
-    const { run, keys } = this;
-    const { overlay } = this.view;
-    const value = readThrough(overlay, run.data, template, keys);
-    if (!overlay || overlay.template.length <= template.length || !isWithin(overlay.template, template, keys))
-      return value;
-    const below = overlay.template.slice(0, template.length + 1);
-    return withMember(value, keyOf(below.at(-1) as Key, keys), this.read(below), run);
+    const { run, keys, view } = this;
+    return view.overlay ? view.overlay.readWhole(run, template, keys) : readTemplate(run.data, template, keys);
   }
 }

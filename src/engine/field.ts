@@ -1,8 +1,9 @@
 import type { Check } from '../definitions/check';
-import type { ParsedRule } from '../definitions/definition';
+import type { Definition, ParsedRule } from '../definitions/definition';
 import type { UnknownKeys } from '../definitions/options';
 import type { Failure } from '../messages/failure';
 import type { Template } from '../paths/template';
+import type { Container } from '../values/containers';
 import type { Tidying } from '../values/tidy';
 import type { CompiledRule } from './compiled-rule';
 import type { FastPath } from './fast-path';
@@ -20,24 +21,8 @@ export interface Branch {
   take(side: number): Field | undefined;
 }
 
-/** Finds fields by their keys. Few plans ever ask, so the map is made when one first does. */
-export class FieldsByKey {
-  private map: Map<string, Field> | undefined = undefined;
-
-  constructor(private readonly fields: readonly Field[]) {}
-
-  get size(): number {
-    return this.fields.length;
-  }
-
-  get(key: string): Field | undefined {
-    this.map ??= new Map(this.fields.map((field) => [field.key, field]));
-    return this.map.get(key);
-  }
-
-  has(key: string): boolean {
-    return this.get(key) !== undefined;
-  }
+export function byKeyOf(fields: readonly Field[]): ReadonlyMap<string, Field> {
+  return new Map(fields.map((field) => [field.key, field]));
 }
 
 /** What a field with child rules knows of them. */
@@ -45,18 +30,20 @@ export interface Children {
   readonly named: readonly Field[];
   /** The field for `*`. */
   readonly each: Field | undefined;
-  readonly byKey: FieldsByKey;
+  readonly byKey: ReadonlyMap<string, Field>;
   /** The children to check when the value is not there: all but those of nested schemas. */
   readonly whenAbsent: readonly Field[];
   /** Whether a missing key skips even those, as after `partial()`. */
   readonly areOptional: boolean;
   /** Whether all come from `sometimes()`, so that the field has none where no condition holds. */
   readonly areTentative: boolean;
-  /** Whether `*` is sure to take every key, so that none is unknown. */
-  readonly takesEveryKey: boolean;
+  /** For such children: whether any of them applies to the value. */
+  readonly applyTo: ((field: Field, value: unknown, run: Run) => boolean) | undefined;
   readonly unknownKeys: UnknownKeys;
-  /** Whether a key may come from the default of a field that `pick` or `omit` left out. */
-  readonly hasBackground: boolean;
+  /** Keeps or rejects the keys that no rule names. It is there unless they are stripped. */
+  readonly handleUnknownKeys: ((field: Field, container: Container, output: Container, run: Run) => void) | undefined;
+  /** Stands for the failure of a key that is rejected. */
+  readonly unknownKeyRule?: CompiledRule;
   /** Whether an array stays an array in the output, which it cannot if a child has a name. */
   readonly keepsArray: boolean;
   /** Whether `parse` promises an array. */
@@ -89,7 +76,18 @@ export interface Subschema {
   map(change: (field: Field) => Field): Subschema;
 }
 
-export type FieldRule = CompiledRule & { readonly subschema?: Subschema | undefined };
+/** Calls a rule's `modifyValue`. It also names that call in a run's memo, as the rule itself names its answer. */
+export interface Modification {
+  apply(field: Field, rule: FieldRule, value: unknown, run: Run): unknown;
+}
+
+export type FieldRule = CompiledRule & {
+  subschema?: Subschema | undefined;
+  modification?: Modification | undefined;
+};
+
+/** Checks a value and its children, and returns its output: `undefined` leaves it out. */
+export type Visit = (field: Field, value: unknown, run: Run, isListRow: boolean) => unknown;
 
 /** A change to a value that is made before any checking starts. */
 export interface Preparer {
@@ -115,6 +113,8 @@ export interface Renaming {
 
 /** What is known of a field and all below it. */
 export interface Summary {
+  /** The compiler's extensions that its rules have brought. */
+  extensions: NonNullable<Definition['extensions']>;
   renaming: Renaming | undefined;
   /** A rule that is known to be async. */
   asyncRule: CompiledRule | undefined;
@@ -122,16 +122,14 @@ export interface Summary {
   asks: boolean;
   /** Whether a rule may put another value in the place of the one that it was given. */
   modifies: boolean;
-  /** The depths at which rows are compared with one another. */
-  comparesRowsAt: readonly number[];
   /** The level of the last preparer, or -1 if there is none. */
   lastLevel: number;
-  /** The number of fields and rules, as a measure of the memory that they take. */
-  size: number;
+  /** Applies the preparers to all the data. It is there if there are any. */
+  prepare: ((root: Field, run: Run) => unknown) | undefined;
 }
 
 /** The failures that the engine reports by itself. */
-export type EngineRule = 'array' | 'list' | 'lossless' | 'unknown_key';
+export type EngineRule = 'array' | 'list' | 'lossless';
 
 /** How a field's rules, taken together, treat a value that is not there. */
 export interface Presence {
@@ -147,6 +145,8 @@ export interface Presence {
 
 /** Ways round the general walk, for values that are sure to pass. */
 export interface Shortcuts {
+  /** Takes one of the ways below, or else the general walk. */
+  readonly visitQuickly: Visit | undefined;
   /** One for each kind of value that the field is likely to get, the likeliest first. */
   readonly fastPaths: readonly FastPath[];
   /** The first fast path, where a value within its limits is its own output and needs nothing more. */
@@ -154,6 +154,13 @@ export interface Shortcuts {
   /** The named children, where any object passes the field's own rules and needs nothing but to have them checked. */
   readonly plainMembers: readonly Field[] | undefined;
 }
+
+export const NO_SHORTCUTS: Shortcuts = {
+  visitQuickly: undefined,
+  fastPaths: [],
+  plainPath: undefined,
+  plainMembers: undefined,
+};
 
 /** A node of the plan: one key, or one `*`, with all the rules that apply there. */
 export interface Field extends Presence, Shortcuts {
@@ -173,6 +180,14 @@ export interface Field extends Presence, Shortcuts {
   /** The rule whose `convert` applies in `parse`. */
   readonly converter: Check | undefined;
   readonly finishers: readonly CompiledRule[];
+  /** In place of the general walk, for a field that has finishers. */
+  readonly visitAndFinish: Visit | undefined;
+  /** In place of `visitChildren`, where a value below may be modified. */
+  readonly visitModified:
+    | ((field: Field, children: Children, container: Container, run: Run, hasPassed: boolean) => unknown)
+    | undefined;
+  /** Gives a `FileList` the form that the rules want, if the validator reads forms. */
+  readonly readFileList: ((field: Field, files: FileList, run: Run) => unknown) | undefined;
   readonly preparers: readonly Preparer[];
   /** The field with its unchecked rules as well, where `pick` or `validateOnly` left some out. */
   readonly preparedAs?: Field | undefined;
@@ -202,6 +217,11 @@ export function childOf(field: Field | undefined, key: string, seen?: Set<Field>
 
 export function childrenOf({ children }: Pick<Field, 'children'>): readonly Field[] {
   return children?.each ? [...children.named, children.each] : (children?.named ?? []);
+}
+
+/** The options of a field's `anyOf`. A called schema is not looked into, since it may not be there yet. */
+export function optionsOf({ steps }: Pick<Field, 'steps'>): readonly Field[] {
+  return steps.flatMap(({ subschema }) => (subschema && !subschema.isCalled ? subschema.fields() : []));
 }
 
 /** The rules that judge a field's value. */

@@ -4,9 +4,10 @@ import type { Keyed } from '../values/containers';
 import { copyContainer, isContainer, isPlainObject, readKey, writeKey } from '../values/containers';
 import type { Field, Match, Subschema } from './field';
 import { childOf, resolveBranches } from './field';
+import { replace } from './overlay';
 import { closeUp, rowKey } from './rows';
 import type { Run } from './run';
-import { declares } from './unknown-keys';
+import { declares } from './tentative';
 import type { View } from './view';
 
 /** Whether a field's children, or those of a subschema of it, declare the key at the end of `path`. */
@@ -69,7 +70,7 @@ export function matchOf(
   output: unknown,
   run: Run,
 ): Match {
-  if (!Object.is(value, before)) run.replace(holder.template, value);
+  if (!Object.is(value, before)) replace(run, holder.template, value);
   if (holder.children) run.view = knowing([field], holder.template, run);
   return { value, combine: (combined) => merge(output, combined, value, holder, run) };
 }

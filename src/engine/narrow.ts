@@ -6,7 +6,7 @@ import type { Key } from '../values/containers';
 import { isIndex } from '../values/containers';
 import type { CompiledRule } from './compiled-rule';
 import type { Branch, Children, Field, FieldRule, Subschema } from './field';
-import { childrenOf, FieldsByKey } from './field';
+import { byKeyOf, childrenOf, NO_SHORTCUTS } from './field';
 
 /** The rest of each wanted key below `key`. `undefined` stands for any row. */
 function below(wanted: readonly Pattern[], key: Key | undefined): Pattern[] {
@@ -67,9 +67,10 @@ function narrowChildren(children: Children, wanted: readonly Pattern[]): Childre
     ...children,
     named,
     each: children.each && narrowRows(children.each, wanted),
-    byKey: new FieldsByKey(named),
+    byKey: byKeyOf(named),
     whenAbsent: children.whenAbsent === children.named ? named : narrowAll(children.whenAbsent),
     unknownKeys: 'strip',
+    handleUnknownKeys: undefined,
     lookAhead: children.lookAhead && narrowChildren(children.lookAhead, inEveryRow),
   };
 }
@@ -92,10 +93,9 @@ export function narrow(field: Field, wanted: readonly Pattern[]): Field {
     branch: branch && { ...branch, take },
     steps,
     children,
-    fastPaths: [],
-    plainPath: undefined,
-    plainMembers: undefined,
+    ...NO_SHORTCUTS,
     finishers: [],
+    visitAndFinish: undefined,
     preparedAs: field.preparedAs ?? field,
     summary: { ...field.summary, asyncRule },
     engineRule: () => undefined,
@@ -106,13 +106,13 @@ export function narrow(field: Field, wanted: readonly Pattern[]): Field {
 const NO_CHILDREN: Children = {
   named: [],
   each: undefined,
-  byKey: new FieldsByKey([]),
+  byKey: byKeyOf([]),
   whenAbsent: [],
   areOptional: false,
   areTentative: false,
-  takesEveryKey: false,
+  applyTo: undefined,
   unknownKeys: 'strip',
-  hasBackground: false,
+  handleUnknownKeys: undefined,
   keepsArray: false,
   promisesArray: false,
   maxRows: Infinity,

@@ -4,9 +4,7 @@ import { isBlank } from '../values/emptiness';
 import { ask } from './ask';
 import type { CompiledRule } from './compiled-rule';
 import { Stage } from './compiled-rule';
-import { Context } from './context';
 import type { Field, Match } from './field';
-import { prepareValue } from './prepare';
 import type { Answer, Run } from './run';
 
 /** The field is excluded or still awaited: it has no output, and its children are not checked. */
@@ -16,22 +14,6 @@ export function stagesFor(field: Field, value: unknown): number {
   if (value === undefined && field.sometimes) return Stage.exclusion;
   const isSkipped = value === undefined || (value === null ? field.nullable : isBlank(value));
   return Stage.exclusion | Stage.implicit | (isSkipped ? 0 : Stage.ordinary);
-}
-
-/** Calls `modifyValue`. From here on the field and its children see the result, prepared as any input is. */
-function modify(field: Field, rule: CompiledRule, value: unknown, run: Run): unknown {
-  const { template } = field;
-  let result = run.rewrite(rule.modification as object, template, value, () =>
-    rule.definition.modifyValue?.(value, new Context(rule, run)),
-  );
-  if (Object.is(result, value)) return value;
-  if (isContainer(result)) {
-    const container = result;
-    run.view = { ...run.view, isModified: true, memo: run.memoFor(rule.check, template) };
-    result = run.rewrite(rule.check, [], container, () => prepareValue(field, container, run, true));
-  }
-  run.replace(template, result);
-  return result;
 }
 
 /** Whether nothing but pure tests depends on a rule's answer, so that the walk can go on as if it had passed. */
@@ -77,7 +59,7 @@ export function runOwnRules(field: Field, input: unknown, run: Run, wanted: numb
       if (rule.check.asksService && run.failureCount > failuresBefore) continue;
       if (rule.modification) {
         const before = value;
-        value = modify(field, rule, value, run);
+        value = rule.modification.apply(field, rule, value, run);
         if (!Object.is(value, before)) {
           stages = stagesFor(field, value);
           matches?.splice(0);
@@ -98,13 +80,6 @@ export function runOwnRules(field: Field, input: unknown, run: Run, wanted: numb
     if (recordFailure(field, rule, answer as Failure, run)) break;
   }
   return value;
-}
-
-/** Runs tests that have passed again, on the value that is output in place of the one that they saw. */
-export function recheck(rules: readonly CompiledRule[], field: Field, value: unknown, run: Run): void {
-  const stages = stagesFor(field, value) & ~Stage.exclusion;
-  const broken = rules.find(({ stage, test, isSilent }) => stage & stages && !isSilent && test?.(value, run) === false);
-  if (broken) run.fail(broken, value);
 }
 
 /** Whether a blank would have passed the rules that it skipped. Custom and async rules are not called to find out. */

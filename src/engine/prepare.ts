@@ -5,6 +5,7 @@ import type { Container, Key } from '../values/containers';
 import { copyContainer, defineKey, isContainer, readKey, rowKeys } from '../values/containers';
 import { isBlank } from '../values/emptiness';
 import type { Children, Field } from './field';
+import { see } from './overlay';
 import { rowKey } from './rows';
 import type { Run } from './run';
 
@@ -65,7 +66,7 @@ export function prepareValue(field: Field, input: unknown, run: Run, isModified:
   const { view } = run;
   let value = input;
   for (let level = 0; level <= field.summary.lastLevel; level++) {
-    run.see(field.template, value);
+    see(run, field.template, value);
     value = prepareField(field, value, run, level, isModified);
     run.view = view;
   }

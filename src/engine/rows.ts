@@ -3,6 +3,7 @@ import type { Container, Key, Keyed } from '../values/containers';
 import { isIndex } from '../values/containers';
 import type { Children, Field } from './field';
 import { rulesOf } from './field';
+import { see } from './overlay';
 import type { Run } from './run';
 
 const WHOLE_NUMBER = /^(?:0|[1-9]\d{0,14})$/;
@@ -30,8 +31,14 @@ export function closeUp(rows: Keyed, run: Run): Container {
 }
 
 /** A `FileList` as the field's rules want it: a list of its files, or its only file. */
-export function readFileList(field: Field, files: FileList): unknown {
+function asWanted(field: Field, files: FileList): unknown {
   if (files.length === 0) return files;
   if (field.children || field.shape) return [...files];
   return files.length === 1 && hasType(rulesOf(field), 'file') ? files[0] : files;
+}
+
+export function readFileList(field: Field, files: FileList, run: Run): unknown {
+  const value = asWanted(field, files);
+  see(run, field.template, value);
+  return value;
 }

@@ -4,12 +4,11 @@ import type { Site } from '../definitions/site';
 import { Failure } from '../messages/failure';
 import type { Path } from '../paths/path';
 import type { Template } from '../paths/template';
+import { readTemplate } from '../paths/template';
 import type { Container, Key } from '../values/containers';
-import { isIndex, isPrototypePolluted, isRecord } from '../values/containers';
-import { copyData } from '../values/copy';
+import { isIndex, isRecord } from '../values/containers';
 import type { CompiledRule } from './compiled-rule';
-import { Memo, newMemo } from './memo';
-import { readThrough } from './overlay';
+import type { Memo } from './memo';
 import { PLAIN_VIEW } from './view';
 
 /** `passes` wants only the verdict, `validate` the output as it came, and `parse` the output converted. */
@@ -35,22 +34,24 @@ export interface Answers {
 export interface Caller {
   readonly run: Run;
   readonly site: Site;
-  /** The field's place in the calling run. */
-  readonly path: Path;
   readonly value: unknown;
+  /** A path of the run that it started, from the root of all the data. */
+  fromRoot(path: Path): Path;
+  /** Makes a failure in that run one of the fields that led to it. */
+  adopt(failure: Failure): void;
 }
 
 /** Checking stops at one, since a thousand errors below it would each repeat it. */
 const hasHugeKey = ({ key }: Failure): boolean => key.length > 4096;
 
 /** What a run gathers on the side. Most need none of it, so it is made on demand. Forks share it. */
-class Notes {
-  readonly memo = new Memo();
+interface Notes {
+  memo?: Memo;
   /** From a schema that was called, for the outermost run to apply. */
-  renameFailure: ((failure: Failure) => Failure) | undefined = undefined;
-  readonly latest = new Map<object, { input: unknown; result: unknown }>();
+  renameFailure?: (failure: Failure) => Failure;
+  readonly latest: Map<object, { input: unknown; result: unknown }>;
   /** For each list that was closed up in the output, the list with its gaps. */
-  readonly withGaps = new Map<unknown, Container>();
+  readonly withGaps: Map<unknown, Container>;
 }
 
 /** The state of one walk over the data. */
@@ -69,13 +70,14 @@ export class Run implements Cursor {
   isFinal = true;
   answers: Answers | undefined = undefined;
   caller: Caller | undefined = undefined;
-  /** What the rule that generated code has just called returned. The interpreter takes over from there. */
-  lastCall: { rule: CompiledRule; result: unknown; context: unknown } | undefined = undefined;
+  /** Answers for the rules that generated code has just called, so that the interpreter can take over from there. */
+  lastCall: Answers['answer'] | undefined = undefined;
   /** Prepares `source`, where generated code does that as it reads, and the whole is made only if a rule asks. */
   prepareLater: ((run: Run) => unknown) | undefined = undefined;
   private prepared: unknown = undefined;
-  private sideNotes: Notes | undefined = undefined;
-  private polluted: boolean | undefined = undefined;
+  sideNotes: Notes | undefined = undefined;
+  /** Whether something has added to `Object.prototype`, once that has been asked. */
+  isPolluted: boolean | undefined = undefined;
 
   constructor(
     /** The data as it was given, with a form nested. */
@@ -95,13 +97,8 @@ export class Run implements Cursor {
   }
 
   get notes(): Notes {
-    this.sideNotes ??= new Notes();
+    this.sideNotes ??= { latest: new Map(), withGaps: new Map() };
     return this.sideNotes;
-  }
-
-  get isPrototypePolluted(): boolean {
-    this.polluted ??= isPrototypePolluted();
-    return this.polluted;
   }
 
   /** All failures so far, the silent ones too. */
@@ -113,15 +110,8 @@ export class Run implements Cursor {
     return this.failures.length >= this.limits.maxErrors || (this.halted && this.failures.some(hasHugeKey));
   }
 
-  read(template: Template): unknown {
-    return readThrough(this.view.overlay, this.data, template, this.keys);
-  }
-
-  readRows(template: Template): unknown {
-    const { rows, overlay } = this.view;
-    let layer = rows;
-    while (layer && layer.template.length !== template.length) layer = layer.outer;
-    return readThrough(layer ?? overlay, this.data, template, this.keys);
+  read(template: Template, keys: readonly Key[] = this.keys, { overlay } = this.view): unknown {
+    return overlay ? overlay.read(this.data, template, keys) : readTemplate(this.data, template, keys);
   }
 
   remember<Input, T>(key: object, input: Input, compute: (input: Input) => T): T {
@@ -134,54 +124,17 @@ export class Run implements Cursor {
     return entry.result as T;
   }
 
-  /** Calls users' code once for each task and value, however often the walk comes by. */
-  once<T>(task: object, template: Template, compute: () => T, keys = this.keys, view = this.view): T {
-    return (view.memo?.() ?? this.notes.memo).once(task, template, keys, compute);
-  }
-
-  /** As `once`, for a task that only a repeated walk meets again. */
-  call<T>(task: object, template: Template, compute: () => T): T {
-    return this.answers || this.view.repeats ? this.once(task, template, compute) : compute();
-  }
-
-  /** As `call`, for a task that gives another value for `value`. One that is kept shares nothing with the input. */
-  rewrite(task: object, template: Template, value: unknown, compute: () => unknown): unknown {
-    const kept = this.call(task, template, () => {
-      const result = compute();
-      return Object.is(result, value) ? undefined : [this.answers ? copyData(result) : result];
-    });
-    return kept ? kept[0] : value;
-  }
-
-  /** A memo of its own for the value that `task` puts at the current place. */
-  memoFor(task: object, template: Template): () => Memo {
-    const [keys, view] = [this.keys.slice(), this.view];
-    let memo: Memo | undefined;
-    return () => {
-      memo ??= this.once(task, template, newMemo, keys, view);
-      return memo;
-    };
-  }
-
   /** The path of a template in this run. A written index, as in `items.0`, is a number unless the data has an object there. */
-  locate(template: Template, keys: readonly Key[] = this.keys, { overlay } = this.view): Key[] {
+  locate(template: Template, keys: readonly Key[] = this.keys, view = this.view): Key[] {
     return template.map((part, depth) => {
       if (typeof part === 'number') return keys[part] as Key;
-      return isIndex(part) && !isRecord(readThrough(overlay, this.data, template.slice(0, depth), keys)) ? +part : part;
+      return isIndex(part) && !isRecord(this.read(template.slice(0, depth), keys, view)) ? +part : part;
     });
   }
 
   /** A path of this run, from the root of all the data. */
   fromRoot(path: Path): Path {
-    if (!this.caller) return path;
-    return ([] as Key[]).concat(...this.callers().map((caller) => caller.path), path);
-  }
-
-  /** The outermost comes first. */
-  private callers(): Caller[] {
-    const callers: Caller[] = [];
-    for (let caller = this.caller; caller; caller = caller.run.caller) callers.push(caller);
-    return callers.reverse();
+    return this.caller?.fromRoot(path) ?? path;
   }
 
   failureOf(rule: CompiledRule, value: unknown): Failure {
@@ -192,7 +145,7 @@ export class Run implements Cursor {
       value,
       this,
     );
-    if (this.caller) failure.moveUnder(this.callers());
+    this.caller?.adopt(failure);
     return failure;
   }
 
@@ -212,17 +165,6 @@ export class Run implements Cursor {
     this.isFinal = false;
   }
 
-  /** Lets the field at `template`, and those below it, see another value there. */
-  see(template: Template, value: unknown): void {
-    this.view = { ...this.view, overlay: { template, value, outer: this.view.overlay } };
-  }
-
-  /** As `see`, for the value that the field goes on with, and outputs. */
-  replace(template: Template, value: unknown): void {
-    this.see(template, value);
-    this.view.changes?.push({ path: this.locate(template), value });
-  }
-
   /** A list without its excluded rows. While there are errors, rows keep the positions that the error keys name. */
   closeGaps(list: unknown[]): unknown[] {
     if (this.failures.length > 0 || this.options?.only) return list;
@@ -230,18 +172,18 @@ export class Run implements Cursor {
     this.notes.withGaps.set(closed, list);
     return closed;
   }
+}
 
-  /** A run at the same place, whose failures do not count here. */
-  fork(limits = this.limits, source = this.source): Run {
-    const run = new Run(this.input, this.mode, limits, this.options, source);
-    run.keys = this.keys.slice();
-    run.view = this.view;
-    run.answers = this.answers;
-    run.caller = this.caller;
-    run.sideNotes = this.notes;
-    run.prepareLater = source === this.source && this.prepareLater ? () => this.data : this.prepareLater;
-    return run;
-  }
+/** A run at the same place, whose failures do not count in `from`. */
+export function fork(from: Run, limits = from.limits, source = from.source): Run {
+  const run = new Run(from.input, from.mode, limits, from.options, source);
+  run.keys = from.keys.slice();
+  run.view = from.view;
+  run.answers = from.answers;
+  run.caller = from.caller;
+  run.sideNotes = from.notes;
+  run.prepareLater = source === from.source && from.prepareLater ? () => from.data : from.prepareLater;
+  return run;
 }
 
 export interface RunOptions extends CallOptions {

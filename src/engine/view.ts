@@ -1,6 +1,33 @@
 import type { Path } from '../paths/path';
+import type { Template } from '../paths/template';
+import type { Key } from '../values/containers';
 import type { Memo } from './memo';
-import type { Change, Overlay } from './overlay';
+
+/** What an overlay needs of a run. */
+export interface Overlaid {
+  readonly data: unknown;
+  readonly notes: { readonly latest: Map<object, { input: unknown; result: unknown }> };
+}
+
+/**
+ * A value that stands in for a part of the data while its own field is checked, as after `modifyValue` or inside
+ * `anyOf`. Writing it into a copy of the data instead would cost a list's whole length for each of its rows.
+ */
+export interface Overlay {
+  readonly template: Template;
+  readonly value: unknown;
+  readonly outer: Overlay | undefined;
+  /** What stands at `template`, seen through this overlay and the outer ones. */
+  read(data: unknown, template: Template, keys: readonly Key[]): unknown;
+  /** As `read`, with a value that is overlaid further down put in, since users' code may look anywhere inside. */
+  readWhole(run: Overlaid, template: Template, keys: readonly Key[]): unknown;
+}
+
+/** A value that a rule put in the place of another. */
+export interface Change {
+  readonly path: Path;
+  readonly value: unknown;
+}
 
 /** What holds for a field and those below it, and ends when the walk leaves that field. */
 export interface View {
@@ -13,7 +40,7 @@ export interface View {
   readonly changes?: Change[] | undefined;
   /** The memo of a value other than the one that first stood here. */
   readonly memo?: (() => Memo) | undefined;
-  /** Whether the walk may come here again, so that every result of users' code must be kept. */
+  /** Whether the walk may come here again, so that `memo` must keep every result of users' code. */
   readonly repeats?: boolean | undefined;
   /** Whether a failure only rules out one option of `anyOf`. */
   readonly isTrial?: boolean | undefined;

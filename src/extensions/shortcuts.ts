@@ -1,10 +1,10 @@
+import type { Extension } from '../compiler/extension';
 import type { OwnRules } from '../compiler/own-rules';
 import type { Kind } from '../definitions/check';
 import type { FastPath } from '../engine/fast-path';
 import { buildFastPath } from '../engine/fast-path';
-import type { Children, FieldRule, Shortcuts, Summary } from '../engine/field';
-
-export const NO_SHORTCUTS: Shortcuts = { fastPaths: [], plainPath: undefined, plainMembers: undefined };
+import type { Children, FieldRule, Summary } from '../engine/field';
+import { visitQuickly } from '../engine/shortcuts';
 
 /** The kinds of value that a field is likely to get, the likeliest first. */
 function likelyKinds(own: OwnRules, children: Children | undefined): Kind[] {
@@ -21,18 +21,18 @@ function needsCare({ subschema, modification, check }: FieldRule, { modifies }: 
   return Boolean(subschema || modification || check.askMany || (modifies && check.looksInside));
 }
 
-export function findShortcuts(own: OwnRules, children: Children | undefined, summary: Summary): Shortcuts {
-  const { steps, converter } = own;
-  if (children?.areTentative || children?.lookAhead || steps.some((rule) => needsCare(rule, summary)))
-    return NO_SHORTCUTS;
+/** Gives a field its fast paths. It comes after all other extensions, since what they add may rule those out. */
+export const findShortcuts: Extension = (field, { own }) => {
+  const { steps, converter, children, summary } = field;
+  if (field.branch || children?.areTentative || children?.lookAhead || steps.some((rule) => needsCare(rule, summary)))
+    return;
   const fastPaths = likelyKinds(own, children).map((kind) => buildFastPath(kind, steps));
   const path = fastPaths[0] as FastPath;
-  const isPlain = own.finishers.length === 0 && path.unguarded.length === 0;
+  const isPlain = field.finishers.length === 0 && path.unguarded.length === 0;
   const isScalar = path.kind !== 'list' && path.kind !== 'record';
   const hasOnlyMembers = path.kind === 'record' && !path.filled && children?.unknownKeys === 'strip' && !children.each;
-  return {
-    fastPaths,
-    plainPath: isPlain && isScalar && (!converter || converter.keeps === path.kind) ? path : undefined,
-    plainMembers: isPlain && hasOnlyMembers ? children.named : undefined,
-  };
-}
+  field.visitQuickly = visitQuickly;
+  field.fastPaths = fastPaths;
+  if (isPlain && isScalar && (!converter || converter.keeps === path.kind)) field.plainPath = path;
+  if (isPlain && hasOnlyMembers) field.plainMembers = children.named;
+};

@@ -112,7 +112,7 @@ export function describeChildren(
     });
     return { ...described, verdicts: tag ? intersect(described.verdicts, tag) : described.verdicts, field: child };
   };
-  const unknownKeyRule = sharing && !isOutput && children.unknownKeys === 'reject' && field.engineRule('unknown_key');
+  const unknownKeyRule = sharing && !isOutput && children.unknownKeys === 'reject' && children.unknownKeyRule;
   if (unknownKeyRule) exporter.leaveOut(unknownKeyRule);
   const family: Family = {
     ...children,

@@ -4,6 +4,7 @@ import { hasType } from '../definitions/setup';
 import type { CompiledRule } from '../engine/compiled-rule';
 import type { Field } from '../engine/field';
 import { WILDCARD } from '../paths/path';
+import { rulesOfOther } from '../rules/shared/declared-rules';
 import type { Surroundings } from './exporter';
 import { all, implies, negate, some } from './logic';
 import { beforeTidying, mayBeFilled } from './preparation';
@@ -23,9 +24,10 @@ const isScalar = (type: JsonType): boolean => type !== 'array' && type !== 'obje
 function testSibling(
   name: string,
   condition: Condition,
-  { site, rulesOf }: CompiledRule,
+  rule: CompiledRule,
   surroundings: Surroundings,
 ): Verdicts | undefined {
+  const { site } = rule;
   const other = site.reference(name);
   const key = other.siblingKey(site.template);
   const { siblings } = surroundings;
@@ -35,7 +37,7 @@ function testSibling(
   if (field && mayBeFilled(field)) return undefined;
   // Other types fail the sibling's own schema, so the condition need not speak of them.
   const types = field && isPlain(field) ? typesOf(field) : JSON_TYPES;
-  const readsTextAsBoolean = condition.compares && hasType(rulesOf(name), 'boolean');
+  const readsTextAsBoolean = condition.compares && hasType(rulesOfOther(rule, name), 'boolean');
   if (readsTextAsBoolean && types.includes('string')) return undefined;
   return withKey(key, restrict(beforeTidying(condition.test, surroundings), types));
 }

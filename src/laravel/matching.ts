@@ -1,5 +1,6 @@
 import type { Relation } from '../definitions/check';
 import type { ParsedRule } from '../definitions/definition';
+import { rulesOfOther } from '../rules/shared/declared-rules';
 import { relate } from '../rules/shared/relations';
 import { isContainer } from '../values/containers';
 import { type Adapter, seenThrough } from './adapt';
@@ -33,7 +34,7 @@ const isPlainBoolean = ({ spelling, parameters }: ParsedRule): boolean =>
  */
 export const conditionAsInPhp: Adapter = (check, [key, ...texts], field) => {
   const { other, digest, holds } = check.relation as Relation;
-  const isBooleanField = field.rulesOf(key as string)?.some(isPlainBoolean) ?? false;
+  const isBooleanField = rulesOfOther(field, key as string)?.some(isPlainBoolean) ?? false;
   const [matchesTrue, matchesFalse] = [texts.includes('true'), texts.includes('false')];
   const isListed = looselyAmong(isBooleanField ? texts.filter((text) => text !== 'true' && text !== 'false') : texts);
   const matches = (value: unknown): unknown => {

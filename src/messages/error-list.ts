@@ -46,30 +46,28 @@ export function byFieldAndRule<T>(
   return Object.fromEntries([...fields].map(([key, rules]) => [key, Object.fromEntries(rules)]));
 }
 
-/** The errors at one path and below it, each by its position in the list. */
-class PathIndex extends Map<string, PathIndex> {
-  readonly own: number[] = [];
-  readonly below: number[] = [];
-
-  /** A final `*` reaches every level below. */
-  match(pattern: Pattern, depth: number): readonly number[] {
-    const segment = pattern[depth];
-    if (segment === undefined) return this.own;
-    if (segment !== WILDCARD) return this.get(segment)?.match(pattern, depth + 1) ?? [];
-    return depth === pattern.length - 1
-      ? this.below
-      : [...this.values()].flatMap((child) => child.match(pattern, depth + 1));
-  }
+/** A final `*` reaches every level below. */
+function isMatch(pattern: Pattern, path: Path): boolean {
+  const fits = pattern.at(-1) === WILDCARD ? path.length >= pattern.length : path.length === pattern.length;
+  return fits && pattern.every((segment, at) => segment === WILDCARD || segment === String(path[at]));
 }
+
+/** Enough to tell the cells of nested rows apart. */
+const INDEXED_LEVELS = 8;
+
+/** A key's first levels, which are the same however its dots are escaped. */
+const levelsOf = (key: string): string[] => key.replaceAll('\\', '').split('.', INDEXED_LEVELS);
+
+const startsOf = ({ key }: ErrorEntry): string[] => levelsOf(key).map((_, at, levels) => `${levels.slice(0, at + 1)}`);
 
 /** Up to this many errors, reading them all is faster than an index. */
 const FEW = 8;
 
 /** Errors in order, with an index by key. The bags of one validation, in whatever language, share a list. */
 export class ErrorList {
-  private index:
-    | { byKey: Map<string, number[]>; root: PathIndex; known: (ErrorEntry | undefined)[]; size: number }
-    | undefined;
+  /** The errors by each beginning of their keys. */
+  private index: Map<string, Set<ErrorEntry>> | undefined;
+  private indexedCount = 0;
 
   constructor(public entries: ErrorEntry[]) {}
 
@@ -84,39 +82,31 @@ export class ErrorList {
   remove(key: string): void {
     const removed = new Set(this.find(key));
     if (removed.size === 0) return;
-    const { known, byKey } = this.indexed();
-    for (const entry of removed) {
-      for (const position of byKey.get(entry.key) ?? []) if (known[position] === entry) known[position] = undefined;
-    }
+    const index = this.indexed();
+    for (const entry of removed) for (const start of startsOf(entry)) index.get(start)?.delete(entry);
     this.entries = this.entries.filter((entry) => !removed.has(entry));
-    (this.index as { size: number }).size = this.entries.length;
+    this.indexedCount = this.entries.length;
   }
 
   private select(key: string): readonly ErrorEntry[] {
-    if (this.entries.length <= FEW && !/[*\\]/.test(key)) return this.entries.filter((entry) => entry.key === key);
-    const { byKey, root, known } = this.indexed();
-    const present = (positions: readonly number[]): ErrorEntry[] => positions.flatMap((at) => known[at] ?? []);
-    const exact = byKey.get(key) ?? [];
-    if (!key.includes('*') && exact.some((at) => known[at])) return present(exact);
-    return present([...new Set([...exact, ...root.match(parsePattern(key), 0)])].sort((a, b) => a - b));
+    const isExact = (entry: ErrorEntry): boolean => entry.key === key;
+    if (this.entries.length <= FEW && !/[*\\]/.test(key)) return this.entries.filter(isExact);
+    const levels = levelsOf(key);
+    const star = levels.indexOf('*');
+    const near =
+      star === 0 ? this.entries : [...(this.indexed().get(`${star < 0 ? levels : levels.slice(0, star)}`) ?? [])];
+    if (!key.includes('*') && near.some(isExact)) return near.filter(isExact);
+    const pattern = parsePattern(key);
+    return near.filter((entry) => isExact(entry) || isMatch(pattern, entry.path));
   }
 
   /** Takes in the errors that were added since it was last asked. */
-  private indexed(): NonNullable<ErrorList['index']> {
-    this.index ??= { byKey: new Map(), root: new PathIndex(), known: [], size: 0 };
-    const { index } = this;
-    for (; index.size < this.entries.length; index.size++) {
-      const entry = this.entries[index.size] as ErrorEntry;
-      const position = index.known.push(entry) - 1;
-      if (!index.byKey.get(entry.key)?.push(position)) index.byKey.set(entry.key, [position]);
-      let node = index.root;
-      for (const key of entry.path.map(String)) {
-        node.below.push(position);
-        if (!node.has(key)) node.set(key, new PathIndex());
-        node = node.get(key) as PathIndex;
-      }
-      node.own.push(position);
+  private indexed(): Map<string, Set<ErrorEntry>> {
+    this.index ??= new Map();
+    for (const entry of this.entries.slice(this.indexedCount)) {
+      for (const start of startsOf(entry)) this.index.set(start, (this.index.get(start) ?? new Set()).add(entry));
     }
-    return index;
+    this.indexedCount = this.entries.length;
+    return this.index;
   }
 }

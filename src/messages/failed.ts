@@ -24,6 +24,7 @@ export interface Facts {
 /** What wording needs to know of a failure. */
 export interface Failed {
   readonly source: FailedRule;
+  readonly key: string;
   readonly path: Path;
   readonly pattern: Pattern;
   readonly scopes: readonly Scope[];

@@ -1,16 +1,12 @@
 import type { MessageKey } from '../definitions/check';
 import type { Cursor } from '../definitions/reference';
-import type { Scope, Site } from '../definitions/site';
-import type { Path, Pattern, Segment } from '../paths/path';
-import { isIndex, type Key } from '../values/containers';
+import type { Scope } from '../definitions/site';
+import type { Path, Pattern } from '../paths/path';
 import { detach } from '../values/preview';
 import type { ErrorEntry } from './error-list';
 import type { Facts, Failed, FailedRule } from './failed';
 import { Filler } from './placeholders';
 import type { Wording } from './wording';
-
-/** How many messages are kept for one rule. The data decides how many rows there are. */
-const MAX_WORDED = 256;
 
 /** A rule that failed. It holds nothing of the data but a few plain facts, and is worded when it is read. */
 export class Failure implements ErrorEntry, Failed {
@@ -58,46 +54,8 @@ export class Failure implements ErrorEntry, Failed {
     return this.source.parameters;
   }
 
-  /** Makes the failure of a called schema one of the fields that led to it, given from the outermost in. */
-  moveUnder(callers: readonly { readonly site: Site; readonly path: Path }[]): void {
-    const [path, pattern, scopes]: [Key[], Segment[], Scope[]] = [[], [], []];
-    for (const step of [...callers, { site: this.source.site, path: this.path }]) {
-      this.offset = path.length;
-      for (const scope of step.site.scopes)
-        scopes.push({ options: scope.options, environment: scope.environment, depth: scope.depth + this.offset });
-      path.push(...step.path);
-      pattern.push(...step.site.pattern);
-    }
-    Object.assign(this, { path, pattern, scopes, key: path.join('.'), rank: callers[0]?.site.rank });
-  }
-
   messageIn(wording: Wording): string {
-    const { source } = this;
-    const cacheKey = this.cacheKey();
-    const worded = wording.worded.get(source);
-    const known = cacheKey === undefined ? undefined : worded?.get(cacheKey);
-    if (known !== undefined) return known;
-
-    const filler = new Filler(this, wording);
-    const template = filler.findTemplate();
-    const replacer = wording.settings.replacers.get(source.name);
-    const message = filler.fill(replacer ? replacer(template, this.key, source.name, source.parameters) : template);
-    if (cacheKey !== undefined && !filler.usedData && !replacer && (worded?.size ?? 0) < MAX_WORDED) {
-      wording.worded.set(source, (worded ?? new Map()).set(cacheKey, message));
-    }
-    return message;
-  }
-
-  /** What tells this message from the rule's others, or `undefined` if it is not to be kept. */
-  private cacheKey(): string | undefined {
-    const { source, variant = '', wordedAs } = this;
-    const { fixedKey, scopes, template } = source.site;
-    if (this.scopes !== scopes || this.returned !== undefined || this.placeholders) return undefined;
-    const form = wordedAs ? `${wordedAs.name}.${variant}` : variant;
-    if (fixedKey !== undefined) return form;
-    // An object's keys are data, which a schema must not hold on to.
-    const isInLists = this.path.every((key, depth) => typeof key === 'number' || !isIndex(template[depth] as Key));
-    return isInLists ? `${form} ${this.key}` : undefined;
+    return wording.settings.recallMessage?.(this, wording) ?? new Filler(this, wording).message();
   }
 }
 

@@ -14,32 +14,16 @@ export function normalizeCode(code: unknown): string {
   return String(code).trim().replaceAll('_', '-').toLowerCase();
 }
 
-const isUnexpectedToken = (error: unknown): boolean => /^SyntaxError: Unexpected token/.test(String(error));
-
-function hasUnexpectedToken(lines: string[]): boolean {
-  try {
-    JSON.parse(lines.join(''));
-    return false;
-  } catch (error) {
-    return isUnexpectedToken(error);
-  }
-}
-
-/** V8 gives no position for an unexpected token. Its line is the first at which the text so far has one. */
-function lineOfFault(json: string, error: Error): number {
-  const position = /position (\d+)/.exec(error.message)?.[1];
-  if (position !== undefined) return json.slice(0, +position).split('\n').length;
-  const lines = isUnexpectedToken(error) ? json.split(/(?<=\n)/) : [];
-  return 1 + lines.findIndex((_, at) => hasUnexpectedToken(lines.slice(0, at + 1)));
-}
+/** The line of JSON text that an error from parsing it is about, or 0. */
+export type LineOfFault = (json: string, error: Error) => number;
 
 /** Reads JSON text as a language file. `origin` names it in errors. */
-export function parseLanguageFile(text: string, origin: string): unknown {
+export function parseLanguageFile(text: string, origin: string, lineOf?: LineOfFault): unknown {
   const json = text.replace(/^\ufeff/, '');
   try {
     return JSON.parse(json);
   } catch (cause) {
-    const line = lineOfFault(json, cause as Error);
+    const line = lineOf?.(json, cause as Error);
     throw new LanguageError(`${origin}: broken JSON${line ? ` on line ${line}` : ''}: ${(cause as Error).message}`, {
       cause,
     });
@@ -56,15 +40,10 @@ export class Language {
 
   constructor(
     readonly code: string,
-    private readonly files: readonly unknown[] = [],
+    readonly files: readonly unknown[] = [],
   ) {
     this.catalog = Catalog.from(files, `Language "${code}"`);
     this.grammar = code === 'en' ? ENGLISH : new Grammar(code);
-  }
-
-  with(file: LanguageFile | string): Language {
-    const read = typeof file === 'string' ? parseLanguageFile(file, `Language "${this.code}"`) : file;
-    return new Language(this.code, [...this.files, read]);
   }
 }
 

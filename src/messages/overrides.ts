@@ -1,5 +1,4 @@
 import type { Messages, RuleSetOptions } from '../definitions/options';
-import { copyData } from '../values/copy';
 import { Catalog } from './catalog';
 
 export type TextKind = 'messages' | 'aliases' | 'translations';
@@ -30,11 +29,6 @@ export class Overrides {
     catalog = Catalog.from(sources.reverse(), `The ${kind}`, catalog);
     this.catalogs = { ...this.catalogs, [kind]: catalog };
     return catalog;
-  }
-
-  /** The same texts, safe from later changes to the objects that held them. */
-  copy(): Overrides {
-    return new Overrides(this.kind, copyData(this.texts) as Messages, this.earlier?.copy());
   }
 }
 

@@ -63,11 +63,14 @@ export class Filler implements Words {
   }
 
   /** Finds the message, whose language then fills it. */
-  findTemplate(): string {
-    const { template, language, isStock = false } = findMessage(this.failure, () => this.count(), this.wording);
+  message(): string {
+    const { failure, wording } = this;
+    const { template, language, isStock = false } = findMessage(failure, () => this.count(), wording);
     this.language = language;
     this.isStock = isStock;
-    return template;
+    const { name, parameters } = failure.source;
+    const replacer = wording.settings.replacers.get(name);
+    return this.fill(replacer ? replacer(template, failure.key, name, parameters) : template);
   }
 
   fill(template: string, resolve = (name: string): string | undefined => this.resolve(name)): string {

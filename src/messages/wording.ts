@@ -1,4 +1,6 @@
-import { Language, type LanguageFile, normalizeCode, shippedEnglish } from './language';
+import type { Failed } from './failed';
+import type { LineOfFault } from './language';
+import { Language, type LanguageFile, normalizeCode, parseLanguageFile, shippedEnglish } from './language';
 import type { Overrides } from './overrides';
 
 /** Rewrites a rule's message before its placeholders are filled. */
@@ -6,12 +8,14 @@ export type Replacer = (message: string, key: string, rule: string, parameters: 
 
 interface Settings {
   /** The validation's own, if it has any. */
-  readonly local: Overrides | undefined;
+  readonly local?: Overrides | undefined;
   /** The validator's. */
-  readonly shared: Overrides | undefined;
+  readonly shared?: Overrides | undefined;
   readonly languages: ReadonlyMap<string, Language>;
   readonly locale: string;
   readonly replacers: ReadonlyMap<string, Replacer>;
+  /** Stands in for wording a failure afresh, where the validator keeps messages. */
+  readonly recallMessage?: ((failure: Failed, wording: Wording) => string) | undefined;
 }
 
 /** The languages for `pt-BR`, and then for `pt`, that have been added. */
@@ -32,15 +36,7 @@ export class Wording {
   readonly worded = new WeakMap<object, Map<string, string>>();
   private readonly byLocale = new Map<string, Wording>();
 
-  constructor(
-    readonly settings: Settings = {
-      local: undefined,
-      shared: undefined,
-      languages: new Map(),
-      locale: 'en',
-      replacers: new Map(),
-    },
-  ) {
+  constructor(readonly settings: Settings) {
     const english = settings.languages.get('en');
     const chosen = languagesFor(settings.locale, settings.languages);
     this.chosen = chosen.length === 0 && english ? [english] : chosen;
@@ -52,10 +48,12 @@ export class Wording {
     return new Wording({ ...this.settings, ...change });
   }
 
-  withLanguage(code: string, file: LanguageFile | string): Wording {
+  withLanguage(code: string, file: LanguageFile | string, lineOf?: LineOfFault): Wording {
     const key = normalizeCode(code);
-    const language = (this.settings.languages.get(key) ?? new Language(key)).with(file);
-    return this.with({ languages: new Map(this.settings.languages).set(key, language) });
+    const { languages } = this.settings;
+    const read = typeof file === 'string' ? parseLanguageFile(file, `Language "${key}"`, lineOf) : file;
+    const language = new Language(key, [...(languages.get(key)?.files ?? []), read]);
+    return this.with({ languages: new Map(languages).set(key, language) });
   }
 
   /** A locale for which there is no language leaves the choice as it is. */

@@ -1,12 +1,16 @@
 import { BaseValidator } from '../api/base-validator';
 import type { ValidatorOptions } from '../api/options';
+import { VALIDATOR_OPTIONS } from '../api/options';
 import type { RuleDefinition } from '../definitions/definition';
+import { definitionOf } from '../definitions/definition';
 import { RuleParameterError } from '../errors';
+import { meaningOf } from '../reader/registry';
 import type { CustomRule } from '../rules/custom';
 import type { Rule } from '../rules/rule';
-import { definitionOf } from '../rules/rule';
+import { warnOfUnknownOptions } from '../warnings';
 import type { ListedParts, Part } from './parts';
 import { PARTS } from './parts';
+import { SmallSchema, SmallValidation } from './small-classes';
 
 /** The name of a listed rule. Where that is just a `string`, the compiler takes any name in the rules. */
 type NameOf<Listed> = Listed extends Part
@@ -20,19 +24,19 @@ type NameOf<Listed> = Listed extends Part
       : string;
 
 const adviceOn = (name: string): string =>
-  `If it is built in, import "${name}" from 'rulepipe/rules' and list it in createValidator().`;
+  `If it is built in, import "${meaningOf(name)[0]}" from 'rulepipe/rules' and list it in createValidator().`;
 
 /** A validator that has only the listed rules and parts, so that a bundle holds no others. */
 export function createValidator<Listed extends RuleDefinition | Rule | Part>(
   listed: readonly Listed[],
   options: ValidatorOptions = {},
 ): BaseValidator<NameOf<Listed>> {
-  const rules: Record<string, RuleDefinition> = {};
+  const rules: RuleDefinition[] = [];
   const parts: ListedParts = {};
   const own: [string, Rule | RuleDefinition][] = [];
   for (const member of listed) {
     const { name, isBuiltIn } = definitionOf(member) ?? {};
-    if (name && isBuiltIn) rules[name] = member as RuleDefinition;
+    if (name && isBuiltIn) rules.push(member as RuleDefinition);
     else if (name) own.push([name, member as Rule]);
     else if ((member as Part | undefined)?.[PARTS]) Object.assign(parts, (member as Part)[PARTS]);
     else
@@ -40,11 +44,13 @@ export function createValidator<Listed extends RuleDefinition | Rule | Part>(
         "createValidator() takes exports of 'rulepipe/rules', parts from 'rulepipe/mini', and custom rules that have a name.",
       );
   }
+  warnOfUnknownOptions(options, VALIDATOR_OPTIONS);
   const validator = new BaseValidator<NameOf<Listed>>(options, {
     rules,
     adviceOn,
     parts,
-    schemaTools: parts.schemaTools,
+    Schema: parts.Schema ?? SmallSchema,
+    Validation: parts.Validation ?? SmallValidation,
   });
   for (const [name, rule] of own) validator.addValidator(name, rule);
   return validator;

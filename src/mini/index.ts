@@ -15,4 +15,13 @@ export { Rule } from '../rules/rule';
 export type { Infer, InferInput, InferSent } from '../types/infer';
 export type { CustomRules } from '../types/names';
 export { createValidator } from './create-validator';
-export { asyncRules, forms, type Part, schemaTools } from './parts';
+export {
+  asyncRules,
+  forms,
+  nestedSchemas,
+  type Part,
+  schemaTools,
+  tidying,
+  unknownKeys,
+  validationTools,
+} from './parts';

@@ -1,6 +1,10 @@
-import type { SchemaTools } from '../api/schema-tools';
-import { schemaTools as tools } from '../api/schema-tools';
+import { Schema } from '../api/schema';
+import { Validation } from '../api/validation';
 import type { Parts } from '../compiler/rule-set';
+import { readFileList } from '../engine/rows';
+import { compose } from '../extensions/composing';
+import { tidyingInput } from '../extensions/tidying';
+import { handlingUnknownKeys } from '../extensions/unknown-keys';
 import { settle } from '../parts/async/replay';
 import { readForm } from '../parts/forms';
 
@@ -12,15 +16,27 @@ export interface Part {
 }
 
 /** What the listed parts add up to. */
-export type ListedParts = Parts & { schemaTools?: SchemaTools };
+export type ListedParts = Parts & { Schema?: typeof Schema; Validation?: typeof Validation };
 
 const part = (contents: ListedParts): Part => ({ [PARTS]: contents });
 
 /** Lets a validator run async rules, which include those that read files. */
 export const asyncRules: Part = part({ settle });
 
-/** Lets a validator take `FormData` and `URLSearchParams` as data. */
-export const forms: Part = part({ readForm });
+/** Lets a validator take `FormData` and `URLSearchParams` as data, and a `FileList` in it. */
+export const forms: Part = part({ readForm, readFileList });
+
+/** Lets a validator take a `Schema` or a data object's class as a field's rule. */
+export const nestedSchemas: Part = part({ compose });
+
+/** Lets a validator take the options `trimStrings` and `emptyToNull`. */
+export const tidying: Part = part({ tidying: tidyingInput });
+
+/** Lets a validator take the option `unknownKeys`. */
+export const unknownKeys: Part = part({ unknownKeys: handlingUnknownKeys });
 
 /** Gives a schema `validateOnly`, `describe`, `extend`, `pick`, `omit` and `partial`. */
-export const schemaTools: Part = part({ schemaTools: tools });
+export const schemaTools: Part = part({ Schema });
+
+/** Gives a validation `after`, `sometimes`, `addRules`, `withData`, `failed`, and the methods that get parts of its data. */
+export const validationTools: Part = part({ Validation });

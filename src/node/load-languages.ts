@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { LanguageError } from '../errors';
 import { Catalog } from '../messages/catalog';
+import { lineOfFault } from '../messages/json-fault';
 import { type LanguageFile, normalizeCode, parseLanguageFile } from '../messages/language';
 import { warnOnce } from '../warnings';
 import { decodeText } from './decode-text';
@@ -74,7 +75,7 @@ async function findSources(folder: string): Promise<Source[]> {
 async function readLanguageFile(path: string): Promise<LanguageFile> {
   const bytes = await readFile(path).catch((cause: unknown) => Promise.reject(unreadable(path, cause)));
   const text = decodeText(bytes, path);
-  const file = isPhp(path) ? await parsePhpLanguage(text, path) : parseLanguageFile(text, path);
+  const file = isPhp(path) ? await parsePhpLanguage(text, path) : parseLanguageFile(text, path, lineOfFault);
   // The validator would find a message of the wrong type too, but could not name the file.
   Catalog.from([file], path);
   return file as LanguageFile;

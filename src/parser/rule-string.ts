@@ -1,8 +1,10 @@
-import { patternEnd } from '../values/patterns/delimiters';
 import { parseCsv } from './csv';
 
-/** How a rule's parameters are written, where not as CSV: one delimited pattern, or another rule. */
-export type ParameterSyntax = 'pattern' | 'rule' | undefined;
+/**
+ * How a rule's parameters are written, where not as CSV: as another rule, or as one that may hold pipes, such as a
+ * pattern. That has a function to tell where it ends, or -1 if it never does.
+ */
+export type ParameterSyntax = 'rule' | ((text: string, start: number) => number) | undefined;
 export type SyntaxOf = (name: string) => ParameterSyntax;
 
 export interface RuleText {
@@ -26,8 +28,8 @@ function ruleEnd(text: string, start: number, syntaxOf: SyntaxOf): number {
     syntax = syntaxOf(text.slice(from, colon).trim());
     from = colon + 1;
   }
-  if (syntax !== 'pattern') return pipe;
-  const end = patternEnd(text, pipe - text.slice(from, pipe).trimStart().length);
+  if (!syntax) return pipe;
+  const end = syntax(text, pipe - text.slice(from, pipe).trimStart().length);
   // An unclosed pattern takes the rest, and is reported when it is compiled.
   return end < 0 ? text.length : indexOrEnd(text, '|', end);
 }

@@ -2,7 +2,7 @@ import type { DeclaredRule, RuleSet } from '../compiler/rule-set';
 import type { Role, RuleDefinition, ValueType } from '../definitions/definition';
 import { DEFINITION } from '../definitions/definition';
 import type { RuleCheck } from '../rules/custom';
-import { Rule } from '../rules/rule';
+import type { Rule } from '../rules/rule';
 import { isRecord } from '../values/containers';
 
 /** Reads the rules that a builder was given. */
@@ -55,7 +55,7 @@ export type FieldRules = string | RuleObject | readonly (string | RuleTuple | Ru
 /** Whether it is a rule, and not an object of rules by key. */
 export function isRuleObject(rules: unknown): boolean {
   const isObject = isRecord(rules) || typeof rules === 'function';
-  return isObject && (EXPAND in rules || DEFINITION in rules || rules instanceof Rule);
+  return isObject && (EXPAND in rules || DEFINITION in rules);
 }
 
 /** Rules by dotted or wildcard path. */

@@ -1,17 +1,16 @@
 import en from '../../lang/en.json';
 import type { Declaration, DeclaredRule, Parts, RuleSet } from '../compiler/rule-set';
 import type { Definition, ParsedRule } from '../definitions/definition';
-import { formatRule, parsedRule } from '../definitions/definition';
+import { DEFINITION, definitionOf, formatRule, parsedRule } from '../definitions/definition';
 import type { Environment } from '../definitions/environment';
 import type { RuleSetOptions } from '../definitions/options';
 import { ruleProblem } from '../engine/compiled-rule';
-import { LimitError, RuleNotFoundError, RuleParameterError } from '../errors';
+import { RuleNotFoundError, RuleParameterError } from '../errors';
 import type { RuleText } from '../parser/rule-string';
 import { parseRule, type SyntaxOf, splitListedRules, splitRules } from '../parser/rule-string';
 import { parsePattern } from '../paths/path';
 import type { RuleCheck } from '../rules/custom';
 import { defineByFunction } from '../rules/custom';
-import { definitionOf, Rule } from '../rules/rule';
 import { defineByRegExp } from '../rules/shared/patterns';
 import { isRecord } from '../values/containers';
 import { preview } from '../values/preview';
@@ -19,8 +18,6 @@ import { warnOnce } from '../warnings';
 import type { Reader } from './input';
 import { EXPAND, type Expandable, isRuleObject } from './input';
 import type { Registry } from './registry';
-
-const MAX_RULE_NESTING = 16;
 
 /** Reads what users write as rules, and looks up the names. */
 export class RuleReader implements Reader {
@@ -31,7 +28,7 @@ export class RuleReader implements Reader {
     private readonly environment: Environment,
     private readonly parts: Parts,
     /** The field being read, for errors. */
-    private readonly key = '',
+    readonly key = '',
   ) {}
 
   readRuleSet(rules: unknown, options: RuleSetOptions = {}): RuleSet {
@@ -85,7 +82,7 @@ export class RuleReader implements Reader {
     if (typeof rule !== 'function') {
       throw this.notARule(rule, 'Use a rule string, a function or a Rule; for nested rules, dotted keys or a Schema.');
     }
-    if (rule.prototype instanceof Rule) throw this.notARule(rule.name, `Pass an instance: new ${rule.name}().`);
+    if (DEFINITION in Object(rule.prototype)) throw this.notARule(rule.name, `Pass an instance: new ${rule.name}().`);
     return [parsedRule('callback', defineByFunction(rule as RuleCheck))];
   }
 
@@ -95,7 +92,7 @@ export class RuleReader implements Reader {
     return parsedRule(name, { ...definition, english }, [], definition.isBuiltIn ? 'built-in' : undefined);
   }
 
-  private readTuple(tuple: unknown[]): ParsedRule {
+  readTuple(tuple: readonly unknown[]): ParsedRule {
     const [name, ...parameters] = tuple;
     const isScalar = (part: unknown): boolean => part === null || /^(?:string|number|boolean)$/.test(typeof part);
     if (typeof name !== 'string' || !parameters.every(isScalar)) {
@@ -104,7 +101,7 @@ export class RuleReader implements Reader {
     return this.lookUp({ name: name.trim(), parameters: parameters.map(String) });
   }
 
-  private readText(text: string, nesting = 0): ParsedRule {
+  readText(text: string, nesting = 0): ParsedRule {
     let parsed: RuleText;
     try {
       parsed = parseRule(text, this.syntaxOf);
@@ -117,7 +114,9 @@ export class RuleReader implements Reader {
   private lookUp({ name, parameters }: RuleText, nesting = 0): ParsedRule {
     const found = this.registry.find(name);
     if (!found) {
-      throw new RuleNotFoundError(`Field "${this.key}": there is no rule "${name}". ${this.registry.adviceOn(name)}`);
+      throw new RuleNotFoundError(
+        `Field "${this.key}": there is no rule "${name}". ${this.registry.adviceOn(name, this.registry)}`,
+      );
     }
     if (found.parameters.length > 0 && parameters.length > 0) {
       const fix = `Write "${name}", or "${formatRule({ spelling: found.name, parameters })}".`;
@@ -125,13 +124,7 @@ export class RuleReader implements Reader {
     }
     const given = found.parameters.length > 0 ? found.parameters : parameters;
     const rule = parsedRule(found.name, found.definition, given, found.origin, name);
-    const inner = parameters[0];
-    if (found.definition.syntax !== 'rule' || inner === undefined) return rule;
-    if (nesting >= MAX_RULE_NESTING) {
-      throw new LimitError(`Field "${this.key}": "${name}" nests more than ${MAX_RULE_NESTING} rules.`);
-    }
-    const read = parameters.length > 1 ? this.readTuple(parameters) : this.readText(inner, nesting + 1);
-    return { ...rule, inner: read };
+    return found.definition.withInner?.(rule, this, nesting) ?? rule;
   }
 
   private notARule(rule: unknown, fix: string): RuleParameterError {

@@ -8,6 +8,9 @@ import {
   type RuleTraits,
   type ValueType,
 } from '../definitions/definition';
+import { finishing } from '../extensions/finishing';
+import { modifying } from '../extensions/modifying';
+import { preparing } from '../extensions/preparing';
 import { isAsyncFunction } from '../values/promises';
 
 /** `true` passes; `false` fails; a string fails with that message. */
@@ -97,6 +100,11 @@ export function defineByOptions(options: RuleOptions): Definition {
     beforeValidate: options.beforeValidate?.bind(options),
     jsonSchema: options.jsonSchema?.bind(options),
     converts: finish !== undefined,
+    extensions: [
+      ...(options.beforeValidate ? [preparing] : []),
+      ...(options.modifyValue ? [modifying] : []),
+      ...(finish ? [finishing] : []),
+    ],
     compile: (given) => ({ ...checkOf(options, given), finish }),
   };
 }

@@ -1,6 +1,6 @@
 import { brand } from '../brand';
 import type { RuleContext } from '../definitions/context';
-import { DEFINITION, type Definition, type RuleDefinition } from '../definitions/definition';
+import { DEFINITION, type Definition } from '../definitions/definition';
 import { isAsyncFunction, isThenable } from '../values/promises';
 import { ANY_PARAMETERS, defineByOptions, type RuleCheck, type RuleOptions, type RuleResult } from './custom';
 
@@ -29,6 +29,11 @@ export abstract class Rule {
   beforeValidate?(context: RuleContext): void;
   /** What the rule adds to an exported JSON Schema. */
   jsonSchema?(parameters: string[]): Record<string, unknown>;
+
+  /** @internal It is read from here, so that a bundle with no `Rule` in it needs no code for one. */
+  protected get [DEFINITION](): Definition {
+    return defineByInstance(this);
+  }
 }
 
 brand({ Rule });
@@ -57,9 +62,4 @@ function defineByInstance(rule: Rule & Pick<RuleOptions, 'type' | 'convert'>): D
     beforeValidate: rule.beforeValidate?.bind(rule),
     jsonSchema: rule.jsonSchema?.bind(rule),
   });
-}
-
-/** The definition of a `Rule` instance, a `defineRule` result or a built-in rule. */
-export function definitionOf(rule: unknown): Definition | undefined {
-  return rule instanceof Rule ? defineByInstance(rule) : (rule as RuleDefinition | undefined)?.[DEFINITION];
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Validator } from '../../src';
-import { createValidator } from '../../src/mini';
+import { createValidator, validationTools } from '../../src/mini';
 import { builtInRules } from '../../src/rules/built-in';
 import { spellings } from '../../src/rules/spellings';
 import { toSnakeCase } from '../../src/values/text';
@@ -13,7 +13,7 @@ const load = (name) =>
     .map((line) => JSON.parse(line));
 
 /** A validator with only the rules that it has asked for, one error at a time. */
-function validatorFor(rules, options, listed = []) {
+function validatorFor(rules, options, listed = [validationTools]) {
   const validator = createValidator(listed, options);
   try {
     validator.compile(rules);

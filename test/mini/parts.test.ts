@@ -1,7 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { rule, Validator } from '../../src';
 import * as builders from '../../src/builders';
-import { asyncRules, createValidator, defineRule, forms, RuleNotFoundError, schemaTools } from '../../src/mini';
+import {
+  asyncRules,
+  createValidator,
+  defineRule,
+  forms,
+  RuleNotFoundError,
+  schemaTools,
+  tidying,
+  unknownKeys,
+  validationTools,
+} from '../../src/mini';
 import * as r from '../../src/rules';
 
 const importing = (name) => `Import { ${name} } from 'rulepipe/mini', and list it with the rules.`;
@@ -66,12 +76,12 @@ describe.each([FormData, URLSearchParams])('forms, given %o', (Form) => {
 });
 
 describe.each([
-  ['validateOnly', (schema) => schema.validateOnly({}, 'a').failed()],
+  ['validateOnly', (schema) => schema.validateOnly({}, 'a').errors().toJSON()],
   ['describe', (schema) => schema.describe('a')],
-  ['extend', (schema) => schema.extend({ c: 'required' }).validate({}).failed()],
-  ['pick', (schema) => schema.pick('a').validate({}).failed()],
-  ['omit', (schema) => schema.omit('a').validate({}).failed()],
-  ['partial', (schema) => schema.partial().validate({ b: '' }).failed()],
+  ['extend', (schema) => schema.extend({ c: 'required' }).validate({}).errors().toJSON()],
+  ['pick', (schema) => schema.pick('a').validate({}).errors().toJSON()],
+  ['omit', (schema) => schema.omit('a').validate({}).errors().toJSON()],
+  ['partial', (schema) => schema.partial().validate({ b: '' }).errors().toJSON()],
 ])('schemaTools, for %s', (_, use) => {
   const rules = { a: 'required', b: 'required' };
 
@@ -106,7 +116,7 @@ describe('rulepipe/builders', () => {
 
 test('a small validator has languages, the tidying options and Standard Schema', () => {
   const options = { languages: { xx: { required: 'Fill :attribute in' } }, locale: 'xx', trimStrings: true };
-  const { validate } = createValidator([r.required], options).compile({ a: 'required' })['~standard'];
+  const { validate } = createValidator([r.required, tidying], options).compile({ a: 'required' })['~standard'];
   expect(validate({ a: ' x ' })).toEqual({ value: { a: 'x' } });
   expect(validate({})).toEqual({ issues: [{ message: 'Fill a in', path: ['a'] }] });
 });

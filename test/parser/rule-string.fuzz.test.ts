@@ -4,11 +4,12 @@ import { RulepipeError, Validator } from '../../src';
 import { parseCsv } from '../../src/parser/csv';
 import { parseRule, splitRules } from '../../src/parser/rule-string';
 import { builtInRules } from '../../src/rules/built-in';
+import { patternEnd } from '../../src/values/patterns/delimiters';
 import { engines } from '../engines';
 
 const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units) });
 const quote = (text) => `"${text.replaceAll('"', '""')}"`;
-const syntaxOf = (name) => (name === 'regex' ? 'pattern' : undefined);
+const syntaxOf = (name) => (name === 'regex' ? patternEnd : undefined);
 
 test('quoted parameters come back as they were', () => {
   fc.assert(

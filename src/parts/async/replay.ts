@@ -1,7 +1,9 @@
 import type { Parts } from '../../compiler/rule-set';
 import { judge } from '../../engine/ask';
 import type { CompiledRule } from '../../engine/compiled-rule';
+import { once } from '../../engine/once';
 import type { Answer, Answers, Run } from '../../engine/run';
+import { fork } from '../../engine/run';
 import type { Failure } from '../../messages/failure';
 import { copyData } from '../../values/copy';
 import { abortable } from '../../values/promises';
@@ -77,7 +79,7 @@ class Replay implements Answers {
   /** Walks again until a walk leaves no question open. */
   async finish(first: Run, walk: (run: Run) => void): Promise<Run> {
     const signal = first.options?.signal;
-    const copyOfData = (): Run => first.fork(first.limits, copyData(first.source));
+    const copyOfData = (): Run => fork(first, first.limits, copyData(first.source));
     // Nothing has been awaited yet, so this is still the data that the first walk saw.
     let base = first.isFinal ? undefined : copyOfData();
     let refused: Question | undefined;
@@ -88,7 +90,7 @@ class Replay implements Answers {
       if (!base) refused = round.findRefused();
       if (!base && !refused) return first;
       base ??= copyOfData();
-      const run = base.fork();
+      const run = fork(base);
       this.round = new Round();
       walk(run);
       if (this.round.size > 0) continue;
@@ -107,7 +109,7 @@ class Replay implements Answers {
     const { template } = rule.site;
     const isInOneList = template.findIndex((part) => typeof part === 'number') === questions.depth;
     if (isInOneList && !run.view.memo) return questions;
-    return run.once(rule, template.slice(0, Math.max(questions.depth, 0)), () => new Questions(rule, run));
+    return once(run, rule, template.slice(0, Math.max(questions.depth, 0)), () => new Questions(rule, run));
   }
 
   private ask(question: Question, run: Run): void {
@@ -135,7 +137,7 @@ class Replay implements Answers {
 
 function failureOf(question: Question): Failure {
   const context = question.context();
-  const place = question.among.run.fork();
+  const place = fork(question.among.run);
   place.keys = [...context.keys];
   return judge(question.result, question.value, context, place) as Failure;
 }

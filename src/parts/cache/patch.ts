@@ -7,7 +7,7 @@ import type { Definition, ParsedRule } from '../../definitions/definition';
 import type { CompiledRule } from '../../engine/compiled-rule';
 import { buildFastPath } from '../../engine/fast-path';
 import type { Field, FieldRule } from '../../engine/field';
-import { FieldsByKey } from '../../engine/field';
+import { byKeyOf } from '../../engine/field';
 import type { Pattern } from '../../paths/path';
 import { WILDCARD } from '../../paths/path';
 
@@ -97,7 +97,7 @@ function swapAt(field: Field, pattern: Pattern, swaps: Swaps): Field | undefined
   if (!child) return undefined;
   if (segment === WILDCARD) return { ...field, children: { ...children, each: child } };
   const named = children.named.map((other) => (other === old ? child : other));
-  const byKey = new FieldsByKey(named);
+  const byKey = byKeyOf(named);
   const whenAbsent = template.length === 0 ? children.whenAbsent : named;
   return { ...field, children: { ...children, named, byKey, whenAbsent }, plainMembers: field.plainMembers && named };
 }

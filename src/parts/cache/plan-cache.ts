@@ -1,12 +1,15 @@
 import type { Cache } from '../../compiler/plan';
 import { Plan } from '../../compiler/plan';
-import type { RuleSetOptions } from '../../definitions/options';
-import type { Overrides, TextKind } from '../../messages/overrides';
+import type { Messages, RuleSetOptions } from '../../definitions/options';
+import type { Field } from '../../engine/field';
+import { childrenOf, optionsOf } from '../../engine/field';
+import { Overrides, type TextKind } from '../../messages/overrides';
 import type { Wording } from '../../messages/wording';
 import { isRuleObject } from '../../reader/input';
 import type { RuleReader } from '../../reader/reader';
 import type { Keyed } from '../../values/containers';
 import { isPlainObject } from '../../values/containers';
+import { copyData } from '../../values/copy';
 import { patch } from './patch';
 import type { TrieNode } from './trie';
 import { Trie } from './trie';
@@ -24,6 +27,17 @@ const MAX_OVERRIDES = 8;
 
 /** Of the plans that are patched, one in so many is kept. If its rules recur, they soon get generated code. */
 const PATCHES_FOR_ONE_KEPT = 256;
+
+/** The number of fields and rules, as a measure of the memory that they take. */
+function countParts(field: Field): number {
+  const inner = [...optionsOf(field), ...childrenOf(field), ...(field.preparedAs ? [field.preparedAs] : [])];
+  return inner.reduce((count, one) => count + countParts(one), 1 + field.steps.length);
+}
+
+/** The same texts, safe from later changes to the objects that held them. */
+function copyOf({ kind, texts, earlier }: Overrides): Overrides {
+  return new Overrides(kind, copyData(texts) as Messages, earlier && copyOf(earlier));
+}
 
 /** The latest plan for a list of keys, with where each key's rules lead in the trie of rules. */
 interface Model {
@@ -73,7 +87,7 @@ export class PlanCache implements Cache {
       this.makeRoom(0);
       return base.with({ local });
     }
-    node.value = base.with({ local: local.copy() });
+    node.value = base.with({ local: copyOf(local) });
     this.makeRoom(BYTES_PER_WORDING);
     return node.value;
   }
@@ -94,7 +108,7 @@ export class PlanCache implements Cache {
     if (model === undefined) node.value = null;
     else if (model === null || isKept) {
       node.value = { plan, members: keys.map((key) => this.identify(rules[key], true)), patches: 0 };
-      this.makeRoom(plan.root.summary.size * BYTES_PER_PLAN_PART);
+      this.makeRoom(countParts(plan.root) * BYTES_PER_PLAN_PART);
     }
     return plan;
   }
@@ -120,7 +134,7 @@ export class PlanCache implements Cache {
     const node = this.plans.followMembers(this.plans.root, rules, true);
     const keeps = node !== undefined && (atOnce || node.value === null);
     if (node) node.value = keeps ? { plan, uses: 2 } : null;
-    this.makeRoom(keeps ? plan.root.summary.size * BYTES_PER_PLAN_PART : 0);
+    this.makeRoom(keeps ? countParts(plan.root) * BYTES_PER_PLAN_PART : 0);
     return keeps;
   }
 

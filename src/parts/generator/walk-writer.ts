@@ -1,3 +1,4 @@
+import { judgeNow } from '../../engine/ask';
 import type { CompiledRule } from '../../engine/compiled-rule';
 import { Stage } from '../../engine/compiled-rule';
 import { Context } from '../../engine/context';
@@ -5,8 +6,7 @@ import type { FastPath } from '../../engine/fast-path';
 import type { Branch, Children, Field } from '../../engine/field';
 import { childrenOf, ownTagOf } from '../../engine/field';
 import { visit, visitFully } from '../../engine/interpreter';
-import type { Mode } from '../../engine/run';
-import { handleUnknownKeys } from '../../engine/unknown-keys';
+import type { Mode, Run } from '../../engine/run';
 import type { Template } from '../../paths/template';
 import { isRecord, readMember } from '../../values/containers';
 import type { Tidying } from '../../values/tidy';
@@ -31,6 +31,15 @@ interface Frame {
 
 const hasOwnPreparers = (field: Field): boolean =>
   field.preparers.some(({ rule }) => rule) || childrenOf(field).some(hasOwnPreparers);
+
+/** The rules before the one that gave `result` have been called too, and passed. */
+function resumeAt(called: CompiledRule, result: unknown, context: Context): Run['lastCall'] {
+  return (rule, value, run) => {
+    if (rule !== called) return true;
+    run.lastCall = undefined;
+    return judgeNow(result, value, context, run);
+  };
+}
 
 /**
  * Writes the walk for one mode. A value that takes one of its field's fast paths is handled in line.
@@ -103,7 +112,7 @@ export class WalkWriter {
     const value = frame.isRaw ? this.prepared(field.template, frame) : frame.value;
     const refuses = writeRefusals(field, this.source);
     const visiting = this
-      .code`${field.branch || field.children ? visit : visitFully}(${field}, ${value}, run, ${!frame.holder})`;
+      .code`${field.branch || field.children || field.visitAndFinish ? visit : visitFully}(${field}, ${value}, run, ${!frame.holder})`;
     return this.code`{
       ${this.placeRun(frame)} ${frame.output} = ${refuses ? this.code`${refuses}(${value}, run) ? ${value} : ${visiting}` : visiting};
       if (run.halted) ${frame.leave};
@@ -171,7 +180,7 @@ export class WalkWriter {
     return code`if ((result = ${rule.check.ask}(${frame.value}, context = new ${Context}(${rule}, run, [${keys}]))) === true) {
       ${passed}
     } else {
-      run.lastCall = { rule: ${rule}, result, context };
+      run.lastCall = ${resumeAt}(${rule}, result, context);
       ${this.interpret(field, frame)}
     }`;
   }
@@ -250,7 +259,7 @@ export class WalkWriter {
     const literal = source.join(members.map(({ key, result }) => code`${key}: ${result},`));
     const stores = members.map(({ key, result }) => code`if (${result} !== undefined) ${output}[${key}] = ${result};`);
     const isWhole = [code`true`, ...members.map(({ result }) => code`${result} !== undefined`)];
-    const handlesUnknown = unknownKeys === 'reject' || (unknownKeys === 'keep' && builds);
+    const handlesUnknown = children.handleUnknownKeys && (unknownKeys === 'reject' || builds);
     return source.join([
       code`let ${hasHalted} = false;`,
       ...members.map(({ result }) => code`let ${result};`),
@@ -258,7 +267,7 @@ export class WalkWriter {
       builds && this.when(isWhole, code`${output} = { ${literal} };`),
       builds && code`{ ${output} = {}; ${source.join(stores)} }`,
       handlesUnknown &&
-        code`${this.placeRun(frame)} ${handleUnknownKeys}(${field}, ${value}, ${output}, run); ${hasHalted} = run.halted;`,
+        code`${this.placeRun(frame)} ${children.handleUnknownKeys}(${field}, ${value}, ${output}, run); ${hasHalted} = run.halted;`,
       code`if (${hasHalted}) ${leave};`,
     ]);
   }

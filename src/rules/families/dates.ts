@@ -8,6 +8,7 @@ import { isEmpty } from '../../values/emptiness';
 import { instantOf } from '../../values/instant';
 import { formatsOf, inFormats, instantReader, type ReadInstant, withTimes } from '../shared/date-readers';
 import { explainFormats, explainMoment } from '../shared/date-wording';
+import { rulesOfOther } from '../shared/declared-rules';
 import { relate } from '../shared/relations';
 import { stringCheck, textCheck } from '../shared/text';
 
@@ -24,7 +25,7 @@ function readMoment(text: string, read: ReadInstant, field: FieldSetup): ((at: C
 
 function compareDates(parameter: string, inOrder: (difference: number) => boolean, field: FieldSetup): Check {
   const formats = formatsOf(field.rules);
-  const otherRules = field.rulesOf(parameter);
+  const otherRules = rulesOfOther(field, parameter);
   const otherFormats = [...formatsOf(otherRules), ...formats];
   const hasNoDay = otherFormats.some(isTimeFormat);
   const readDate = instantReader(formats, field.environment);

@@ -1,13 +1,25 @@
 import en from '../../../lang/en.json';
 import type { Check } from '../../definitions/check';
-import type { FieldSetup, ParsedRule } from '../../definitions/definition';
+import type { FieldSetup, InnerReader, ParsedRule } from '../../definitions/definition';
 import { builtIn } from '../../definitions/definition';
 import { withoutService } from '../../definitions/setup';
+import { LimitError } from '../../errors';
 import { anyEmpty, conditional, firstPresent, otherIsNot, presentOtherIs } from '../shared/conditions';
 import { opposite } from '../shared/opposite';
 
 const never = (): boolean => false;
 const excluding = { role: 'exclude' } as const;
+
+const MAX_NESTING = 16;
+
+function withInner(rule: ParsedRule, reader: InnerReader, nesting: number): ParsedRule {
+  const { parameters, spelling } = rule;
+  const [text] = parameters;
+  if (text === undefined) return rule;
+  if (nesting >= MAX_NESTING)
+    throw new LimitError(`Field "${reader.key}": "${spelling}" nests more than ${MAX_NESTING} rules.`);
+  return { ...rule, inner: parameters.length > 1 ? reader.readTuple(parameters) : reader.readText(text, nesting + 1) };
+}
 
 function negate(field: FieldSetup): Check {
   const inner = field.parsed.inner as ParsedRule;
@@ -41,5 +53,6 @@ export const exclude_without = builtIn('exclude_without', undefined, conditional
 export const not = builtIn('not', en.not, {
   parameters: ['rule', '...parameters?'],
   syntax: 'rule',
+  withInner,
   compile: (_, field) => negate(field),
 });

@@ -1,6 +1,7 @@
 import type { ParsedRule } from '../../definitions/definition';
 import { builtIn } from '../../definitions/definition';
 import { hasType } from '../../definitions/setup';
+import { preparing } from '../../extensions/preparing';
 import { asBoolean } from '../../values/booleans';
 import { isNumeric } from '../../values/decimal';
 import { trimText } from '../../values/text';
@@ -16,6 +17,7 @@ function readDefault(text: string, rules: readonly ParsedRule[]): unknown {
 /** Fills an empty field, and creates an absent parent: `default:5`. */
 const defaultRule = builtIn('default', undefined, {
   role: 'default',
+  extensions: [preparing],
   parameters: ['value'],
   compile([text], { rules }) {
     const value = readDefault(text, rules);
@@ -27,5 +29,6 @@ export { defaultRule as default };
 
 /** Removes white space and invisible characters from both ends of text. */
 export const trim = builtIn('trim', undefined, {
+  extensions: [preparing],
   compile: () => ({ prepare: (value) => (typeof value === 'string' ? trimText(value) : value), isPure: true }),
 });

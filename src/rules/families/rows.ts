@@ -4,6 +4,8 @@ import { readOption } from '../../definitions/parameters';
 import type { Cursor } from '../../definitions/reference';
 import { Reference } from '../../definitions/reference';
 import { parsesToNumber } from '../../definitions/setup';
+import { readRows } from '../../engine/overlay';
+import type { Run } from '../../engine/run';
 import { forEachMatch, type Pattern, parsePattern, WILDCARD } from '../../paths/path';
 import { isContainer } from '../../values/containers';
 import { asNumber } from '../../values/decimal';
@@ -50,7 +52,7 @@ export const distinct = builtIn('distinct', en.distinct, {
     if (depth < 0) return { test: () => true };
     const rows = site.template.slice(0, depth);
     const count = counter(site.pattern.slice(depth), toKey);
-    return { test: (value, at) => count(value, at.readRows(rows), at) < 2, comparesRowsAt: depth };
+    return { test: (value, at) => count(value, readRows(at as Run, rows), at) < 2, comparesRowsAt: depth };
   },
 });
 

@@ -5,6 +5,7 @@ import { builtIn } from '../../definitions/definition';
 import { readCount, readCountRange, readOption } from '../../definitions/parameters';
 import type { TextTest } from '../../values/formats';
 import { compilePattern } from '../../values/patterns';
+import { patternEnd } from '../../values/patterns/delimiters';
 import { countCodePoints, extensionOf } from '../../values/text';
 import { matching } from '../shared/patterns';
 import { stringCheck, stringRule, textCheck, textRule } from '../shared/text';
@@ -39,7 +40,7 @@ function patternRule(wanted: boolean): Definition<['pattern'], 'text', undefined
   return {
     type: 'text',
     parameters: ['pattern'],
-    syntax: 'pattern',
+    syntax: patternEnd,
     compile: ([pattern]) => matching(compilePattern(pattern), wanted),
   };
 }

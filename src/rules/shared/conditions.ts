@@ -7,6 +7,7 @@ import { asNumber } from '../../values/decimal';
 import { isEmpty, isFilled } from '../../values/emptiness';
 import { detach, preview } from '../../values/preview';
 import { valuesSpelledBy } from '../../values/text';
+import { rulesOfOther } from './declared-rules';
 import { labelsOf, relate } from './relations';
 
 type ValueTest = (value: unknown) => boolean;
@@ -39,7 +40,7 @@ function comparing(wanted: boolean, nulls: (null | undefined)[] = [null, undefin
       const other = field.site.reference(key as string);
       const expected: unknown[] = [...texts.flatMap(valuesSpelledBy), ...(texts.some(spellsNull) ? nulls : [])];
       // The other field also matches as what `parse` would make of it.
-      const rules = field.rulesOf(key as string);
+      const rules = rulesOfOther(field, key as string);
       const convert = hasType(rules, 'boolean') ? asBoolean : parsesToNumber(rules) ? asNumber : undefined;
       const [matchesTrue, matchesFalse] = [expected.includes(true), expected.includes(false)];
       const matches: ValueTest = (value) => {
@@ -88,7 +89,7 @@ function looking(
         fields: names,
         labels: labelsOf(others, conjunction, 'quotedLabel'),
       };
-      const isBoolean = answer !== undefined && hasType(field.rulesOf(keys[0] as string), 'boolean');
+      const isBoolean = answer !== undefined && hasType(rulesOfOther(field, keys[0] as string), 'boolean');
       const passes: ValueTest = isBoolean ? (value) => asBoolean(value) === answer : testOther;
       if (others.length === 1) {
         return { ...relate(others[0] as Reference, passes, (value, holds) => !holds || test(value)), placeholders };

@@ -1,9 +1,10 @@
+import type { RuleSetScope } from '../../compiler/declarations';
 import type { Declaration, DeclaredRule, RuleSet } from '../../compiler/rule-set';
 import { isParsedRule } from '../../compiler/rule-set';
-import type { ParsedRule } from '../../definitions/definition';
+import type { FieldSetup, ParsedRule } from '../../definitions/definition';
 import { formatRule } from '../../definitions/definition';
 import type { Pattern, Segment } from '../../paths/path';
-import { overlaps, WILDCARD } from '../../paths/path';
+import { overlaps, parsePattern, WILDCARD } from '../../paths/path';
 
 const indexes = new WeakMap<RuleSet, Map<Segment | undefined, Declaration[]>>();
 
@@ -42,11 +43,16 @@ function rulesAt(rules: readonly DeclaredRule[], rest: Pattern): Found {
 }
 
 /** The rules that always apply at a pattern, those of nested schemas too. `undefined` if nothing declares it. */
-export function declaredRules(ruleSet: RuleSet, wanted: Pattern): Found {
+function declaredRules(ruleSet: RuleSet, wanted: Pattern): Found {
   let found: Found;
   for (const { pattern, rules } of declarationsFrom(ruleSet, wanted[0] as Segment)) {
     if (pattern.length <= wanted.length && overlaps(pattern, wanted))
       found = join(found, rulesAt(rules, wanted.slice(pattern.length)));
   }
   return found;
+}
+
+/** The rules of another field of the same rule set, or `undefined` if that does not declare it. */
+export function rulesOfOther({ site }: FieldSetup, key: string): Found {
+  return declaredRules((site.scope as RuleSetScope).ruleSet, parsePattern(key));
 }

@@ -1,8 +1,9 @@
+import type { Declaration, RuleSet } from '../compiler/rule-set';
 import { parsedRule } from '../definitions/definition';
 import { RuleParameterError } from '../errors';
 import type { Pattern } from '../paths/path';
 import { overlaps, parsePattern, WILDCARD } from '../paths/path';
-import type { Declaration, RuleSet } from './rule-set';
+import { compose } from './composing';
 
 type Declarations = readonly Declaration[];
 
@@ -45,7 +46,8 @@ export function extend(ruleSet: RuleSet, added: Declarations): RuleSet {
 function keeping(ruleSet: RuleSet, declarations: Declarations): RuleSet {
   const kept = new Set(declarations);
   const dropped = ruleSet.declarations.filter((declaration) => !kept.has(declaration));
-  return { ...ruleSet, declarations, background: [...(ruleSet.background ?? []), ...dropped] };
+  const background = [...(ruleSet.background ?? []), ...dropped];
+  return { ...ruleSet, declarations, background, parts: { ...ruleSet.parts, compose } };
 }
 
 /** The keys, with their children and their parents. Of a wildcard that covers a key, only that key stays. */
@@ -84,5 +86,6 @@ export function partial(ruleSet: RuleSet): RuleSet {
     ...ruleSet,
     declarations: relax(ruleSet.declarations),
     background: ruleSet.background && relax(ruleSet.background),
+    parts: { ...ruleSet.parts, compose },
   };
 }

@@ -1,0 +1,44 @@
+import type { Scope, Site } from '../definitions/site';
+import type { Failure } from '../messages/failure';
+import type { Path, Segment } from '../paths/path';
+import type { Key } from '../values/containers';
+import type { Caller, Run } from './run';
+
+/** The field that has called a schema. Those that led to it are found through its run. */
+export class CallingField implements Caller {
+  /** The field's place in the calling run. */
+  readonly path: Path;
+
+  constructor(
+    readonly run: Run,
+    readonly site: Site,
+    readonly value: unknown,
+  ) {
+    this.path = run.locate(site.template);
+  }
+
+  fromRoot(path: Path): Path {
+    return ([] as Key[]).concat(...this.chain().map((caller) => caller.path), path);
+  }
+
+  adopt(failure: Failure): void {
+    const chain = this.chain();
+    const [path, pattern, scopes]: [Key[], Segment[], Scope[]] = [[], [], []];
+    for (const step of [...chain, { site: failure.source.site, path: failure.path }]) {
+      failure.offset = path.length;
+      for (const { options, environment, depth } of step.site.scopes)
+        scopes.push({ options, environment, depth: depth + failure.offset });
+      path.push(...step.path);
+      pattern.push(...step.site.pattern);
+    }
+    Object.assign(failure, { path, pattern, scopes, key: path.join('.'), rank: chain[0]?.site.rank });
+  }
+
+  /** The outermost comes first. */
+  private chain(): CallingField[] {
+    const chain: CallingField[] = [];
+    for (let caller = this as CallingField | undefined; caller; caller = caller.run.caller as CallingField | undefined)
+      chain.push(caller);
+    return chain.reverse();
+  }
+}

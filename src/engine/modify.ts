@@ -1,0 +1,80 @@
+// What a walk does where a rule puts another value in the place of the one that it was given.
+
+import type { Container } from '../values/containers';
+import { isContainer } from '../values/containers';
+import type { CompiledRule } from './compiled-rule';
+import { Stage } from './compiled-rule';
+import { Context } from './context';
+import type { Children, Field, FieldRule } from './field';
+import { visitChildren } from './interpreter';
+import { memoFor, memoOf, once, rewrite } from './once';
+import { applyChanges, Layer, replace } from './overlay';
+import { stagesFor } from './own-rules';
+import { prepareValue } from './prepare';
+import type { Run } from './run';
+import { fork } from './run';
+import { PLAIN_VIEW } from './view';
+
+/** Calls `modifyValue`. From here on the field and its children see the result, prepared as any input is. */
+export function modify(field: Field, rule: FieldRule, value: unknown, run: Run): unknown {
+  const { template } = field;
+  let result = rewrite(run, rule.modification as object, template, value, () =>
+    rule.definition.modifyValue?.(value, new Context(rule, run)),
+  );
+  if (Object.is(result, value)) return value;
+  if (isContainer(result)) {
+    const container = result;
+    run.view = { ...run.view, isModified: true, memo: memoFor(run, rule.check, template) };
+    result = rewrite(run, rule.check, [], container, () => prepareValue(field, container, run, true));
+  }
+  replace(run, template, result);
+  return result;
+}
+
+/** Runs tests that have passed again, on the value that is output in place of the one that they saw. */
+export function recheck(rules: readonly CompiledRule[], field: Field, value: unknown, run: Run): void {
+  const stages = stagesFor(field, value) & ~Stage.exclusion;
+  const broken = rules.find(({ stage, test, isSilent }) => stage & stages && !isSilent && test?.(value, run) === false);
+  if (broken) run.fail(broken, value);
+}
+
+/**
+ * The container with its rows modified, for a rule such as `distinct` that needs them all at its first.
+ * The rows are walked once ahead, each as far as that rule. `undefined` means that answers are still awaited.
+ */
+function lookAhead(field: Field, children: Children, container: Container, run: Run): unknown {
+  const depth = field.template.length;
+  const kept = once(run, children, field.template, () => [] as unknown[]);
+  if (kept.length > 0) return kept[0];
+  const [ahead, changes, awaited] = [fork(run), [], run.answers?.round.size];
+  ahead.view = { ...run.view, changes, lookingAhead: [...(run.view.lookingAhead ?? []), depth] };
+  visitChildren(field, children, container, ahead);
+  if (run.answers?.round.size === awaited) kept.push(applyChanges(container, depth, changes));
+  return kept[0];
+}
+
+/** Visits the children, and sees to the rules that look at several of them where they may be modified. */
+export function visitModified(
+  field: Field,
+  children: Children,
+  container: Container,
+  run: Run,
+  hasPassed: boolean,
+): unknown {
+  const { template } = field;
+  if (children.lookAhead) {
+    run.view = { ...run.view, repeats: true, memo: run.view.memo ?? (() => memoOf(run, PLAIN_VIEW)) };
+    const value = lookAhead(field, children.lookAhead, container, run);
+    if (!value) return run.postpone();
+    run.view = { ...run.view, rows: new Layer(template, value, run.view.rows) };
+  }
+  const watching = hasPassed ? field.steps.filter(({ check }) => check.looksInside) : [];
+  const changes = run.view.changes ?? [];
+  const [changesBefore, failuresBefore] = [changes.length, run.failures.length];
+  if (watching.length > 0) run.view = { ...run.view, changes };
+  const output = visitChildren(field, children, container, run);
+  if (watching.length > 0 && changes.length > changesBefore && run.failures.length === failuresBefore) {
+    recheck(watching, field, applyChanges(container, template.length, changes.slice(changesBefore)), run);
+  }
+  return output;
+}
