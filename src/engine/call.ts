@@ -110,13 +110,13 @@ export class Call implements Subschema {
   ): Run | undefined {
     const { site, parsed } = this.rule;
     let depth = 1;
-    for (let { caller } = run; caller; caller = caller.run.caller) {
+    for (let { caller } = run; caller; caller = caller.outer) {
       if (++depth > MAX_CALL_DEPTH || (caller.value === value && caller.site === site)) return undefined;
     }
     const inner = run.fork(run.limits, value);
     inner.keys = [];
     inner.prepareLater = undefined;
-    inner.caller = { run, site, path: run.locate(site.template), value };
+    inner.caller = { outer: run.caller, site, path: run.locate(site.template), value };
     inner.view = {
       ...PLAIN_VIEW,
       repeats,

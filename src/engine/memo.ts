@@ -3,44 +3,63 @@ import type { Key } from '../values/containers';
 
 const NOTHING = Symbol('nothing');
 
-export const newMemo = (): Memo => new Memo();
-
-/** What users' code has returned, as a tree of keys. Most nodes have one key or the rows of a list, and need no map. */
-export class Memo {
+/** A map that is small with one key, and quick with the rows of a list. Most have one or the other. */
+export class Slots {
   private firstKey: unknown = undefined;
   private first: unknown = undefined;
   private rows: unknown[] | undefined = undefined;
   private others: Map<unknown, unknown> | undefined = undefined;
+  private size = 0;
 
-  /** What `compute` gave for a task at a place. It is called only the first time. */
-  once<T>(task: object, template: Template, keys: readonly Key[], compute: () => T): T {
-    let memo = this.keep(task, newMemo);
-    for (const part of template) memo = memo.keep(part, newMemo);
-    // The rows' keys come last, so that a row costs one slot and no node of its own.
-    let key: unknown = NOTHING;
-    for (const part of template) {
-      if (typeof part !== 'number') continue;
-      memo = memo.keep(key, newMemo);
-      key = keys[part];
-    }
-    const kept = memo.keep(key, () => {
-      const result = compute();
-      return result === undefined ? NOTHING : result;
-    });
-    return (kept === NOTHING ? undefined : kept) as T;
+  get(key: unknown): unknown {
+    if (key === this.firstKey) return this.first;
+    const row = typeof key === 'number' ? this.rows?.[key] : undefined;
+    return row === undefined ? this.others?.get(key) : row;
   }
 
-  private keep<T>(key: unknown, compute: () => T): T {
-    const known =
-      key === this.firstKey ? this.first : typeof key === 'number' ? this.rows?.[key] : this.others?.get(key);
-    if (known !== undefined) return known as T;
-    const made = compute();
-    if (this.firstKey === undefined) [this.firstKey, this.first] = [key, made];
-    else if (typeof key !== 'number') this.others = (this.others ?? new Map()).set(key, made);
-    else {
+  /** For a key that has no value yet. */
+  add<T>(key: unknown, value: T): T {
+    if (this.size++ === 0) {
+      this.firstKey = key;
+      this.first = value;
+    } else if (typeof key === 'number' && key < 8 * this.size) {
+      // An array takes room for its gaps too, so rows that are far apart go to the map.
       this.rows ??= [];
-      this.rows[key] = made;
+      this.rows[key] = value;
+    } else this.others = (this.others ?? new Map()).set(key, value);
+    return value;
+  }
+
+  below(key: unknown): Slots {
+    return (this.get(key) as Slots | undefined) ?? this.add(key, new Slots());
+  }
+}
+
+/** What users' code has returned, as a tree of keys. */
+export class Memo {
+  private readonly tasks = new Slots();
+  private sections = 0;
+
+  /** A section keeps apart the results for another value at the same place. It is a number, and so takes no room. */
+  readonly newSection = (): number => ++this.sections;
+
+  /** What `compute` gave for a task at a place. It is called only the first time. */
+  once<T>(task: object, template: Template, keys: readonly Key[], compute: () => T, section = 0): T {
+    let slots = this.tasks.below(task);
+    for (const part of template) slots = slots.below(part);
+    slots = slots.below(NOTHING);
+    // What the data can multiply comes last, so that a row costs one slot and no node of its own.
+    let key: unknown = section;
+    for (const part of template) {
+      if (typeof part !== 'number') continue;
+      slots = slots.below(key);
+      key = keys[part];
     }
-    return made;
+    let kept = slots.get(key);
+    if (kept === undefined) {
+      const result = compute();
+      kept = slots.add(key, result === undefined ? NOTHING : result);
+    }
+    return (kept === NOTHING ? undefined : kept) as T;
   }
 }

@@ -8,7 +8,7 @@ import type { Container, Key } from '../values/containers';
 import { isIndex, isPrototypePolluted, isRecord } from '../values/containers';
 import { copyData } from '../values/copy';
 import type { CompiledRule } from './compiled-rule';
-import { Memo, newMemo } from './memo';
+import { Memo } from './memo';
 import { readThrough } from './overlay';
 import { PLAIN_VIEW } from './view';
 
@@ -33,12 +33,15 @@ export interface Answers {
 
 /** The field from which a run was started, for a schema that is called. */
 export interface Caller {
-  readonly run: Run;
+  /** The caller of the calling run. That run itself is not kept, since an open question keeps its callers. */
+  readonly outer: Caller | undefined;
   readonly site: Site;
   /** The field's place in the calling run. */
   readonly path: Path;
   readonly value: unknown;
 }
+
+const UNCHANGED = Symbol('unchanged');
 
 /** Checking stops at one, since a thousand errors below it would each repeat it. */
 const hasHugeKey = ({ key }: Failure): boolean => key.length > 4096;
@@ -136,7 +139,7 @@ export class Run implements Cursor {
 
   /** Calls users' code once for each task and value, however often the walk comes by. */
   once<T>(task: object, template: Template, compute: () => T, keys = this.keys, view = this.view): T {
-    return (view.memo?.() ?? this.notes.memo).once(task, template, keys, compute);
+    return this.notes.memo.once(task, template, keys, compute, view.memo?.());
   }
 
   /** As `once`, for a task that only a repeated walk meets again. */
@@ -148,18 +151,18 @@ export class Run implements Cursor {
   rewrite(task: object, template: Template, value: unknown, compute: () => unknown): unknown {
     const kept = this.call(task, template, () => {
       const result = compute();
-      return Object.is(result, value) ? undefined : [this.answers ? copyData(result) : result];
+      return Object.is(result, value) ? UNCHANGED : this.answers ? copyData(result) : result;
     });
-    return kept ? kept[0] : value;
+    return kept === UNCHANGED ? value : kept;
   }
 
-  /** A memo of its own for the value that `task` puts at the current place. */
-  memoFor(task: object, template: Template): () => Memo {
+  /** A section of the memo for the value that `task` puts at the current place. */
+  memoFor(task: object, template: Template): () => number {
     const [keys, view] = [this.keys.slice(), this.view];
-    let memo: Memo | undefined;
+    let section: number | undefined;
     return () => {
-      memo ??= this.once(task, template, newMemo, keys, view);
-      return memo;
+      section ??= this.once(task, template, this.notes.memo.newSection, keys, view);
+      return section;
     };
   }
 
@@ -180,7 +183,7 @@ export class Run implements Cursor {
   /** The outermost comes first. */
   private callers(): Caller[] {
     const callers: Caller[] = [];
-    for (let caller = this.caller; caller; caller = caller.run.caller) callers.push(caller);
+    for (let caller = this.caller; caller; caller = caller.outer) callers.push(caller);
     return callers.reverse();
   }
 

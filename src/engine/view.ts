@@ -1,5 +1,4 @@
 import type { Path } from '../paths/path';
-import type { Memo } from './memo';
 import type { Change, Overlay } from './overlay';
 
 /** What holds for a field and those below it, and ends when the walk leaves that field. */
@@ -11,8 +10,8 @@ export interface View {
   readonly lookingAhead?: readonly number[] | undefined;
   /** Where modified values are noted, if a field above needs them. */
   readonly changes?: Change[] | undefined;
-  /** The memo of a value other than the one that first stood here. */
-  readonly memo?: (() => Memo) | undefined;
+  /** The memo's section for a value other than the one that first stood here. */
+  readonly memo?: (() => number) | undefined;
   /** Whether the walk may come here again, so that every result of users' code must be kept. */
   readonly repeats?: boolean | undefined;
   /** Whether a failure only rules out one option of `anyOf`. */
