@@ -1,95 +1,172 @@
 import type { CompiledRule } from '../../engine/compiled-rule';
 import { Context } from '../../engine/context';
-import type { Run } from '../../engine/run';
+import { Slots } from '../../engine/memo';
+import type { Caller, Run } from '../../engine/run';
 import type { View } from '../../engine/view';
+import { PLAIN_VIEW } from '../../engine/view';
 import type { Key } from '../../values/containers';
-import { abandon, isThenable } from '../../values/promises';
+import { isThenable } from '../../values/promises';
+import { PagedList } from './paged-list';
 
-export const UNANSWERED = Symbol('unanswered');
+/** A value that a rule is asked about. It is a number and no object, since a list may have a million rows. */
+export type Question = number;
 
-/** The questions of one rule for the rows of one container. What they share stands here, so that each stays small. */
+export const UNASKED = Symbol('unasked');
+/** It waits for its turn in the current round. */
+export const QUEUED = Symbol('queued');
+
+export const isAnswer = (result: unknown): boolean =>
+  result !== UNASKED && result !== QUEUED && !(result instanceof Promise);
+
+/** How the questions of one rule are found again. */
+interface Index {
+  readonly rule: CompiledRule;
+  readonly wildcardDepths: readonly number[];
+  readonly byPlace: Slots;
+  readonly byValue: Map<unknown, Question> | undefined;
+  lastSetting: Setting | undefined;
+}
+
+/** All that a context needs but the keys of its row. The rows of a list share one. */
+interface Setting {
+  readonly index: Index;
+  /** The outermost run of the walk. */
+  readonly walk: Run;
+  readonly caller: Caller | undefined;
+  readonly view: View;
+}
+
+// Where each part of a question stands, counted from its number.
+const SETTING = 0;
+const VALUE = 1;
+const RESULT = 2;
+const KEYS = 3;
+
+/** All the questions of an async run. */
 export class Questions {
-  readonly keys: readonly Key[];
-  /** The depth of the innermost wildcard, or -1. */
-  readonly depth: number;
-  private readonly byIndex: Question[] = new Array(1);
-  private readonly byValue: Map<unknown, Question> | undefined;
-  private byKey: Map<string, Question> | undefined = undefined;
+  placeholders: Map<Question, Map<string, string> | undefined> | undefined = undefined;
+  private readonly cells = new PagedList<unknown>();
+  private readonly indexes = new Map<CompiledRule, Index>();
 
-  constructor(
-    readonly rule: CompiledRule,
-    readonly run: Run,
-  ) {
-    this.keys = run.keys.slice();
-    this.byValue = rule.check.readsValueAlone ? new Map() : undefined;
-    this.depth = rule.site.template.findLastIndex((part) => typeof part === 'number');
+  /** The question for the place that `run` is at. It is made at the first visit. */
+  at(rule: CompiledRule, value: unknown, run: Run, walk: Run): Question {
+    const index = this.indexOf(rule);
+    let slots = index.byPlace;
+    let key: unknown = run.view.memo?.() ?? 0;
+    for (const depth of index.wildcardDepths) {
+      slots = slots.below(key);
+      key = run.keys[depth];
+    }
+    const known = slots.get(key) as Question | undefined;
+    return known ?? slots.add(key, index.byValue?.get(value) ?? this.add(index, value, run, walk));
   }
 
-  /** The question for the current row. It is made at the first visit. */
-  at({ keys, view }: Run, value: unknown): Question {
-    const key = this.depth < 0 ? 0 : (keys[this.depth] as Key);
-    let question = typeof key === 'number' ? this.byIndex[key] : this.byKey?.get(key);
-    if (!question) {
-      question = this.byValue?.get(value) ?? new Question(this, key, view, value);
-      this.byValue?.set(value, question);
-      if (typeof key === 'number') this.byIndex[key] = question;
-      else this.byKey = (this.byKey ?? new Map()).set(key, question);
+  subjectOf(question: Question): unknown {
+    return this.cells.get(question + VALUE);
+  }
+
+  setSubject(question: Question, value: unknown): void {
+    this.cells.set(question + VALUE, value);
+  }
+
+  /** `UNASKED`, then `QUEUED` or the rule's promise, and then what the rule said. */
+  resultOf(question: Question): unknown {
+    return this.cells.get(question + RESULT);
+  }
+
+  setResult(question: Question, result: unknown): void {
+    this.cells.set(question + RESULT, result);
+    if (result !== true) return;
+    // Only a failure needs its context again.
+    this.cells.set(question + SETTING, undefined);
+    this.placeholders?.delete(question);
+  }
+
+  /** Whether it was asked for an option of `anyOf`. Call it before the answer is set. */
+  isTrial(question: Question): boolean | undefined {
+    return this.settingOf(question).view.isTrial;
+  }
+
+  /** A run over the data that the question is about. */
+  runOf(question: Question): Run {
+    const { walk, caller } = this.settingOf(question);
+    if (!caller) return walk;
+    const called = walk.fork(walk.limits, caller.value);
+    called.prepareLater = undefined;
+    called.caller = caller;
+    return called;
+  }
+
+  /** It is made when it is needed, and not kept. */
+  contextOf(question: Question): Context {
+    const { index, view } = this.settingOf(question);
+    const keys = new Array<Key>(index.rule.site.template.length);
+    let cell = question + KEYS;
+    for (const depth of index.wildcardDepths) keys[depth] = this.cells.get(cell++) as Key;
+    return new QuestionContext(this, question, index.rule, keys, view);
+  }
+
+  /** Calls the rule, and gives its answer or a promise of that. */
+  call(question: Question): unknown {
+    const result = this.settingOf(question).index.rule.check.ask?.(this.subjectOf(question), this.contextOf(question));
+    return isThenable(result) ? Promise.resolve(result) : result;
+  }
+
+  private settingOf(question: Question): Setting {
+    return this.cells.get(question + SETTING) as Setting;
+  }
+
+  private indexOf(rule: CompiledRule): Index {
+    let index = this.indexes.get(rule);
+    if (!index) {
+      const wildcardDepths = rule.site.template.filter((part) => typeof part === 'number');
+      const byValue = rule.check.readsValueAlone ? new Map() : undefined;
+      index = { rule, wildcardDepths, byPlace: new Slots(), byValue, lastSetting: undefined };
+      this.indexes.set(rule, index);
     }
+    return index;
+  }
+
+  private add(index: Index, value: unknown, run: Run, walk: Run): Question {
+    const { cells } = this;
+    const { caller } = run;
+    const view = viewToKeep(run.view);
+    const last = index.lastSetting;
+    if (last?.walk !== walk || last.caller !== caller || last.view !== view)
+      index.lastSetting = { index, walk, caller, view };
+    const question = cells.length;
+    cells.push(index.lastSetting);
+    cells.push(value);
+    cells.push(UNASKED);
+    for (const depth of index.wildcardDepths) cells.push(run.keys[depth]);
+    if (typeof value !== 'object') index.byValue?.set(value, question);
     return question;
   }
 }
 
-/** A value that a rule is asked about. */
-export class Question {
-  /** `UNANSWERED`, then the rule's promise if it gave one, and then what it said. */
-  result: unknown = UNANSWERED;
-  /** The latest round that has asked it. */
-  round: object | undefined = undefined;
-  declare placeholders: Map<string, string> | undefined;
+const TRIAL_VIEW: View = { ...PLAIN_VIEW, isTrial: true };
 
-  constructor(
-    readonly among: Questions,
-    private readonly key: Key,
-    readonly view: View,
-    public value: unknown,
-  ) {}
-
-  get isAnswered(): boolean {
-    return this.result !== UNANSWERED && !(this.result instanceof Promise);
-  }
-
-  /** It is made when it is needed and not kept, since a list may have a million rows. */
-  context(): Context {
-    const { rule, run, keys, depth } = this.among;
-    const ownKeys = keys.slice();
-    if (depth >= 0) ownKeys[depth] = this.key;
-    return new QuestionContext(this, rule, run, ownKeys);
-  }
-
-  /** Calls the rule. Returns whether the answer must be awaited. */
-  start(): boolean {
-    const result = this.among.rule.check.ask?.(this.value, this.context());
-    const isAwaited = isThenable(result);
-    this.result = isAwaited ? Promise.resolve(result) : result;
-    if (isAwaited) abandon(this.result as Promise<unknown>);
-    return isAwaited;
-  }
+/** A context reads nothing of a view but its overlay, and the rest would keep a whole run for each row. */
+function viewToKeep({ overlay, isTrial }: View): View {
+  return overlay ? { overlay, isTrial } : isTrial ? TRIAL_VIEW : PLAIN_VIEW;
 }
 
 /** Leaves its placeholders with the question, which outlives it. */
 class QuestionContext extends Context {
   constructor(
+    private readonly questions: Questions,
     private readonly question: Question,
     rule: CompiledRule,
-    run: Run,
     keys: readonly Key[],
+    view: View,
   ) {
-    super(rule, run, keys, question.view);
-    if (question.placeholders) this.placeholders = question.placeholders;
+    super(rule, questions.runOf(question), keys, view);
+    if (questions.placeholders) this.placeholders = questions.placeholders.get(question);
   }
 
   override setPlaceholder(name: string, text: string | number): void {
     super.setPlaceholder(name, text);
-    this.question.placeholders = this.placeholders;
+    this.questions.placeholders ??= new Map();
+    this.questions.placeholders.set(this.question, this.placeholders);
   }
 }

@@ -4,50 +4,10 @@ import type { CompiledRule } from '../../engine/compiled-rule';
 import type { Answer, Answers, Run } from '../../engine/run';
 import type { Failure } from '../../messages/failure';
 import { copyData } from '../../values/copy';
-import { abortable } from '../../values/promises';
-import { askSingly, askTogether } from './asking';
+import { abandon, abortable } from '../../values/promises';
 import type { Question } from './question';
-import { Questions, UNANSWERED } from './question';
-
-/** The questions that one walk has left open. */
-class Round {
-  readonly single: Question[] = [];
-  batches: Map<CompiledRule, Question[]> | undefined = undefined;
-  firstRule: CompiledRule | undefined = undefined;
-  size = 0;
-  started = 0;
-
-  add(question: Question): void {
-    const { rule } = question.among;
-    this.size++;
-    if (question.round === this) return;
-    question.round = this;
-    this.firstRule ??= rule;
-    if (rule.check.ask) this.single.push(question);
-    else {
-      this.batches ??= new Map();
-      if (!this.batches.get(rule)?.push(question)) this.batches.set(rule, [question]);
-    }
-  }
-
-  ask(run: Run): Promise<unknown> {
-    const { single, batches } = this;
-    const [only] = single;
-    if (only && this.size === 1 && this.started === 1)
-      return (only.result as Promise<unknown>).then((result) => (only.result = result));
-    return Promise.all([
-      askSingly(single, run),
-      ...[...(batches ?? [])].map(([rule, batch]) => askTogether(rule, batch)),
-    ]);
-  }
-
-  findRefused(): Question | undefined {
-    const isRefused = ({ result }: Question): boolean => result !== true;
-    let refused = this.single.find(isRefused);
-    for (const batch of this.batches?.values() ?? []) refused ??= batch.find(isRefused);
-    return refused;
-  }
-}
+import { isAnswer, QUEUED, Questions, UNASKED } from './question';
+import { Round } from './round';
 
 /**
  * Makes the synchronous walk serve async rules. A field stops at a rule whose answer is awaited; when the answers are
@@ -58,20 +18,25 @@ class Round {
  * first walk is the last.
  */
 class Replay implements Answers {
-  round = new Round();
-  private readonly byRule = new Map<CompiledRule, Questions>();
+  private readonly questions = new Questions();
+  round = new Round(this.questions);
   /** The rules that have given a promise without being known to. */
   private promising: Set<CompiledRule> | undefined = undefined;
 
+  /** Takes the outermost run of the walk under way. */
+  constructor(private current: Run) {}
+
   answer(rule: CompiledRule, value: unknown, run: Run): Answer {
     if (run.view.skipsAsync && (rule.isAsync || this.promising?.has(rule))) return true;
-    const question = this.questionsOf(rule, run).at(run, value);
+    const { questions } = this;
+    const question = questions.at(rule, value, run, this.current);
+    const asked = questions.subjectOf(question);
     // The walk is over a copy, but for class instances. An answer about what one held before says nothing of it now.
-    if (typeof value !== 'object' && value !== question.value && !Object.is(value, question.value))
-      return run.failureOf(rule, value);
-    if (!question.isAnswered) this.ask(question, run);
-    if (!question.isAnswered) return undefined;
-    return question.result === true || judge(question.result, value, question.context(), run);
+    if (typeof value !== 'object' && value !== asked && !Object.is(value, asked)) return run.failureOf(rule, value);
+    if (!isAnswer(questions.resultOf(question))) this.ask(rule, question, run);
+    const result = questions.resultOf(question);
+    if (result === true) return true;
+    return isAnswer(result) ? judge(result, value, questions.contextOf(question), run) : undefined;
   }
 
   /** Walks again until a walk leaves no question open. */
@@ -86,62 +51,56 @@ class Replay implements Answers {
       await (signal ? abortable(round.ask(first), signal) : round.ask(first));
       signal?.throwIfAborted();
       if (!base) refused = round.findRefused();
-      if (!base && !refused) return first;
+      if (!base && refused === undefined) return first;
+      // Its questions may keep the run, which must not keep an output for each round.
+      this.current.output = undefined;
       base ??= copyOfData();
       const run = base.fork();
-      this.round = new Round();
+      this.current = run;
+      this.round = new Round(this.questions);
       walk(run);
       if (this.round.size > 0) continue;
       // The value that was refused is gone, because the data changed meanwhile. That must not make it pass.
-      if (refused && run.failures.length === 0) run.record(failureOf(refused));
+      if (refused !== undefined && run.failures.length === 0) run.record(this.failureOf(refused));
       return run;
     }
   }
 
-  private questionsOf(rule: CompiledRule, run: Run): Questions {
-    let questions = this.byRule.get(rule);
-    if (!questions) {
-      questions = new Questions(rule, run);
-      this.byRule.set(rule, questions);
-    }
-    const { template } = rule.site;
-    const isInOneList = template.findIndex((part) => typeof part === 'number') === questions.depth;
-    if (isInOneList && !run.view.memo) return questions;
-    return run.once(rule, template.slice(0, Math.max(questions.depth, 0)), () => new Questions(rule, run));
-  }
-
-  private ask(question: Question, run: Run): void {
-    const { rule } = question.among;
-    const { round } = this;
+  private ask(rule: CompiledRule, question: Question, run: Run): void {
+    const { questions, round } = this;
     // Only the first failure counts, so a later rule is not worth asking until the earlier has passed.
     if (run.limits.stopOnFirstFailure && (round.firstRule ?? rule) !== rule) {
       run.isFinal = false;
       return;
     }
-    if (question.result === UNANSWERED) {
+    if (questions.resultOf(question) === UNASKED) {
       const startsNow = rule.check.ask && round.started < run.limits.concurrency;
+      const value = questions.subjectOf(question);
       // The rule may read a container at any time, and must find it as the walk did.
-      if (typeof question.value === 'object' && !question.round && (rule.isAsync || !startsNow))
-        question.value = copyData(question.value);
-      if (startsNow) {
-        if (!question.start()) return;
+      if (typeof value === 'object' && (rule.isAsync || !startsNow)) questions.setSubject(question, copyData(value));
+      const result = startsNow ? questions.call(question) : QUEUED;
+      questions.setResult(question, result);
+      if (result instanceof Promise) {
+        abandon(result);
         round.started++;
         if (!rule.isAsync) this.promising = (this.promising ?? new Set<CompiledRule>()).add(rule);
-      }
+      } else if (startsNow) return;
+      round.add(rule, question);
     }
-    round.add(question);
+    round.size++;
+  }
+
+  private failureOf(question: Question): Failure {
+    const { questions } = this;
+    const context = questions.contextOf(question);
+    const place = questions.runOf(question).fork();
+    place.keys = [...context.keys];
+    return judge(questions.resultOf(question), questions.subjectOf(question), context, place) as Failure;
   }
 }
 
-function failureOf(question: Question): Failure {
-  const context = question.context();
-  const place = question.among.run.fork();
-  place.keys = [...context.keys];
-  return judge(question.result, question.value, context, place) as Failure;
-}
-
 export const settle: NonNullable<Parts['settle']> = (first, walk) => {
-  const replay = new Replay();
+  const replay = new Replay(first);
   first.answers = replay;
   walk(first);
   return replay.round.size === 0 ? first : replay.finish(first, walk);

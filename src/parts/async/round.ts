@@ -1,0 +1,48 @@
+import type { CompiledRule } from '../../engine/compiled-rule';
+import type { Run } from '../../engine/run';
+import { askSingly, askTogether } from './asking';
+import { PagedList } from './paged-list';
+import type { Question, Questions } from './question';
+
+/** The questions that one walk has left open. */
+export class Round {
+  firstRule: CompiledRule | undefined = undefined;
+  /** How often the walk has met one. */
+  size = 0;
+  /** How many the walk itself has begun. */
+  started = 0;
+  private readonly single = new PagedList<Question>();
+  private batches: Map<CompiledRule, PagedList<Question>> | undefined = undefined;
+
+  constructor(private readonly questions: Questions) {}
+
+  add(rule: CompiledRule, question: Question): void {
+    this.firstRule ??= rule;
+    (rule.check.ask ? this.single : this.batchOf(rule)).push(question);
+  }
+
+  ask(run: Run): Promise<unknown> {
+    const { questions, single, batches } = this;
+    if (this.size === 1 && this.started === 1) {
+      const only = single.get(0);
+      return (questions.resultOf(only) as Promise<unknown>).then((result) => questions.setResult(only, result));
+    }
+    return Promise.all([
+      askSingly(questions, single, run),
+      ...[...(batches ?? [])].map(([rule, batch]) => askTogether(questions, rule, batch)),
+    ]);
+  }
+
+  findRefused(): Question | undefined {
+    for (const list of [this.single, ...(this.batches?.values() ?? [])]) {
+      for (let at = 0; at < list.length; at++) if (this.questions.resultOf(list.get(at)) !== true) return list.get(at);
+    }
+    return undefined;
+  }
+
+  private batchOf(rule: CompiledRule): PagedList<Question> {
+    this.batches ??= new Map();
+    if (!this.batches.has(rule)) this.batches.set(rule, new PagedList());
+    return this.batches.get(rule) as PagedList<Question>;
+  }
+}
