@@ -2,6 +2,7 @@ import type { Failure } from '../messages/failure';
 import { isContainer } from '../values/containers';
 import type { CompiledRule } from './compiled-rule';
 import type { Field, Match, Subschema } from './field';
+import { childrenOf } from './field';
 import { visit } from './interpreter';
 import { companionsOf, knowing, matchOf } from './match';
 import type { Change } from './overlay';
@@ -9,7 +10,6 @@ import { applyChanges } from './overlay';
 import { prepareData } from './prepare';
 import type { Run } from './run';
 import type { View } from './view';
-import { PLAIN_VIEW } from './view';
 
 /** Deeper data fails, long before the stack could overflow. */
 const MAX_CALL_DEPTH = 100;
@@ -28,9 +28,19 @@ interface Outcome {
   readonly isWaiting: boolean;
 }
 
+/** The subschemas that prepare the values of a field and those below it. `undefined` stands for any other preparer. */
+function preparersIn(declared: Field): (Subschema | undefined)[] {
+  const field = declared.preparedAs ?? declared;
+  if (field.summary.lastLevel < 0) return [];
+  if (field.branch) return [undefined];
+  return [...field.preparers.map(({ rule }) => rule?.subschema), ...childrenOf(field).flatMap(preparersIn)];
+}
+
 /** Checks a value by a schema of its own, in a run of its own. The plan stays finite, however deep the data goes. */
 export class Call implements Subschema {
   readonly isCalled = true;
+  /** What is known of the callee, once a value has been prepared for it. */
+  private found: { readonly root: Field; readonly preparers: readonly (Subschema | undefined)[] } | undefined;
 
   constructor(
     /** Fails where the data nests too deep. */
@@ -52,12 +62,43 @@ export class Call implements Subschema {
   }
 
   prepare(value: unknown, run: Run): unknown {
-    const inner = value === undefined || value === null ? undefined : this.enter(value, run);
-    return inner ? prepareData(this.callee().root, inner) : value;
+    const inner = value === undefined || value === null || this.preparesNothing() ? undefined : this.enter(value, run);
+    if (!inner) return value;
+    const { root } = this.callee();
+    this.found ??= { root, preparers: preparersIn(root) };
+    return prepareData(root, inner);
+  }
+
+  /** Whether the callee would only hand values on to itself, which spares a plain tree a whole walk. */
+  private preparesNothing(): boolean {
+    const { found } = this;
+    if (!found) return false;
+    for (const preparer of found.preparers)
+      if ((preparer as Call | undefined)?.found?.root !== found.root) return false;
+    return true;
   }
 
   enter(value: unknown, run: Run): Run | undefined {
     return this.start(value, run, run.view);
+  }
+
+  /** As `enter`, where nothing above needs more of the call than its failures and its output. */
+  enterPlainly(value: unknown, run: Run): Run | undefined {
+    return run.view.changes || run.view.isTrial ? undefined : this.enter(value, run);
+  }
+
+  /** Walks a run that was entered, and gives the output for the calling one. */
+  complete(inner: Run, run: Run): unknown {
+    const failuresBefore = run.failures.length;
+    inner.failures = run.failures;
+    const callee = this.callee();
+    callee.walk(inner);
+    const { renaming } = callee.root.summary;
+    if (renaming && run.failures.length > failuresBefore) run.notes.renameFailure = renaming.underInputKey;
+    run.halted = inner.halted;
+    run.isFinal &&= inner.isFinal;
+    run.waiting += inner.waiting;
+    return inner.halted ? undefined : inner.output;
   }
 
   visit(holder: Field, value: unknown, run: Run): Match | Failure | undefined {
@@ -86,13 +127,7 @@ export class Call implements Subschema {
     const failuresBefore = run.failures.length;
     const changes: Change[] = [];
     if (view.changes || holder.children) inner.view = { ...inner.view, changes };
-    inner.failures = run.failures;
-    const callee = this.callee();
-    callee.walk(inner);
-    const { renaming } = callee.root.summary;
-    if (renaming && run.failures.length > failuresBefore) run.notes.renameFailure = renaming.underInputKey;
-    run.halted = inner.halted;
-    run.isFinal &&= inner.isFinal;
+    this.complete(inner, run);
     const { output, waiting } = inner;
     return {
       failure: run.failures[failuresBefore],
@@ -117,14 +152,18 @@ export class Call implements Subschema {
     inner.keys = [];
     inner.prepareLater = undefined;
     inner.caller = { outer: run.caller, site, path: run.locate(site.template), value };
+    // Every member is written, in the order of `PLAIN_VIEW`: a spread would cost as much as the rest of the call.
     inner.view = {
-      ...PLAIN_VIEW,
+      overlay: undefined,
+      rows: undefined,
+      lookingAhead: undefined,
+      changes: undefined,
+      memo: run.memoFor(parsed, site.template),
       repeats,
       isTrial,
       skipsAsync,
       isModified,
       declares,
-      memo: run.memoFor(parsed, site.template),
     };
     return inner;
   }

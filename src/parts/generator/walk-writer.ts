@@ -1,3 +1,4 @@
+import type { Call } from '../../engine/call';
 import type { CompiledRule } from '../../engine/compiled-rule';
 import { Stage } from '../../engine/compiled-rule';
 import { Context } from '../../engine/context';
@@ -5,10 +6,10 @@ import type { FastPath } from '../../engine/fast-path';
 import type { Branch, Children, Field } from '../../engine/field';
 import { childrenOf, ownTagOf } from '../../engine/field';
 import { visit, visitFully } from '../../engine/interpreter';
-import type { Mode } from '../../engine/run';
+import type { Mode, Run } from '../../engine/run';
 import { handleUnknownKeys } from '../../engine/unknown-keys';
 import type { Template } from '../../paths/template';
-import { isRecord, readMember } from '../../values/containers';
+import { isContainer, isRecord, readMember } from '../../values/containers';
 import type { Tidying } from '../../values/tidy';
 import { writeLimits } from './limits';
 import { writePreparation } from './preparation';
@@ -32,6 +33,14 @@ interface Frame {
 const hasOwnPreparers = (field: Field): boolean =>
   field.preparers.some(({ rule }) => rule) || childrenOf(field).some(hasOwnPreparers);
 
+/** For a rule in an async run, which keeps its answer. With `mayAssume`, one that is awaited counts as a pass. */
+function passesSoFar(rule: CompiledRule, value: unknown, run: Run, mayAssume: boolean): boolean {
+  const answer = run.answers?.answer(rule, value, run);
+  if (answer !== undefined || !mayAssume) return answer === true;
+  run.waiting++;
+  return true;
+}
+
 /**
  * Writes the walk for one mode. A value that takes one of its field's fast paths is handled in line.
  * Any other goes to the interpreter, which alone knows what a failure does.
@@ -53,7 +62,8 @@ export class WalkWriter {
     const { code } = this;
     const frame = { value: code`data`, output: code`output`, rows: [], leave: code`break root`, isRaw };
     return code`function (data, run) {
-      const callsFreely = ${root.summary.asks} && run.answers === undefined && !run.view.repeats;
+      const isAsyncRun = ${root.summary.asks} && run.answers !== undefined;
+      const callsFreely = ${root.summary.asks} && !isAsyncRun && !run.view.repeats;
       let output, number, context, result;
       root: { ${this.field(root, frame)} }
       return output;
@@ -84,6 +94,7 @@ export class WalkWriter {
       this.when([code`${value} === ${empty}`, ...this.tests(unskipped, frame)], code`${output} = ${empty};`);
     return source.join([
       ...field.fastPaths.map((path) => this.fastPath(field, path, frame)),
+      this.calledSchema(field, frame),
       canBeEmpty && field.nullable && whenEmpty(code`null`),
       canBeEmpty && whenEmpty(code`undefined`),
       this.interpret(field, frame),
@@ -136,12 +147,12 @@ export class WalkWriter {
     const { code } = this;
     const { value, output } = frame;
     const called = path.unguarded.filter(({ test }) => !test);
-    if (called.some(({ isAsync }) => isAsync)) return undefined;
     const tests = this.tests(
       path.unguarded.filter(({ test }) => test),
       frame,
     );
-    const conditions = [called.length > 0 && code`callsFreely`, ...writeLimits(path, value, this.source), ...tests];
+    const canCall = called.some(({ isAsync }) => isAsync) ? code`isAsyncRun` : code`(callsFreely || isAsyncRun)`;
+    const conditions = [called.length > 0 && canCall, ...writeLimits(path, value, this.source), ...tests];
     const { convert, keeps } = (this.mode === 'parse' && field.converter) || {};
     let body: Code | undefined;
     if (field.children) body = this.children(field, field.children, path, frame);
@@ -164,14 +175,35 @@ export class WalkWriter {
     );
   }
 
+  /** Where a field only tests a container and calls a schema on it, the schema's output is the field's. */
+  private calledSchema({ steps, children, converter }: Field, frame: Frame): Code | undefined {
+    const { code } = this;
+    const { value, output, leave } = frame;
+    const tests = steps.slice(0, -1);
+    const { subschema } = steps.at(-1) ?? {};
+    if (!subschema?.isCalled || children || converter || !tests.every(({ test }) => test)) return undefined;
+    const call = subschema as Call;
+    return this.when(
+      [
+        code`${isContainer}(${value})`,
+        ...this.tests(tests, frame),
+        code`(${this.placeRun(frame)} result = ${call}.enterPlainly(${value}, run)) !== undefined`,
+      ],
+      code`${output} = ${call}.complete(result, run); if (run.halted) ${leave};`,
+    );
+  }
+
   /** Calls users' code. If that does not pass, the interpreter goes on from its result, so it is not called twice. */
   private call(rule: CompiledRule, field: Field, frame: Frame, passed: Code): Code {
     const { code, source } = this;
     const keys = source.join(Array.from(frame.rows, (index) => code`${index ?? 0},`));
-    return code`if ((result = ${rule.check.ask}(${frame.value}, context = new ${Context}(${rule}, run, [${keys}]))) === true) {
+    const mayAssume = !field.children && field.steps.findLast(({ test }) => !test) === rule;
+    const inAsyncRun = code`(${this.placeRun(frame)} ${passesSoFar}(${rule}, ${frame.value}, run, ${mayAssume}))`;
+    const directly = code`(result = ${rule.check.ask}(${frame.value}, context = new ${Context}(${rule}, run, [${keys}]))) === true`;
+    return code`if (isAsyncRun ? ${inAsyncRun} : ${directly}) {
       ${passed}
     } else {
-      run.lastCall = { rule: ${rule}, result, context };
+      if (!isAsyncRun) run.lastCall = { rule: ${rule}, result, context };
       ${this.interpret(field, frame)}
     }`;
   }
