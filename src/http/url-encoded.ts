@@ -7,27 +7,29 @@ import { decode, decoderFor } from './text';
 const ENCODED_RUN = /%[89a-f][ -~]*/gi;
 
 /** A percent sign that begins no escape stands for itself. */
-const STRAY_PERCENTS = /%+(?![\da-f]{2})/gi;
+const STRAY_PERCENT = /%(?![\da-f]{2})/i;
 
-function bytesOf(run: string): Uint8Array {
-  const bytes: number[] = [];
+/** It writes to `room`, since a buffer of its own would cost a short run more than its decoding. */
+function bytesOf(run: string, room: Uint8Array): Uint8Array {
+  let size = 0;
   for (let at = 0; at < run.length; at += run[at] === '%' ? 3 : 1) {
-    bytes.push(run[at] === '%' ? Number.parseInt(run.slice(at + 1, at + 3), 16) : run.charCodeAt(at));
+    room[size++] = run[at] === '%' ? Number.parseInt(run.slice(at + 1, at + 3), 16) : run.charCodeAt(at);
   }
-  return new Uint8Array(bytes);
+  return room.subarray(0, size);
 }
 
 /** Gives a function that undoes percent escapes, and throws where they are not valid in the charset. */
-function unescaperFor(decoder: TextDecoder): (text: string) => string {
+function unescaperFor(decoder: TextDecoder, maxLength: number): (text: string) => string {
   if (decoder.encoding === 'utf-8') return decodeURIComponent;
-  const recode = (run: string): string => encodeURIComponent(decode(bytesOf(run), decoder));
+  const room = new Uint8Array(maxLength);
+  const recode = (run: string): string => encodeURIComponent(decode(bytesOf(run, room), decoder));
   return (text) => decodeURIComponent(text.replace(ENCODED_RUN, recode));
 }
 
 /** Reads a URL-encoded form. `URLSearchParams` alone knows only UTF-8, passes over bad bytes, and has no limits. */
 export function parseUrlEncoded(body: string, charset: string, limits: BodyLimits): Form {
   const decoder = decoderFor(charset);
-  const unescapeAll = unescaperFor(decoder);
+  const unescapeAll = unescaperFor(decoder, body.length);
   const form = new Form(limits);
   const read = (text: string, name: string): string => {
     try {
@@ -36,7 +38,8 @@ export function parseUrlEncoded(body: string, charset: string, limits: BodyLimit
       throw malformed(decoder.encoding.toUpperCase(), `the field ${quote(name)} has a bad escape`);
     }
   };
-  const text = body.replaceAll('+', ' ').replace(STRAY_PERCENTS, (run) => '%25'.repeat(run.length));
+  // `replaceAll` would take several times the memory, where a body has little else.
+  const text = body.split('+').join(' ').split(STRAY_PERCENT).join('%25');
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
     end = text.indexOf('&', start);
     if (end < 0) end = text.length;

@@ -1,44 +1,48 @@
 import { LimitError } from '../errors';
-import { isIndex, type Keyed, makeSparse, writeKey } from '../values/containers';
+import { defineKey, isIndex, type Key, type Keyed, makeSparse } from '../values/containers';
 import { isBlank } from '../values/emptiness';
 import { type FormGuide, keysOfName, type Takes } from './form-name';
 
 const MAX_LIST_INDEX = 1_000_000;
+/** An object with no index much above its size needs no table for them. */
+const DENSE_KEYS = 8;
 
 /** A key as a place in a list. One that is no index lies past every list's end. */
 const indexOf = (key: string): number => (key.charAt(0) <= '9' && isIndex(key) ? +key : Infinity);
 
-/** A container under construction. An index out of turn is a key of an object, so a large one costs nothing. */
+/** A container under construction. An index out of turn is kept as any other key, so a large one costs nothing. */
 class Branch {
   /** The values at 0, 1, 2 and so on, while they come in that order. */
-  items: unknown[] = [];
-  others: Keyed | undefined = undefined;
+  items: unknown[] | undefined = undefined;
+  /** The first other key and its value. Most branches have no more, and need no map. */
+  key: string | undefined = undefined;
+  value: unknown = undefined;
+  others: Map<string, unknown> | undefined = undefined;
   nextIndex = 0;
-  isSparse = false;
+  /** Whether a key is no index. */
+  hasName = false;
   /** Blanks that become items only if another value follows them. */
   blanks: unknown[] | undefined = undefined;
 
   get(key: string): unknown {
-    const index = indexOf(key);
-    if (index < this.items.length) return this.items[index];
-    return this.others && Object.hasOwn(this.others, key) ? this.others[key] : undefined;
+    if (key === this.key) return this.value;
+    const { items } = this;
+    const index = items ? indexOf(key) : Infinity;
+    return items && index < items.length ? items[index] : this.others?.get(key);
   }
 
   set(key: string, value: unknown): void {
     const index = indexOf(key);
     const { items, nextIndex } = this;
     if (index < Infinity) this.nextIndex = Math.max(nextIndex, index + 1);
+    else this.hasName = true;
     // Writing to an empty array would make room for many items, and most branches have one.
     if (index === 0 && nextIndex === 0) this.items = [value];
-    else if (index < items.length || (index === nextIndex && index === items.length)) items[index] = value;
-    else {
-      this.others ??= {};
-      if (index < Infinity && !this.isSparse) {
-        makeSparse(this.others);
-        this.isSparse = true;
-      }
-      writeKey(this.others, key, value);
-    }
+    else if (items && (index < items.length || (index === nextIndex && index === items.length))) items[index] = value;
+    else if ((this.key ?? key) === key) {
+      this.key = key;
+      this.value = value;
+    } else this.others = (this.others ?? new Map()).set(key, value);
   }
 
   append(value: unknown): void {
@@ -97,18 +101,26 @@ function insert(root: Branch, name: string, value: unknown, rootGuide: FormGuide
   }
 }
 
+const finishChild = (child: unknown, key: Key, guide: FormGuide | undefined): unknown =>
+  child instanceof Branch ? finish(child, guide?.child(String(key))) : child;
+
 /** As in PHP, only the indexes 0, 1, 2 and so on, with no gap, make a list. */
-function finish({ items, others = {}, nextIndex }: Branch, guide: FormGuide | undefined): unknown {
-  const keys = Object.keys(others);
-  for (const [at, item] of items.entries())
-    if (item instanceof Branch) items[at] = finish(item, guide?.child(String(at)));
-  for (const key of keys) {
-    const child = others[key];
-    // The key is the object's own, so even `__proto__` is safe to assign.
-    if (child instanceof Branch) others[key] = finish(child, guide?.child(key));
-  }
-  const isList = nextIndex > 0 && nextIndex === items.length + keys.length && keys.every(isIndex);
-  return isList && guide?.shape !== 'object' ? Object.assign(items, others) : Object.assign(others, items);
+function finish(branch: Branch, guide: FormGuide | undefined): unknown {
+  const { items = [], key, others, nextIndex } = branch;
+  const size = items.length + (key === undefined ? 0 : 1) + (others?.size ?? 0);
+  const isList = size > 0 && size === nextIndex && !branch.hasName && guide?.shape !== 'object';
+  const made = (isList ? items : {}) as Keyed;
+  if (isList) items.length = size;
+  else if (nextIndex > 2 * size + DENSE_KEYS) makeSparse(made);
+  const write = (child: unknown, at: Key): void => {
+    const value = finishChild(child, at, guide);
+    if (at in Object.prototype) defineKey(made, at, value);
+    else made[at] = value;
+  };
+  items.forEach(write);
+  if (key !== undefined) write(branch.value, key);
+  others?.forEach(write);
+  return made;
 }
 
 /** React adds fields of its own to the form of a server action. */
