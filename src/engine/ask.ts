@@ -4,6 +4,7 @@ import { preview } from '../values/preview';
 import { abandon, isThenable } from '../values/promises';
 import type { CompiledRule } from './compiled-rule';
 import { Context } from './context';
+import type { Memo } from './memo';
 import type { Answer, Run } from './run';
 
 export function asyncRuleError({ site, name }: CompiledRule): AsyncRuleError {
@@ -40,5 +41,6 @@ export function ask(rule: CompiledRule, value: unknown, run: Run): Answer {
     const context = new Context(rule, run);
     return judgeNow(rule.check.ask?.(value, context), value, context, run);
   };
-  return view.repeats ? view.memo?.().once(rule, rule.site.template, run.keys, call) : call();
+  // What makes a walk repeat has made the memo too.
+  return view.repeats ? (run.notes.memo as Memo).once(rule, rule.site.template, run.keys, call, view.memo?.()) : call();
 }

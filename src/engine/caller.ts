@@ -4,17 +4,19 @@ import type { Path, Segment } from '../paths/path';
 import type { Key } from '../values/containers';
 import type { Caller, Run } from './run';
 
-/** The field that has called a schema. Those that led to it are found through its run. */
+/** The field that has called a schema. */
 export class CallingField implements Caller {
   /** The field's place in the calling run. */
   readonly path: Path;
+  readonly outer: CallingField | undefined;
 
   constructor(
-    readonly run: Run,
+    run: Run,
     readonly site: Site,
     readonly value: unknown,
   ) {
     this.path = run.locate(site.template);
+    this.outer = run.caller as CallingField | undefined;
   }
 
   fromRoot(path: Path): Path {
@@ -37,8 +39,7 @@ export class CallingField implements Caller {
   /** The outermost comes first. */
   private chain(): CallingField[] {
     const chain: CallingField[] = [];
-    for (let caller = this as CallingField | undefined; caller; caller = caller.run.caller as CallingField | undefined)
-      chain.push(caller);
+    for (let caller = this as CallingField | undefined; caller; caller = caller.outer) chain.push(caller);
     return chain.reverse();
   }
 }

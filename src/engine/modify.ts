@@ -7,13 +7,12 @@ import { Stage } from './compiled-rule';
 import { Context } from './context';
 import type { Children, Field, FieldRule } from './field';
 import { visitChildren } from './interpreter';
-import { memoFor, memoOf, once, rewrite } from './once';
+import { memoFor, once, rewrite } from './once';
 import { applyChanges, Layer, replace } from './overlay';
 import { stagesFor } from './own-rules';
 import { prepareValue } from './prepare';
 import type { Run } from './run';
 import { fork } from './run';
-import { PLAIN_VIEW } from './view';
 
 /** Calls `modifyValue`. From here on the field and its children see the result, prepared as any input is. */
 export function modify(field: Field, rule: FieldRule, value: unknown, run: Run): unknown {
@@ -63,7 +62,7 @@ export function visitModified(
 ): unknown {
   const { template } = field;
   if (children.lookAhead) {
-    run.view = { ...run.view, repeats: true, memo: run.view.memo ?? (() => memoOf(run, PLAIN_VIEW)) };
+    run.view = { ...run.view, repeats: true };
     const value = lookAhead(field, children.lookAhead, container, run);
     if (!value) return run.postpone();
     run.view = { ...run.view, rows: new Layer(template, value, run.view.rows) };

@@ -2,20 +2,19 @@
 
 import type { Template } from '../paths/template';
 import { copyData } from '../values/copy';
-import { Memo, newMemo } from './memo';
+import { Memo } from './memo';
 import type { Run } from './run';
-import type { View } from './view';
 
-/** The memo of the value at the place that `view` is of. */
-export function memoOf({ notes }: Run, view: View): Memo {
-  if (view.memo) return view.memo();
+const UNCHANGED = Symbol('unchanged');
+
+function memoOf({ notes }: Run): Memo {
   notes.memo ??= new Memo();
   return notes.memo;
 }
 
 /** What `compute` gave for a task at the run's place. It is called only the first time. */
 export function once<T>(run: Run, task: object, template: Template, compute: () => T): T {
-  return memoOf(run, run.view).once(task, template, run.keys, compute);
+  return memoOf(run).once(task, template, run.keys, compute, run.view.memo?.());
 }
 
 /** As `once`, for a task that only a repeated walk meets again. */
@@ -27,17 +26,18 @@ export function callOnce<T>(run: Run, task: object, template: Template, compute:
 export function rewrite(run: Run, task: object, template: Template, value: unknown, compute: () => unknown): unknown {
   const kept = callOnce(run, task, template, () => {
     const result = compute();
-    return Object.is(result, value) ? undefined : [run.answers ? copyData(result) : result];
+    return Object.is(result, value) ? UNCHANGED : run.answers ? copyData(result) : result;
   });
-  return kept ? kept[0] : value;
+  return kept === UNCHANGED ? value : kept;
 }
 
-/** A memo of its own for the value that `task` puts at the current place. */
-export function memoFor(run: Run, task: object, template: Template): () => Memo {
+/** A section of the memo for the value that `task` puts at the current place. */
+export function memoFor(run: Run, task: object, template: Template): () => number {
   const [keys, view] = [run.keys.slice(), run.view];
-  let memo: Memo | undefined;
+  let section: number | undefined;
   return () => {
-    memo ??= memoOf(run, view).once(task, template, keys, newMemo);
-    return memo;
+    const memo = memoOf(run);
+    section ??= memo.once(task, template, keys, memo.newSection, view.memo?.());
+    return section;
   };
 }

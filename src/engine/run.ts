@@ -32,7 +32,8 @@ export interface Answers {
 
 /** The field from which a run was started, for a schema that is called. */
 export interface Caller {
-  readonly run: Run;
+  /** The caller of the calling run. That run itself is not kept, since an open question keeps its callers. */
+  readonly outer: Caller | undefined;
   readonly site: Site;
   readonly value: unknown;
   /** A path of the run that it started, from the root of all the data. */

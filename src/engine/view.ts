@@ -1,7 +1,6 @@
 import type { Path } from '../paths/path';
 import type { Template } from '../paths/template';
 import type { Key } from '../values/containers';
-import type { Memo } from './memo';
 
 /** What an overlay needs of a run. */
 export interface Overlaid {
@@ -38,9 +37,9 @@ export interface View {
   readonly lookingAhead?: readonly number[] | undefined;
   /** Where modified values are noted, if a field above needs them. */
   readonly changes?: Change[] | undefined;
-  /** The memo of a value other than the one that first stood here. */
-  readonly memo?: (() => Memo) | undefined;
-  /** Whether the walk may come here again, so that `memo` must keep every result of users' code. */
+  /** The memo's section for a value other than the one that first stood here. */
+  readonly memo?: (() => number) | undefined;
+  /** Whether the walk may come here again, so that every result of users' code must be kept. */
   readonly repeats?: boolean | undefined;
   /** Whether a failure only rules out one option of `anyOf`. */
   readonly isTrial?: boolean | undefined;
