@@ -3,8 +3,7 @@ import type { CallOptions } from '../definitions/context';
 import type { Messages } from '../definitions/options';
 import type { Mode, Run, RunLimits, RunOptions } from '../engine/run';
 import { ErrorBag } from '../messages/error-bag';
-import type { ErrorEntry } from '../messages/error-list';
-import { ErrorList } from '../messages/error-list';
+import type { ErrorEntry, ErrorList } from '../messages/error-list';
 import type { TextKind } from '../messages/overrides';
 import { Overrides } from '../messages/overrides';
 import { ValidationError } from '../messages/validation-error';
@@ -65,7 +64,7 @@ export class BaseValidation<Input = unknown> extends Worded<Input> {
   /** The errors, in the validation's language or in another. */
   errors(locale?: string): ErrorBag<Input> {
     const { failures, truncated } = this.run();
-    this.list ??= new ErrorList(failures);
+    this.list ??= new this.core.kit.ErrorList(failures);
     if (locale !== undefined) return new ErrorBag(this.list, { wording: this.wording.inLocale(locale) }, truncated);
     this.bag ??= new ErrorBag(this.list, this.wordingChoice, truncated);
     return this.bag;

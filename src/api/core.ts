@@ -4,6 +4,7 @@ import type { Parts } from '../compiler/rule-set';
 import type { Definition, RuleDefinition } from '../definitions/definition';
 import type { RuleSetOptions } from '../definitions/options';
 import type { RunLimits, RunOptions } from '../engine/run';
+import type { ErrorList } from '../messages/error-list';
 import type { LineOfFault } from '../messages/language';
 import type { Overrides } from '../messages/overrides';
 import { Wording } from '../messages/wording';
@@ -24,6 +25,7 @@ export interface Kit {
     limits: RunLimits,
     options: RunOptions | undefined,
   ) => BaseValidation;
+  readonly ErrorList: typeof ErrorList;
   /** Words a failure, or recalls how one like it was worded. */
   readonly recallMessage?: Wording['settings']['recallMessage'];
   readonly lineOfFault?: LineOfFault;

@@ -2,7 +2,6 @@ import { brand } from '../brand';
 import type { Parts } from '../compiler/rule-set';
 import type { Definition, RuleDefinition } from '../definitions/definition';
 import { definitionOf } from '../definitions/definition';
-import { readFileList } from '../engine/rows';
 import { RuleOverrideError } from '../errors';
 import { compose } from '../extensions/composing';
 import { findShortcuts } from '../extensions/shortcuts';
@@ -11,17 +10,17 @@ import { handlingUnknownKeys } from '../extensions/unknown-keys';
 import { lineOfFault } from '../messages/json-fault';
 import type { Replacer } from '../messages/wording';
 import { settle } from '../parts/async/replay';
+import { IndexedErrorList } from '../parts/cache/indexed-errors';
 import { recallMessage } from '../parts/cache/messages';
 import { PlanCache } from '../parts/cache/plan-cache';
-import { readForm } from '../parts/forms';
+import { FORMS } from '../parts/forms';
 import { createGenerator } from '../parts/generator/index';
 import type { Registry } from '../reader/registry';
-import { meaningOf } from '../reader/registry';
 import { replacing } from '../reader/replacing';
 import { builtInRules } from '../rules/built-in';
 import type { Rule } from '../rules/rule';
-import { spellings } from '../rules/spellings';
 import { isRecord } from '../values/containers';
+import { toSnakeCase } from '../values/text';
 import { nearestName, warnOfUnknownOptions, warnOnce } from '../warnings';
 import { BaseValidator } from './base-validator';
 import type { ValidatorOptions } from './options';
@@ -29,15 +28,14 @@ import { VALIDATOR_OPTIONS } from './options';
 import { Schema } from './schema';
 import { Validation } from './validation';
 
-function adviceOn(name: string, registry: Registry): string {
-  const nearest = nearestName(meaningOf(name)[0], [...registry.rules.keys(), ...Object.keys(spellings)]);
+function adviceOn(name: string, { rules, spellings }: Registry): string {
+  const nearest = nearestName(toSnakeCase(name), [...rules.keys(), ...spellings.keys()]);
   return `Did you mean "${nearest}"? Register a custom rule with addValidator().`;
 }
 
 const PARTS: Parts = {
   settle,
-  readForm,
-  readFileList,
+  forms: FORMS,
   compose,
   tidying: tidyingInput,
   unknownKeys: handlingUnknownKeys,
@@ -59,6 +57,7 @@ export class Validator extends BaseValidator {
       parts: { ...PARTS, generate: (options.codegen ?? true) ? createGenerator() : undefined },
       Schema,
       Validation,
+      ErrorList: IndexedErrorList,
       recallMessage,
       lineOfFault,
       createCache: (reader, defaults) => new PlanCache(reader, defaults),
@@ -90,7 +89,8 @@ export class Validator extends BaseValidator {
       const fix = 'Choose another name, or replace it with setValidator() or after allowRuleOverride().';
       throw new RuleOverrideError(`There is already a rule "${name}". ${fix}`);
     }
-    const [meaning] = meaningOf(name);
+    const key = toSnakeCase(name);
+    const meaning = this.core.registry.spellings.get(key)?.[0] ?? key;
     const replaced =
       Object.hasOwn(builtInRules, meaning) && definitionOf(builtInRules[meaning as keyof typeof builtInRules]);
     return replaced ? replacing(replaced, definition) : definition;

@@ -1,10 +1,12 @@
 import type { WordingSource } from '../messages/error-bag';
+import type { ErrorList } from '../messages/error-list';
 import type { Overrides } from '../messages/overrides';
 import type { Wording } from '../messages/wording';
 
 /** A validator's texts, as far as they are needed here. */
 export interface WordingOwner {
   readonly wording: Wording;
+  readonly kit: { readonly ErrorList: typeof ErrorList };
   wordingFor(locale: string | undefined, local: Overrides | undefined): Wording;
 }
 

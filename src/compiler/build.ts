@@ -49,7 +49,6 @@ function buildChildren(all: Declarations, own: OwnRules, site: Site, setting: Se
     handleUnknownKeys: undefined,
     keepsArray: hasOnlyRows || own.has('list'),
     promisesArray: hasOnlyRows && each !== undefined && !own.has('object'),
-    maxRows: own.steps.reduce((most, { check }) => Math.min(most, check.guard?.list?.max ?? most), Infinity),
     lookAhead: undefined,
   };
 }
@@ -91,8 +90,8 @@ export function assemble(all: Declarations, setting: Setting, adjust?: Extension
     converter: children ? undefined : own.converting?.check,
     finishers: NONE,
     visitAndFinish: undefined,
-    visitModified: undefined,
-    readFileList: parts.readFileList,
+    modifyingWalk: undefined,
+    readFileList: parts.forms?.readFileList,
     preparers: NONE,
     preparedAs: undefined,
     summary,

@@ -61,9 +61,9 @@ export class Plan {
   read(input: unknown): unknown {
     if (input === undefined || input === null) return {};
     if (input.constructor === Object || !isForm(input)) return input;
-    const { readForm } = this.ruleSet.parts;
-    if (!readForm) throw missingPart('The data is a form.', 'forms');
-    return readForm(input, this.inputRoot);
+    const { forms } = this.ruleSet.parts;
+    if (!forms) throw missingPart('The data is a form.', 'forms');
+    return forms.read(input, this.inputRoot);
   }
 
   run(input: unknown, mode: Mode, limits: RunLimits, options: RunOptions | undefined): Run {
@@ -92,7 +92,12 @@ export class Plan {
   /** A run whose data has been read and prepared. */
   start(input: unknown, mode: Mode, limits: RunLimits, options: RunOptions | undefined): Run {
     const data = this.read(input);
-    const run = new Run(data, mode, limits, data !== input && input ? { ...options, isForm: true } : options);
+    const run = new Run(
+      data,
+      mode,
+      limits,
+      data !== input && input ? { ...options, form: this.ruleSet.parts.forms } : options,
+    );
     if (this.prepareLater) run.prepareLater = this.prepareLater;
     else this.root.summary.prepare?.(this.root, run);
     return run;

@@ -5,7 +5,7 @@ import type { Site } from '../definitions/site';
 import type { CompiledRule } from '../engine/compiled-rule';
 import type { Context } from '../engine/context';
 import type { Field, Subschema } from '../engine/field';
-import type { Mode, Run } from '../engine/run';
+import type { FormRows, Mode, Run } from '../engine/run';
 import type { Pattern } from '../paths/path';
 import type { Template } from '../paths/template';
 
@@ -60,15 +60,20 @@ export interface Declaration {
 /** The walk over the data for each mode. */
 export type Walks = Record<Mode, (data: unknown, run: Run) => unknown>;
 
+/** The reading of what browsers send. */
+export interface Forms extends FormRows {
+  /** The nested data in a form. */
+  read(form: FormData | URLSearchParams, root: Field): unknown;
+  readonly readFileList: Field['readFileList'];
+}
+
 /** What the core can do without. An entry point plugs in those that it wants, and a bundle holds no others. */
 export interface Parts {
   /** Walks that are faster than the interpreter, which may prepare the data as they read it. */
   generate?(root: Field, mayPrepare: boolean): { walks: Walks; prepareLater: Run['prepareLater'] } | undefined;
   /** Walks until every async rule has answered. It gives no promise if none had to be awaited. */
   settle?(first: Run, walk: (run: Run) => void): Run | Promise<Run>;
-  /** The nested data in a form. */
-  readForm?(form: FormData | URLSearchParams, root: Field): unknown;
-  readonly readFileList?: Field['readFileList'];
+  readonly forms?: Forms;
   /** Extensions of the compiler for every field: for the options of that name, and for speed. */
   readonly tidying?: Extensions[number];
   readonly unknownKeys?: Extensions[number];

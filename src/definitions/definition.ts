@@ -76,6 +76,8 @@ export interface Definition<
   /** The last resort for its message. */
   readonly english?: English | undefined;
   readonly isBuiltIn?: boolean;
+  /** Other names for a built-in rule, each with any parameter that it implies, as in `zip:US`. */
+  readonly spellings?: readonly string[];
   /** Whether its `capture` gives an exception, which becomes the `cause` of a `ValidationError`. */
   readonly capturesCause?: boolean;
   /** Whether its `finish` is a user's `convert`. */
@@ -133,17 +135,21 @@ export function definitionOf(rule: unknown): Definition | undefined {
   return (rule as RuleDefinition | undefined)?.[DEFINITION];
 }
 
+type WithoutParameter<Spelling> = Spelling extends `${infer Name}:${string}` ? Name : Spelling;
+
+/** `names` is the name that errors carry, or a list of that and the rule's other spellings. */
 export function builtIn<
   const Name extends string,
   const Names extends readonly string[] = [],
   Type extends ValueType | undefined = undefined,
   RuleRole extends Role | undefined = undefined,
 >(
-  name: Name,
+  names: Name | readonly Name[],
   english: English | undefined,
   definition: Definition<Names, Type, RuleRole>,
-): RuleDefinition<Type, RuleRole, Name> {
-  return { [DEFINITION]: { ...definition, name, english, isBuiltIn: true } as never };
+): RuleDefinition<Type, RuleRole, WithoutParameter<Name>> {
+  const [name, ...spellings] = [names].flat();
+  return { [DEFINITION]: { ...definition, name, spellings, english, isBuiltIn: true } as never };
 }
 
 export function parsedRule(

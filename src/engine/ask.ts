@@ -5,7 +5,7 @@ import { abandon, isThenable } from '../values/promises';
 import type { CompiledRule } from './compiled-rule';
 import { Context } from './context';
 import type { Memo } from './memo';
-import type { Answer, Run } from './run';
+import type { Answer, Checked, Run } from './run';
 
 export function asyncRuleError({ site, name }: CompiledRule): AsyncRuleError {
   const fix = 'Call validateAsync(), or on a schema parseAsync(), safeParseAsync() or passesAsync().';
@@ -29,6 +29,11 @@ export function judgeNow(result: unknown, value: unknown, context: Context, run:
   if (!isThenable(result)) return judge(result, value, context, run);
   abandon(result);
   throw asyncRuleError(context.rule);
+}
+
+/** Whether nothing but pure tests depends on a rule's answer, so that the walk can go on as if it had passed. */
+export function canAssume(field: Checked, rule: CompiledRule): boolean {
+  return !field.children && field.steps.findLast(({ test }) => !test) === rule;
 }
 
 /** Calls a rule that has no pure test. */

@@ -48,8 +48,6 @@ export interface Children {
   readonly keepsArray: boolean;
   /** Whether `parse` promises an array. */
   readonly promisesArray: boolean;
-  /** The most rows that the field's size rules allow. */
-  readonly maxRows: number;
   /** The children to walk ahead of time, where rows are modified and also compared with one another. */
   readonly lookAhead?: Children | undefined;
 }
@@ -76,18 +74,20 @@ export interface Subschema {
   map(change: (field: Field) => Field): Subschema;
 }
 
-/** Calls a rule's `modifyValue`. It also names that call in a run's memo, as the rule itself names its answer. */
-export interface Modification {
-  apply(field: Field, rule: FieldRule, value: unknown, run: Run): unknown;
-}
-
 export type FieldRule = CompiledRule & {
   subschema?: Subschema | undefined;
-  modification?: Modification | undefined;
+  /** Names the rule's `modifyValue` in a run's memo, as the rule itself names its answer. */
+  modification?: object | undefined;
 };
 
 /** Checks a value and its children, and returns its output: `undefined` leaves it out. */
 export type Visit = (field: Field, value: unknown, run: Run, isListRow: boolean) => unknown;
+
+/** The steps of the general walk that differ where values may be modified. */
+export interface ModifyingWalk {
+  runRules(field: Field, value: unknown, run: Run, stages: number, matches: Match[]): unknown;
+  visitChildren(field: Field, children: Children, container: Container, run: Run, hasPassed: boolean): unknown;
+}
 
 /** A change to a value that is made before any checking starts. */
 export interface Preparer {
@@ -182,10 +182,8 @@ export interface Field extends Presence, Shortcuts {
   readonly finishers: readonly CompiledRule[];
   /** In place of the general walk, for a field that has finishers. */
   readonly visitAndFinish: Visit | undefined;
-  /** In place of `visitChildren`, where a value below may be modified. */
-  readonly visitModified:
-    | ((field: Field, children: Children, container: Container, run: Run, hasPassed: boolean) => unknown)
-    | undefined;
+  /** It is there where the value, or one below it, may be modified. */
+  readonly modifyingWalk: ModifyingWalk | undefined;
   /** Gives a `FileList` the form that the rules want, if the validator reads forms. */
   readonly readFileList: ((field: Field, files: FileList, run: Run) => unknown) | undefined;
   readonly preparers: readonly Preparer[];

@@ -2,13 +2,14 @@ import { missingPart } from '../errors';
 import type { Container, Keyed } from '../values/containers';
 import { isContainer, isIndex, readKey, writeKey } from '../values/containers';
 import { isBlank, isFileList } from '../values/emptiness';
-import { sizeOf } from '../values/size';
 import { Stage } from './compiled-rule';
 import type { Children, EngineRule, Field, Match } from './field';
 import { resolveBranches } from './field';
 import { blankPasses, DROPPED, runOwnRules, stagesFor } from './own-rules';
-import { closeUp, isListWithGaps, rowKey } from './rows';
+import { rowKey } from './rows';
 import type { Run } from './run';
+
+const NO_MATCHES: Match[] = [];
 
 function report(field: Field, name: EngineRule, value: unknown, run: Run): unknown {
   const rule = field.engineRule(name);
@@ -38,13 +39,15 @@ export function checkFully(field: Field, given: unknown, run: Run, isListRow: bo
     input = field.readFileList(field, input, run);
   }
   const failuresBefore = run.failureCount;
-  const matches: Match[] | undefined = field.summary.modifies ? [] : undefined;
-  let value = runOwnRules(field, input, run, stagesFor(field, input), matches);
+  const { modifyingWalk } = field;
+  const matches: Match[] = modifyingWalk ? [] : NO_MATCHES;
+  const runRules = modifyingWalk?.runRules ?? runOwnRules;
+  let value = runRules(field, input, run, stagesFor(field, input), matches);
   const children = value === DROPPED ? undefined : activeChildren(field, value, run);
-  if (isBlank(value) && run.failureCount === failuresBefore && !matches?.length) {
+  if (isBlank(value) && run.failureCount === failuresBefore && matches.length === 0) {
     if (children || !blankPasses(field, value, run)) {
       if (field.nullable) value = null;
-      else if (isListRow || field.promised) value = runOwnRules(field, value, run, Stage.ordinary, matches);
+      else if (isListRow || field.promised) value = runRules(field, value, run, Stage.ordinary, matches);
       else value = undefined;
     }
   }
@@ -53,20 +56,21 @@ export function checkFully(field: Field, given: unknown, run: Run, isListRow: bo
   if (value === DROPPED) return undefined;
 
   let output = value;
-  if (run.halted) return matches?.length ? undefined : value;
+  if (run.halted) return matches.length > 0 ? undefined : value;
   if (!children) {
     if (field.children && !field.isDeclared && !field.promised) return undefined;
     if (!failed && value !== undefined && value !== null) output = convert(field, value, run);
   } else if (isContainer(value)) {
-    if (failed && (sizeOf(value, undefined) as number) > children.maxRows) run.view = { ...run.view, skipsAsync: true };
-    output = (field.visitModified ?? visitChildren)(field, children, value, run, !failed);
+    if (failed) run.answers?.spareRows(field, value, run);
+    output = (modifyingWalk?.visitChildren ?? visitChildren)(field, children, value, run, !failed);
   } else if (value === undefined || (value === null && field.nullable) || (failed && isBlank(value))) {
     const absent = input === undefined && children.areOptional ? [] : children.whenAbsent;
     for (const child of absent) if (!run.halted) visit(child, undefined, run, false);
   } else if (!failed || !(field.shape || field.bail || value === null || field.steps.at(-1)?.subschema?.isCalled)) {
     output = report(field, 'array', value, run);
   }
-  return matches ? matches.reduce((combined, match) => match.combine(combined), output) : output;
+  for (const match of matches) output = match.combine(output);
+  return output;
 }
 
 function visitList(field: Field, { each, byKey }: Children, list: unknown[], run: Run): unknown[] {
@@ -111,15 +115,16 @@ function visitKeys(field: Field, children: Children, container: Container, run: 
 }
 
 export function visitChildren(field: Field, children: Children, container: Container, run: Run): unknown {
-  const isList = Array.isArray(container);
-  const hasGaps = !isList && isListWithGaps(container, children, run);
-  const mustBeList = !isList && children.promisesArray && run.mode === 'parse';
+  const standsForList = children.promisesArray && !Array.isArray(container);
+  const form = standsForList ? run.options?.form : undefined;
+  const hasGaps = form?.isListWithGaps(container as Keyed) ?? false;
+  const mustBeList = standsForList && run.mode === 'parse';
   // The `list` rule has said so already.
   if (mustBeList && !hasGaps && field.shape !== 'list') report(field, 'list', container, run);
   if (run.halted) return container;
   const output = visitKeys(field, children, container, run, hasGaps);
   children.handleUnknownKeys?.(field, container, output, run);
-  return mustBeList && hasGaps ? closeUp(output as Keyed, run) : output;
+  return mustBeList && hasGaps ? form?.closeUp(output as Keyed, run) : output;
 }
 
 /** Checks a value and its children, and returns its output. */

@@ -5,17 +5,17 @@ import { isContainer } from '../values/containers';
 import type { CompiledRule } from './compiled-rule';
 import { Stage } from './compiled-rule';
 import { Context } from './context';
-import type { Children, Field, FieldRule } from './field';
+import type { Children, Field, FieldRule, Match, ModifyingWalk } from './field';
 import { visitChildren } from './interpreter';
 import { memoFor, once, rewrite } from './once';
 import { applyChanges, Layer, replace } from './overlay';
-import { stagesFor } from './own-rules';
+import { applyRule, DROPPED, isSkipped, recordFailure, stagesFor } from './own-rules';
 import { prepareValue } from './prepare';
 import type { Run } from './run';
 import { fork } from './run';
 
 /** Calls `modifyValue`. From here on the field and its children see the result, prepared as any input is. */
-export function modify(field: Field, rule: FieldRule, value: unknown, run: Run): unknown {
+function modify(field: Field, rule: FieldRule, value: unknown, run: Run): unknown {
   const { template } = field;
   let result = rewrite(run, rule.modification as object, template, value, () =>
     rule.definition.modifyValue?.(value, new Context(rule, run)),
@@ -28,6 +28,41 @@ export function modify(field: Field, rule: FieldRule, value: unknown, run: Run):
   }
   replace(run, template, result);
   return result;
+}
+
+/** As `runOwnRules`, and returns the value as the rules leave it. What subschemas make of it is added to `matches`. */
+function runModifyingRules(field: Field, input: unknown, run: Run, wanted: number, matches: Match[]): unknown {
+  const failuresBefore = run.failureCount;
+  let stages = wanted;
+  let value = input;
+  for (const rule of field.steps) {
+    const hasFailed = run.failureCount > failuresBefore;
+    if (isSkipped(rule, stages, hasFailed)) continue;
+    if (rule.subschema) {
+      if (rule.subschema.isCalled && hasFailed && !isContainer(value)) continue;
+      const answer = rule.subschema.visit(field, value, run);
+      if (!answer) {
+        run.postpone();
+        return DROPPED;
+      }
+      if ('combine' in answer) {
+        matches.push(answer);
+        value = answer.value;
+      }
+      if ('combine' in answer ? run.halted : recordFailure(field, rule, answer, run)) break;
+      continue;
+    }
+    const modified = rule.modification ? modify(field, rule, value, run) : value;
+    if (!Object.is(modified, value)) {
+      value = modified;
+      stages = stagesFor(field, value);
+      matches.length = 0;
+      if ((rule.stage & stages) === 0) continue;
+    }
+    const ends = applyRule(field, rule, value, run);
+    if (ends) return ends === DROPPED ? DROPPED : value;
+  }
+  return value;
 }
 
 /** Runs tests that have passed again, on the value that is output in place of the one that they saw. */
@@ -53,13 +88,7 @@ function lookAhead(field: Field, children: Children, container: Container, run: 
 }
 
 /** Visits the children, and sees to the rules that look at several of them where they may be modified. */
-export function visitModified(
-  field: Field,
-  children: Children,
-  container: Container,
-  run: Run,
-  hasPassed: boolean,
-): unknown {
+function visitModified(field: Field, children: Children, container: Container, run: Run, hasPassed: boolean): unknown {
   const { template } = field;
   if (children.lookAhead) {
     run.view = { ...run.view, repeats: true };
@@ -77,3 +106,5 @@ export function visitModified(
   }
   return output;
 }
+
+export const MODIFYING_WALK: ModifyingWalk = { runRules: runModifyingRules, visitChildren: visitModified };

@@ -115,5 +115,4 @@ const NO_CHILDREN: Children = {
   handleUnknownKeys: undefined,
   keepsArray: false,
   promisesArray: false,
-  maxRows: Infinity,
 };

@@ -4,23 +4,15 @@ import { isIndex } from '../values/containers';
 import type { Children, Field } from './field';
 import { rulesOf } from './field';
 import { see } from './overlay';
-import type { Run } from './run';
+import type { FormRows, Run } from './run';
 
 const WHOLE_NUMBER = /^(?:0|[1-9]\d{0,14})$/;
 
-/** Whether an object is a form's list of rows, which is no array only because some were deleted. */
-export function isListWithGaps(record: Keyed, children: Children, run: Run): boolean {
-  return (
-    Boolean(children.promisesArray && run.options?.isForm) && Object.keys(record).every((key) => WHOLE_NUMBER.test(key))
-  );
-}
-
 /** A row's key as paths have it: a number for a row of a form, as for one of a list. */
 export function rowKey(key: Key, children: Children, run: Run): Key {
-  return typeof key === 'string' && children.promisesArray && run.options?.isForm && isIndex(key) ? +key : key;
+  return typeof key === 'string' && children.promisesArray && run.options?.form && isIndex(key) ? +key : key;
 }
 
-/** The rows of such an object as a list, in the order of their indexes. */
 export function closeUp(rows: Keyed, run: Run): Container {
   if (run.failures.length > 0 || run.options?.only) return rows;
   const list = Object.keys(rows)
@@ -29,6 +21,11 @@ export function closeUp(rows: Keyed, run: Run): Container {
   run.notes.withGaps.set(list, rows);
   return list;
 }
+
+export const FORM_ROWS: FormRows = {
+  isListWithGaps: (record) => Object.keys(record).every((key) => WHOLE_NUMBER.test(key)),
+  closeUp,
+};
 
 /** A `FileList` as the field's rules want it: a list of its files, or its only file. */
 function asWanted(field: Field, files: FileList): unknown {

@@ -5,7 +5,7 @@ import { Failure } from '../messages/failure';
 import type { Path } from '../paths/path';
 import type { Template } from '../paths/template';
 import { readTemplate } from '../paths/template';
-import type { Container, Key } from '../values/containers';
+import type { Container, Key, Keyed } from '../values/containers';
 import { isIndex, isRecord } from '../values/containers';
 import type { CompiledRule } from './compiled-rule';
 import type { Memo } from './memo';
@@ -23,11 +23,21 @@ export interface RunLimits {
 /** A rule's answer: it passed, it failed, or it is still awaited. */
 export type Answer = true | Failure | undefined;
 
+/** A field, as far as an async run needs to know it. */
+export interface Checked {
+  readonly steps: readonly CompiledRule[];
+  readonly children: object | undefined;
+}
+
 /** Stands between an async run and the rules that it calls. */
 export interface Answers {
   /** The questions that the walk under way has left open. */
   readonly round: { readonly size: number };
   answer(rule: CompiledRule, value: unknown, run: Run): Answer;
+  /** Notes that a rule's answer is awaited, and returns whether its field can go on as if it had passed. */
+  goesOn(field: Checked, rule: CompiledRule, run: Run): boolean;
+  /** For a container that has failed its field's own rules: if it is too long, no async rule runs below it. */
+  spareRows(field: Checked, container: Container, run: Run): void;
 }
 
 /** The field from which a run was started, for a schema that is called. */
@@ -187,9 +197,16 @@ export function fork(from: Run, limits = from.limits, source = from.source): Run
   return run;
 }
 
+/** A form's rows may have gaps in their indexes, and are then no array. */
+export interface FormRows {
+  isListWithGaps(record: Keyed): boolean;
+  /** The rows of such an object as a list, in the order of their indexes. */
+  closeUp(rows: Keyed, run: Run): Container;
+}
+
 export interface RunOptions extends CallOptions {
-  /** The data came from a form, whose rows may have gaps in their indexes. */
-  readonly isForm?: boolean | undefined;
+  /** It is there if the data came from a form. */
+  readonly form?: FormRows | undefined;
   /** Checks these keys alone. */
   readonly only?: readonly string[] | undefined;
 }

@@ -1,7 +1,7 @@
 import type { Extension } from '../compiler/extension';
 import type { Field } from '../engine/field';
 import { childrenOf, optionsOf } from '../engine/field';
-import { modify, visitModified } from '../engine/modify';
+import { MODIFYING_WALK } from '../engine/modify';
 
 /** Whether a rule of the field, or of one below it, compares the rows of the container at `depth`. */
 function comparesRows(field: Field, depth: number): boolean {
@@ -15,8 +15,8 @@ function comparesRows(field: Field, depth: number): boolean {
 export const modifying: Extension = (field) => {
   const { children, template } = field;
   field.summary.modifies = true;
-  field.visitModified = visitModified;
-  for (const rule of field.steps) if (rule.definition.modifyValue) rule.modification = { apply: modify };
+  field.modifyingWalk = MODIFYING_WALK;
+  for (const rule of field.steps) if (rule.definition.modifyValue) rule.modification = {};
   const isCompared = (child: Field): boolean => child.summary.modifies && comparesRows(child, template.length);
   if (children?.each && childrenOf(field).some(isCompared)) children.lookAhead = { ...children };
 };

@@ -3,6 +3,7 @@ import { checkOnly } from '../api/only';
 import { Validation } from '../api/validation';
 import { Plan } from '../compiler/plan';
 import { guideFor } from '../engine/form-guide';
+import { FORM_ROWS } from '../engine/rows';
 import { ValidationError } from '../messages/validation-error';
 import { isContainer } from '../values/containers';
 import { tidy } from '../values/tidy';
@@ -53,7 +54,12 @@ async function judge(request: FormRequest, submission: Submission, core: Core): 
   const isForm = input instanceof Form;
   // The class is shown no data for a JSON root such as `5`, and the core reports that root.
   const data = isForm || isContainer(input) ? request.data : input;
-  const validation = new Validation(core, plan, data, core.limits, { locale, meta, signal, isForm });
+  const validation = new Validation(core, plan, data, core.limits, {
+    locale,
+    meta,
+    signal,
+    form: isForm ? FORM_ROWS : undefined,
+  });
   validation.mode = 'parse';
   if (request.messages) validation.setMessages(await request.messages());
   if (request.aliases) validation.setAliases(await request.aliases());

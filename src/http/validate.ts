@@ -2,6 +2,7 @@ import { dataClassOf, type SchemaClass } from '../api/data-class';
 import type { Schema } from '../api/schema';
 import { Validator } from '../api/validator';
 import { guideFor } from '../engine/form-guide';
+import { FORM_ROWS } from '../engine/rows';
 import type { RunOptions } from '../engine/run';
 import { abortable } from '../values/promises';
 import { warnOfUnknownOptions } from '../warnings';
@@ -41,7 +42,7 @@ async function runSchema(
   const root = schema.plan.inputRoot;
   const isForm = input instanceof Form;
   const data = isForm ? input.nest(guideFor(root)) : input;
-  const options: RunOptions = { locale, meta, signal, isForm };
+  const options: RunOptions = { locale, meta, signal, form: isForm ? FORM_ROWS : undefined };
   const only = isPrecognitive && keysToCheck(header, guideFor(root));
   const result = only
     ? { errors: (await schema.validateOnlyAsync(data, only, options)).errors(), data: undefined }

@@ -52,23 +52,8 @@ function isMatch(pattern: Pattern, path: Path): boolean {
   return fits && pattern.every((segment, at) => segment === WILDCARD || segment === String(path[at]));
 }
 
-/** Enough to tell the cells of nested rows apart. */
-const INDEXED_LEVELS = 8;
-
-/** A key's first levels, which are the same however its dots are escaped. */
-const levelsOf = (key: string): string[] => key.replaceAll('\\', '').split('.', INDEXED_LEVELS);
-
-const startsOf = ({ key }: ErrorEntry): string[] => levelsOf(key).map((_, at, levels) => `${levels.slice(0, at + 1)}`);
-
-/** Up to this many errors, reading them all is faster than an index. */
-const FEW = 8;
-
-/** Errors in order, with an index by key. The bags of one validation, in whatever language, share a list. */
+/** Errors in order. The bags of one validation, in whatever language, share a list. */
 export class ErrorList {
-  /** The errors by each beginning of their keys. */
-  private index: Map<string, Set<ErrorEntry>> | undefined;
-  private indexedCount = 0;
-
   constructor(public entries: ErrorEntry[]) {}
 
   /** The errors for a field, a field and a rule, or a pattern. A key that exists as it is written wins. */
@@ -79,34 +64,23 @@ export class ErrorList {
     return this.select(key.slice(0, colon)).filter((entry) => entry.rule === key.slice(colon + 1));
   }
 
-  remove(key: string): void {
+  /** Gives those that it has removed. */
+  remove(key: string): ReadonlySet<ErrorEntry> {
     const removed = new Set(this.find(key));
-    if (removed.size === 0) return;
-    const index = this.indexed();
-    for (const entry of removed) for (const start of startsOf(entry)) index.get(start)?.delete(entry);
-    this.entries = this.entries.filter((entry) => !removed.has(entry));
-    this.indexedCount = this.entries.length;
+    if (removed.size > 0) this.entries = this.entries.filter((entry) => !removed.has(entry));
+    return removed;
+  }
+
+  /** The errors that may fit a key, in order. */
+  protected near(_key: string): readonly ErrorEntry[] {
+    return this.entries;
   }
 
   private select(key: string): readonly ErrorEntry[] {
-    const isExact = (entry: ErrorEntry): boolean => entry.key === key;
-    if (this.entries.length <= FEW && !/[*\\]/.test(key)) return this.entries.filter(isExact);
-    const levels = levelsOf(key);
-    const star = levels.indexOf('*');
-    const near =
-      star === 0 ? this.entries : [...(this.indexed().get(`${star < 0 ? levels : levels.slice(0, star)}`) ?? [])];
-    if (!key.includes('*') && near.some(isExact)) return near.filter(isExact);
+    const near = this.near(key);
+    const exact = near.filter((entry) => entry.key === key);
+    if (!key.includes('*') && (exact.length > 0 || !key.includes('\\'))) return exact;
     const pattern = parsePattern(key);
-    return near.filter((entry) => isExact(entry) || isMatch(pattern, entry.path));
-  }
-
-  /** Takes in the errors that were added since it was last asked. */
-  private indexed(): Map<string, Set<ErrorEntry>> {
-    this.index ??= new Map();
-    for (const entry of this.entries.slice(this.indexedCount)) {
-      for (const start of startsOf(entry)) this.index.set(start, (this.index.get(start) ?? new Set()).add(entry));
-    }
-    this.indexedCount = this.entries.length;
-    return this.index;
+    return near.filter((entry) => entry.key === key || isMatch(pattern, entry.path));
   }
 }

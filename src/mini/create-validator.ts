@@ -4,9 +4,10 @@ import { VALIDATOR_OPTIONS } from '../api/options';
 import type { RuleDefinition } from '../definitions/definition';
 import { definitionOf } from '../definitions/definition';
 import { RuleParameterError } from '../errors';
-import { meaningOf } from '../reader/registry';
+import { ErrorList } from '../messages/error-list';
 import type { CustomRule } from '../rules/custom';
 import type { Rule } from '../rules/rule';
+import { toSnakeCase } from '../values/text';
 import { warnOfUnknownOptions } from '../warnings';
 import type { ListedParts, Part } from './parts';
 import { PARTS } from './parts';
@@ -24,7 +25,7 @@ type NameOf<Listed> = Listed extends Part
       : string;
 
 const adviceOn = (name: string): string =>
-  `If it is built in, import "${meaningOf(name)[0]}" from 'rulepipe/rules' and list it in createValidator().`;
+  `If it is built in, import "${toSnakeCase(name)}" from 'rulepipe/rules' and list it in createValidator().`;
 
 /** A validator that has only the listed rules and parts, so that a bundle holds no others. */
 export function createValidator<Listed extends RuleDefinition | Rule | Part>(
@@ -49,6 +50,7 @@ export function createValidator<Listed extends RuleDefinition | Rule | Part>(
     rules,
     adviceOn,
     parts,
+    ErrorList,
     Schema: parts.Schema ?? SmallSchema,
     Validation: parts.Validation ?? SmallValidation,
   });

@@ -1,12 +1,11 @@
 import { Schema } from '../api/schema';
 import { Validation } from '../api/validation';
 import type { Parts } from '../compiler/rule-set';
-import { readFileList } from '../engine/rows';
 import { compose } from '../extensions/composing';
 import { tidyingInput } from '../extensions/tidying';
 import { handlingUnknownKeys } from '../extensions/unknown-keys';
 import { settle } from '../parts/async/replay';
-import { readForm } from '../parts/forms';
+import { FORMS } from '../parts/forms';
 
 export const PARTS: unique symbol = Symbol.for('rulepipe.parts');
 
@@ -24,7 +23,7 @@ const part = (contents: ListedParts): Part => ({ [PARTS]: contents });
 export const asyncRules: Part = part({ settle });
 
 /** Lets a validator take `FormData` and `URLSearchParams` as data, and a `FileList` in it. */
-export const forms: Part = part({ readForm, readFileList });
+export const forms: Part = part({ forms: FORMS });
 
 /** Lets a validator take a `Schema` or a data object's class as a field's rule. */
 export const nestedSchemas: Part = part({ compose });

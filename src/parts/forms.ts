@@ -1,5 +1,6 @@
-import type { Parts } from '../compiler/rule-set';
+import type { Forms } from '../compiler/rule-set';
 import { guideFor } from '../engine/form-guide';
+import { FORM_ROWS, readFileList } from '../engine/rows';
 import { nestForm } from '../paths/form';
 
-export const readForm: NonNullable<Parts['readForm']> = (form, root) => nestForm(form, guideFor(root));
+export const FORMS: Forms = { ...FORM_ROWS, read: (form, root) => nestForm(form, guideFor(root)), readFileList };

@@ -1,17 +1,12 @@
 import type { Definition, ParsedRule, RuleDefinition } from '../definitions/definition';
 import { DEFINITION, parsedRule } from '../definitions/definition';
-import { spellings } from '../rules/spellings';
 import { toSnakeCase } from '../values/text';
-
-/** The rule that a name stands for, and the parameters that it implies. */
-export function meaningOf(name: string): [rule: string, ...parameters: string[]] {
-  const key = toSnakeCase(name);
-  return (Object.hasOwn(spellings, key) ? spellings[key as keyof typeof spellings] : key).split(':') as [string];
-}
 
 /** The rules that a validator knows, by their names in snake case. */
 export class Registry {
   readonly rules = new Map<string, ParsedRule>();
+  /** For each other spelling, the rule's name and the parameters that it implies. */
+  readonly spellings = new Map<string, [name: string, ...parameters: string[]]>();
 
   constructor(
     builtIn: readonly RuleDefinition[],
@@ -21,6 +16,10 @@ export class Registry {
     for (const { [DEFINITION]: definition } of builtIn) {
       const name = definition.name as string;
       this.rules.set(name, parsedRule(name, definition, [], 'built-in'));
+      for (const written of definition.spellings ?? []) {
+        const [spelling, ...parameters] = written.split(':');
+        this.spellings.set(spelling as string, [name, ...parameters]);
+      }
     }
   }
 
@@ -33,7 +32,7 @@ export class Registry {
   find(spelling: string): ParsedRule | undefined {
     const named = this.rules.get(spelling) ?? this.rules.get(toSnakeCase(spelling));
     if (named) return named;
-    const [name, ...parameters] = meaningOf(spelling);
+    const [name, ...parameters] = this.spellings.get(toSnakeCase(spelling)) ?? [''];
     const rule = this.rules.get(name);
     return rule && { ...rule, parameters };
   }

@@ -1,6 +1,5 @@
 import type { RuleDefinition } from '../definitions/definition';
 import type { builtInRules } from '../rules/built-in';
-import type { spellings } from '../rules/spellings';
 import type { IsLiteral, SnakeCase, Trim } from './text';
 
 /**
@@ -11,7 +10,9 @@ import type { IsLiteral, SnakeCase, Trim } from './text';
 export interface CustomRules {}
 
 type BuiltIn = typeof builtInRules;
-type Spellings = typeof spellings;
+type NamesOf<Rule> = Rule extends RuleDefinition<unknown, unknown, infer Name extends string> ? Name : never;
+/** The rule that each other spelling stands for. */
+type Spellings = { [Name in keyof BuiltIn as Exclude<NamesOf<BuiltIn[Name]>, Name>]: Name };
 
 export type Custom = { [Name in keyof CustomRules as SnakeCase<Name & string>]: CustomRules[Name] };
 
@@ -30,9 +31,7 @@ export type Resolve<Written extends string> = Written extends keyof BuiltIn
 type Find<Name, Otherwise> = Name extends keyof Custom | keyof BuiltIn
   ? Name
   : Name extends keyof Spellings
-    ? Spellings[Name] extends `${infer Meaning}:${string}`
-      ? Meaning
-      : Spellings[Name]
+    ? Spellings[Name]
     : Otherwise;
 
 /** Without `strictNullChecks`, `undefined` passes for a string and is not taken out by `Exclude`. */

@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import english from '../../lang/en.json';
 import { rule } from '../../src';
 import { builtInRules } from '../../src/rules/built-in';
-import { spellings } from '../../src/rules/spellings';
 import { engines } from '../engines';
+import { spellings } from '../spellings';
 
 const page = readFileSync(new URL('../../docs/rules.md', import.meta.url), 'utf8');
 

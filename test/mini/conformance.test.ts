@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { Validator } from '../../src';
 import { createValidator, validationTools } from '../../src/mini';
 import { builtInRules } from '../../src/rules/built-in';
-import { spellings } from '../../src/rules/spellings';
 import { toSnakeCase } from '../../src/values/text';
+import { spellings } from '../spellings';
 
 const load = (name) =>
   readFileSync(new URL(`../conformance/${name}.jsonl`, import.meta.url), 'utf8')

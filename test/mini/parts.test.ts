@@ -21,9 +21,7 @@ describe('a missing rule', () => {
 
   test.each([
     ['email', 'email'],
-    ['int', 'integer'],
     ['requiredIf:a,b', 'required_if'],
-    ['zip', 'postal_code'],
     [builders.password(), 'string'],
     [builders.when(() => false, 'url'), 'url'],
   ])('throws when %s is read, and names the export', (rules, name) => {

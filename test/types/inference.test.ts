@@ -4,7 +4,7 @@ import { largeShape } from '../../bench/types/shape.js';
 import { defineRules } from '../../src';
 import { DEFINITION } from '../../src/definitions/definition';
 import { builtInRules } from '../../src/rules/built-in';
-import { spellings } from '../../src/rules/spellings';
+import { spellings } from '../spellings';
 import { compile, typeTestFiles } from './compiler';
 
 const IMPORTS = `

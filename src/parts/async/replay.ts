@@ -1,11 +1,13 @@
 import type { Parts } from '../../compiler/rule-set';
-import { judge } from '../../engine/ask';
+import { canAssume, judge } from '../../engine/ask';
 import type { CompiledRule } from '../../engine/compiled-rule';
-import type { Answer, Answers, Run } from '../../engine/run';
+import type { Answer, Answers, Checked, Run } from '../../engine/run';
 import { fork } from '../../engine/run';
 import type { Failure } from '../../messages/failure';
+import type { Container } from '../../values/containers';
 import { copyData } from '../../values/copy';
 import { abandon, abortable } from '../../values/promises';
+import { sizeOf } from '../../values/size';
 import type { Question } from './question';
 import { isAnswer, QUEUED, Questions, UNASKED } from './question';
 import { Round } from './round';
@@ -38,6 +40,19 @@ class Replay implements Answers {
     const result = questions.resultOf(question);
     if (result === true) return true;
     return isAnswer(result) ? judge(result, value, questions.contextOf(question), run) : undefined;
+  }
+
+  goesOn(field: Checked, rule: CompiledRule, run: Run): boolean {
+    const goesOn = canAssume(field, rule) && !run.view.lookingAhead;
+    if (goesOn) run.waiting++;
+    else run.postpone();
+    return goesOn;
+  }
+
+  spareRows({ steps }: Checked, container: Container, run: Run): void {
+    const most = steps.reduce((least, { check }) => Math.min(least, check.guard?.list?.max ?? least), Infinity);
+    if (most < Infinity && (sizeOf(container, undefined) as number) > most)
+      run.view = { ...run.view, skipsAsync: true };
   }
 
   /** Walks again until a walk leaves no question open. */

@@ -1,4 +1,4 @@
-import { judgeNow } from '../../engine/ask';
+import { canAssume, judgeNow } from '../../engine/ask';
 import type { Call } from '../../engine/call';
 import type { CompiledRule } from '../../engine/compiled-rule';
 import { Stage } from '../../engine/compiled-rule';
@@ -206,8 +206,7 @@ export class WalkWriter {
   private call(rule: CompiledRule, field: Field, frame: Frame, passed: Code): Code {
     const { code, source } = this;
     const keys = source.join(Array.from(frame.rows, (index) => code`${index ?? 0},`));
-    const mayAssume = !field.children && field.steps.findLast(({ test }) => !test) === rule;
-    const inAsyncRun = code`(${this.placeRun(frame)} ${passesSoFar}(${rule}, ${frame.value}, run, ${mayAssume}))`;
+    const inAsyncRun = code`(${this.placeRun(frame)} ${passesSoFar}(${rule}, ${frame.value}, run, ${canAssume(field, rule)}))`;
     const directly = code`(result = ${rule.check.ask}(${frame.value}, context = new ${Context}(${rule}, run, [${keys}]))) === true`;
     return code`if (isAsyncRun ? ${inAsyncRun} : ${directly}) {
       ${passed}

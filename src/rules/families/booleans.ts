@@ -18,7 +18,7 @@ function answer(test: (value: unknown) => boolean): Definition<string[], 'boolea
 }
 
 /** `true`, `false`, `1`, `0`, `'1'` or `'0'`. */
-export const boolean = builtIn('boolean', en.boolean, {
+export const boolean = builtIn(['boolean', 'bool'], en.boolean, {
   type: 'boolean',
   parameters: ['mode?'],
   compile: ([mode]) => ({

@@ -3,7 +3,7 @@ import { builtIn } from '../../definitions/definition';
 import { isIn, isNotIn, oneOf } from '../shared/choices';
 
 /** One of the values, compared as text; never `null`. Beside `array`, each member is: `in:a,1`. */
-const inRule = builtIn('in', en.in, {
+const inRule = builtIn(['in', 'choices', 'in_list'], en.in, {
   type: 'choice',
   parameters: ['...values'],
   compile: (texts, field) => isIn(texts, false, field),

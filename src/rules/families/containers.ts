@@ -70,7 +70,7 @@ export const object = builtIn('object', en.object, {
 export const array_keys = builtIn('array_keys', en.array_keys, listing('or', hasOnlyKeys));
 /** It has all of the keys: `required_array_keys:a,b`. */
 export const required_array_keys = builtIn(
-  'required_array_keys',
+  ['required_array_keys', 'array_has_keys'],
   en.required_array_keys,
   listing('and', (keys) => (value) => keys.every((key) => readKey(value, key) !== undefined)),
 );
@@ -82,7 +82,7 @@ export const in_array_keys = builtIn(
 );
 /** It holds all of the values: `contains:a,b`. */
 export const contains = builtIn(
-  'contains',
+  ['contains', 'list_contains'],
   en.contains,
   listing('and', (texts) => (container) => texts.every((text) => holds(container, text))),
 );

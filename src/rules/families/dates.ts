@@ -102,7 +102,7 @@ export const date_equals = builtIn(
 );
 /** Later: `after:2024-03-15`. */
 export const after = builtIn(
-  'after',
+  ['after', 'date_after'],
   en.after,
   comparison((difference) => difference > 0),
 );
@@ -114,7 +114,7 @@ export const after_or_equal = builtIn(
 );
 /** Earlier: `before:18 years ago`. */
 export const before = builtIn(
-  'before',
+  ['before', 'date_before'],
   en.before,
   comparison((difference) => difference < 0),
 );

@@ -38,7 +38,7 @@ export const bail = builtIn('bail', undefined, { role: 'bail' });
 /** `null` skips the ordinary rules. */
 export const nullable = builtIn('nullable', undefined, { role: 'nullable' });
 /** An absent field skips all rules, `default` too. */
-export const sometimes = builtIn('sometimes', undefined, { role: 'sometimes' });
+export const sometimes = builtIn(['sometimes', 'optional'], undefined, { role: 'sometimes' });
 /** Drops the field. */
 export const exclude = builtIn('exclude', undefined, { ...excluding, compile: () => ({ test: never }) });
 /** Drops it when `y` is one of the values: `exclude_if:y,a,b`. */

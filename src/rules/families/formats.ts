@@ -47,7 +47,7 @@ function formatWithOptions(
 }
 
 /** An address with a dot in its domain. */
-export const email = builtIn('email', en.email, {
+export const email = builtIn(['email', 'email_dns:dns'], en.email, {
   type: 'string',
   parameters: ['...modes?'],
   compile(parameters, field) {
@@ -111,7 +111,7 @@ export const time = builtIn(
 /** 7 to 15 digits, with the usual separators. */
 export const phone = builtIn('phone', en.phone, formatWithOptions(phoneTest));
 /** A postal code of any known country. */
-export const postal_code = builtIn('postal_code', en.postal_code, {
+export const postal_code = builtIn(['postal_code', 'zip:US'], en.postal_code, {
   type: 'text',
   parameters: ['...values?'],
   compile: (countries) => textCheck(postalCodeTest(trimAll(countries))),

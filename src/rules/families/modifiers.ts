@@ -15,7 +15,7 @@ function readDefault(text: string, rules: readonly ParsedRule[]): unknown {
 }
 
 /** Fills an empty field, and creates an absent parent: `default:5`. */
-const defaultRule = builtIn('default', undefined, {
+const defaultRule = builtIn(['default', 'defaults'], undefined, {
   role: 'default',
   extensions: [preparing],
   parameters: ['value'],

@@ -47,14 +47,14 @@ function digitCount(min: number, max: number): Check {
 }
 
 /** A finite number, or text that spells one. */
-export const numeric = builtIn('numeric', en.numeric, {
+export const numeric = builtIn(['numeric', 'float'], en.numeric, {
   type: 'number',
   parameters: ['mode?'],
   compile: ([mode]) => numberCheck(mode, isNumeric, false),
 });
 
 /** A whole number of up to 64 bits, or its text. */
-export const integer = builtIn('integer', en.integer, {
+export const integer = builtIn(['integer', 'int'], en.integer, {
   type: 'number',
   parameters: ['mode?'],
   compile: ([mode]) => numberCheck(mode, isInteger, true),

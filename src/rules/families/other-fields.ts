@@ -33,7 +33,7 @@ function confirmedBySuffix(site: Site): Check {
 }
 
 /** Equal to `y`, strictly and deeply: `same:y`. */
-export const same = builtIn('same', en.same, {
+export const same = builtIn(['same', 'equal_to', 'equals'], en.same, {
   parameters: ['other'],
   compile: ([key], { site }) => sameAs(site.reference(key)),
 });
@@ -44,7 +44,7 @@ export const confirmed = builtIn('confirmed', en.confirmed, {
 });
 
 /** Equal to none of the fields: `different:y,z`. */
-export const different = builtIn('different', en.different, {
+export const different = builtIn(['different', 'not_equal_to'], en.different, {
   parameters: ['...other'],
   compile(keys, { site }) {
     const others = keys.map((key) => site.reference(key));

@@ -5,7 +5,7 @@ import { urlTest } from '../../values/formats';
 import { askAboutText, dnsLookUp } from '../shared/services';
 
 /** A URL whose host has a DNS record. It asks the validator's `dns` option. */
-export const active_url = builtIn('active_url', en.active_url, {
+export const active_url = builtIn(['active_url', 'url_active'], en.active_url, {
   type: 'string',
   compile(_, field) {
     const isUrl = urlTest([]);

@@ -157,7 +157,7 @@ export const size = builtIn('size', en.size, {
   compile: ([size], field) => range(field, { size }),
 });
 /** A size in that range, ends included: `between:1,5`. */
-export const between = builtIn('between', en.between, {
+export const between = builtIn(['between', 'in_range'], en.between, {
   parameters: ['min', 'max'],
   compile: ([min, max], field) => range(field, { min, max }),
 });

@@ -62,7 +62,11 @@ export const string = builtIn('string', en.string, { type: 'string', compile: ()
 /** Letters of any script. */
 export const alpha = builtIn('alpha', en.alpha, alphabet('string', /[^a-zA-Z]/, /[^\p{L}\p{M}]/u));
 /** Letters and digits. */
-export const alpha_num = builtIn('alpha_num', en.alpha_num, alphabet('text', /[^a-zA-Z\d]/, /[^\p{L}\p{M}\p{N}]/u));
+export const alpha_num = builtIn(
+  ['alpha_num', 'alpha_numeric'],
+  en.alpha_num,
+  alphabet('text', /[^a-zA-Z\d]/, /[^\p{L}\p{M}\p{N}]/u),
+);
 /** Letters, digits, `-` and `_`. */
 export const alpha_dash = builtIn('alpha_dash', en.alpha_dash, alphabet('text', /[^\w-]/, /[^\p{L}\p{M}\p{N}_-]/u));
 /** Letters and white space. */
@@ -131,20 +135,20 @@ export const regex = builtIn('regex', en.regex, patternRule(true));
 export const not_regex = builtIn('not_regex', en.not_regex, patternRule(false));
 
 /** Exactly that many code points, even beside `integer`: `length:3`. */
-export const length = builtIn('length', en.length, {
+export const length = builtIn(['length', 'exact_length'], en.length, {
   type: 'text',
   parameters: ['length'],
   compile: ([count]) => lengthWithin(...readCountRange(count, count)),
 });
 
 /** At least that many: `length_min:2`. */
-export const length_min = builtIn('length_min', en.length_min, {
+export const length_min = builtIn(['length_min', 'min_length'], en.length_min, {
   type: 'text',
   parameters: ['min'],
   compile: ([min]) => lengthWithin(readCount(min), Infinity),
 });
 /** At most that many: `length_max:2`. */
-export const length_max = builtIn('length_max', en.length_max, {
+export const length_max = builtIn(['length_max', 'max_length'], en.length_max, {
   type: 'text',
   parameters: ['max'],
   compile: ([max]) => lengthWithin(0, readCount(max)),
