@@ -1,13 +1,14 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
-import { nestChunks } from './build/chunks';
+import { ENTRY_POINTS, nestChunks, resolveEntries } from './build/chunks';
+import { compactChunks } from './build/compact';
 import { importEnglishByKey } from './build/english';
 import { bundleFileReaders, FILE_READERS } from './build/file-readers';
 import { writeLicences } from './build/licences';
 import { markDeclarationsPure } from './build/pure';
 import { requireWhereImportFails } from './build/require-fallback';
-
-const ENTRY_POINTS = ['mini', 'rules', 'builders', 'laravel', 'json-schema', 'sql', 'http', 'dto', 'xml', 'node'];
+import { shortenNames } from './build/short-names/rewrite';
+import { rewriteSource } from './build/source';
 
 /** Each language is a module of its own. `require` gives the file itself, which is also its own `default`. */
 function writeLanguageModules(): void {
@@ -31,7 +32,7 @@ function writeLanguageModules(): void {
 rmSync('dist', { recursive: true, force: true });
 
 export default defineConfig({
-  entry: { index: 'src/index.ts', ...Object.fromEntries(ENTRY_POINTS.map((name) => [name, `src/${name}/index.ts`])) },
+  entry: ENTRY_POINTS,
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
@@ -42,8 +43,13 @@ export default defineConfig({
     // unless they are bundled.
     options.alias = { 'validator/lib': 'validator/es/lib' };
   },
-  esbuildPlugins: [writeLicences, bundleFileReaders, importEnglishByKey, nestChunks(['mini', 'rules', 'index'])],
-  plugins: [markDeclarationsPure, requireWhereImportFails],
+  esbuildPlugins: [
+    writeLicences,
+    bundleFileReaders,
+    resolveEntries,
+    rewriteSource(importEnglishByKey, nestChunks(['mini', 'rules', 'index']), shortenNames),
+  ],
+  plugins: [markDeclarationsPure, compactChunks, requireWhereImportFails],
   removeNodeProtocol: false,
   // Whichever entry point a program imports, the compiler then knows the core's types by their public names.
   dts: { banner: "import 'rulepipe';" },

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import type { Plugin } from 'esbuild';
 import ts from 'typescript';
+import type { Rewrite } from './source';
 
 const DEFAULT_IMPORT = /^import en from (?='[./]+lang\/en\.json')/m;
 
@@ -26,13 +26,5 @@ function inlineTexts(path: string, source: string): string {
  * Takes `lang/en.json` apart, so that a bundle holds only the English that it uses.
  * The source cannot import it by key itself: Vite, which runs the tests, gives it no export `in` or `enum`.
  */
-export const importEnglishByKey: Plugin = {
-  name: 'english-by-key',
-  setup(build) {
-    build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-      const source = readFileSync(path, 'utf8');
-      if (!DEFAULT_IMPORT.test(source)) return undefined;
-      return { contents: inlineTexts(path, source).replace(DEFAULT_IMPORT, 'import * as en from '), loader: 'ts' };
-    });
-  },
-};
+export const importEnglishByKey: Rewrite = (source, path) =>
+  DEFAULT_IMPORT.test(source) ? inlineTexts(path, source).replace(DEFAULT_IMPORT, 'import * as en from ') : source;

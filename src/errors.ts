@@ -36,7 +36,7 @@ export class LimitError extends RulepipeError {
 }
 
 /** For something that a small validator can do only if a part is listed with its rules. */
-export function missingPart(problem: string, name: string): RulepipeError {
+export function missingPart(name: string, problem = 'A part is missing.'): RulepipeError {
   return new RulepipeError(`${problem} Import { ${name} } from 'rulepipe/mini', and list it with the rules.`);
 }
 

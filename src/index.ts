@@ -28,7 +28,8 @@ export {
   RuleParameterError,
   RulepipeError,
 } from './errors';
-export { ErrorBag, type MessageFormat, type NestedMessages } from './messages/error-bag';
+export type { MessageFormat, NestedMessages } from './messages/base-error-bag';
+export { ErrorBag } from './messages/error-bag';
 export type { Issue } from './messages/error-list';
 export type { LanguageFile } from './messages/language';
 export { ValidationError } from './messages/validation-error';

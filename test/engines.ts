@@ -7,7 +7,7 @@ function generatingValidator(options = {}) {
   const planFor = core.planFor.bind(core);
   core.planFor = (rules) => {
     const plan = planFor(rules);
-    if (!plan.generate().walks) throw new Error('The generator refused these rules.');
+    if (!plan.generate().generated) throw new Error('The generator refused these rules.');
     return plan;
   };
   return validator;

@@ -3,7 +3,7 @@ import { Plan } from '../compiler/plan';
 import type { DeclaredRule, RuleSet } from '../compiler/rule-set';
 import type { CallOptions } from '../definitions/context';
 import type { Run, RunLimits } from '../engine/run';
-import { ErrorBag } from '../messages/error-bag';
+import type { ErrorBag } from '../messages/error-bag';
 import { ValidationError } from '../messages/validation-error';
 import type { Expandable, Rules } from '../reader/input';
 import { EXPAND } from '../reader/input';
@@ -110,10 +110,11 @@ export class BaseSchema<Output = unknown, Input = unknown, Given = Rules> implem
 
   private resultOf(run: Run): ParseResult<Output> {
     if (run.failures.length === 0) return { success: true, data: run.output as Output };
+    const { kit } = this.core;
     const wording = this.core.wording.inLocale(run.options?.locale);
     return {
       success: false,
-      errors: new ErrorBag(new this.core.kit.ErrorList(run.failures), { wording }, run.truncated),
+      errors: new kit.ErrorBag(new kit.ErrorList(run.failures), { wording }, run.truncated),
     };
   }
 }

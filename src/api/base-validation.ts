@@ -2,25 +2,30 @@ import type { Plan } from '../compiler/plan';
 import type { CallOptions } from '../definitions/context';
 import type { Messages } from '../definitions/options';
 import type { Mode, Run, RunLimits, RunOptions } from '../engine/run';
-import { ErrorBag } from '../messages/error-bag';
+import type { WordingSource } from '../messages/base-error-bag';
+import type { ErrorBag } from '../messages/error-bag';
 import type { ErrorEntry, ErrorList } from '../messages/error-list';
+import { byFieldAndRule } from '../messages/error-list';
 import type { TextKind } from '../messages/overrides';
 import { Overrides } from '../messages/overrides';
 import { ValidationError } from '../messages/validation-error';
-import type { Wording } from '../messages/wording';
 import type { DataKey, ValueAt } from '../paths/data-key';
-import { valuesAt } from '../paths/path';
 import { Worded } from './worded';
 import type { WordingOwner } from './wording-choice';
 import { WordingChoice } from './wording-choice';
 
+/** A small validator has plainer ones. */
+export interface ErrorClasses {
+  readonly ErrorList: typeof ErrorList;
+  readonly ErrorBag: new (list: ErrorList, source: WordingSource, truncated: boolean) => ErrorBag;
+}
+
 /** What every validation does, a small validator's too. */
-export class BaseValidation<Input = unknown> extends Worded<Input> {
+export abstract class BaseValidation<Input = unknown> extends Worded<Input> {
   /** @internal A form request sets `parse`, to get hooks and converted data from one run. */
   mode: Mode = 'validate';
   /** @internal */
-  protected overrides: Overrides | undefined = undefined;
-  private choice: WordingChoice | undefined = undefined;
+  readonly texts: WordingChoice;
   /** @internal */
   protected result: Run | undefined = undefined;
   private list: ErrorList | undefined = undefined;
@@ -28,13 +33,14 @@ export class BaseValidation<Input = unknown> extends Worded<Input> {
 
   /** @internal */
   constructor(
-    /** @internal */ protected readonly core: WordingOwner,
+    /** @internal */ protected readonly core: WordingOwner & { readonly kit: ErrorClasses },
     /** @internal */ protected plan: Plan,
     /** @internal */ protected readonly input: unknown,
     /** @internal */ protected limits: RunLimits,
     /** @internal */ protected options: RunOptions | undefined,
   ) {
     super();
+    this.texts = new WordingChoice(core, options?.locale);
   }
 
   /** Runs afresh. Bad data does not make it throw. */
@@ -64,10 +70,18 @@ export class BaseValidation<Input = unknown> extends Worded<Input> {
   /** The errors, in the validation's language or in another. */
   errors(locale?: string): ErrorBag<Input> {
     const { failures, truncated } = this.run();
-    this.list ??= new this.core.kit.ErrorList(failures);
-    if (locale !== undefined) return new ErrorBag(this.list, { wording: this.wording.inLocale(locale) }, truncated);
-    this.bag ??= new ErrorBag(this.list, this.wordingChoice, truncated);
+    const { kit } = this.core;
+    this.list ??= new kit.ErrorList(failures);
+    if (locale !== undefined)
+      return new kit.ErrorBag(this.list, { wording: this.texts.wording.inLocale(locale) }, truncated);
+    this.bag ??= new kit.ErrorBag(this.list, this.texts, truncated);
     return this.bag;
+  }
+
+  /** `{ field: { rule: parameters } }` */
+  failed(): Record<string, Record<string, string[]>> {
+    this.run();
+    return byFieldAndRule(this.entries, ({ parameters }) => [...parameters]);
   }
 
   /** One declared field, or for a key with `*` a list of all the matches. Throws `ValidationError` after a failure. */
@@ -77,42 +91,21 @@ export class BaseValidation<Input = unknown> extends Worded<Input> {
   validated(key?: string): unknown {
     if (!this.passes()) throw new ValidationError(this.errors());
     const { output } = this.run();
-    return typeof key === 'string' ? valuesAt(output, key) : output;
-  }
-
-  /** Stops after the first field that fails. */
-  stopOnFirstFailure(stop = true): this {
-    this.limits = { ...this.limits, stopOnFirstFailure: stop };
-    return this.reset();
-  }
-
-  /** What custom rules get as `context.meta`. */
-  setMeta(meta: Readonly<Record<string, unknown>>): this {
-    this.options = { ...this.options, meta };
-    return this.reset();
+    return typeof key === 'string' ? this.pluck(output, key) : output;
   }
 
   /** The language of this validation's messages. */
   setLocale(locale: string): this {
-    this.options = { ...this.options, locale };
-    this.choice?.change(locale, this.overrides);
+    this.texts.change(locale, this.texts.overrides);
     return this;
   }
 
-  /** @internal */
-  get wording(): Wording {
-    return this.wordingChoice.wording;
-  }
+  /** @internal The value at a key, or for a key with `*` a list of all the matches. */
+  protected abstract pluck(output: unknown, key: string): unknown;
 
   protected reword(kind: TextKind, texts: Messages): this {
-    if (texts) this.overrides = new Overrides(kind, texts, this.overrides);
-    this.choice?.change(this.options?.locale, this.overrides);
+    if (texts) this.texts.change(this.texts.locale, new Overrides(kind, texts, this.texts.overrides));
     return this;
-  }
-
-  private get wordingChoice(): WordingChoice {
-    this.choice ??= new WordingChoice(this.core, this.options?.locale, this.overrides);
-    return this.choice;
   }
 
   /** @internal The errors of the last run, with what hooks have added or forgotten. */
@@ -135,11 +128,5 @@ export class BaseValidation<Input = unknown> extends Worded<Input> {
   protected keep(run: Run): void {
     this.result = run;
     this.list = this.bag = undefined;
-  }
-
-  /** @internal */
-  protected reset(): this {
-    this.result = undefined;
-    return this;
   }
 }

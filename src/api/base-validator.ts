@@ -6,7 +6,7 @@ import { RuleOverrideError, RuleParameterError } from '../errors';
 import type { LanguageFile } from '../messages/language';
 import type { TextKind } from '../messages/overrides';
 import { Overrides, overridesOf } from '../messages/overrides';
-import type { Builder, FieldRules, Rules } from '../reader/input';
+import type { Builder, Rules } from '../reader/input';
 import type { RuleCheck } from '../rules/custom';
 import { defineByFunction } from '../rules/custom';
 import type { Rule } from '../rules/rule';
@@ -14,11 +14,10 @@ import { defineByRegExp } from '../rules/shared/patterns';
 import type { RulesFor } from '../types/checked';
 import type { Infer, InferInput } from '../types/infer';
 import type { AliasesFor, MessagesFor, SchemaOptionsFor } from '../types/message-keys';
-import { warnOfUnknownOptions } from '../warnings';
 import type { BaseSchema } from './base-schema';
 import type { Kit } from './core';
 import { Core } from './core';
-import { checkOptions, SCHEMA_OPTIONS, type ValidatorOptions } from './options';
+import { checkOptions, type ValidatorOptions } from './options';
 import type { Schema } from './schema';
 import type { Validation } from './validation';
 import { Worded } from './worded';
@@ -109,12 +108,6 @@ export class BaseValidator<Names = string> extends Worded {
     return this.make<Rules>(data, rules as never, messages, aliases).validateAsync();
   }
 
-  /** Whether one value passes. */
-  check(value: unknown, rules: FieldRules): boolean {
-    const { core } = this;
-    return core.planFor({ value: rules }).run({ value }, 'passes', core.limits, undefined).failures.length === 0;
-  }
-
   /** A schema to use many times. A bad rule throws here. */
   compile<const Given extends Rules>(
     rules: RulesFor<Given, Names>,
@@ -132,7 +125,7 @@ export class BaseValidator<Names = string> extends Worded {
   ): Schema<Infer<Given>, InferInput<Given>, Given>;
   compile(rules: unknown, options: RuleSetOptions = {}): Schema<unknown, unknown, unknown> {
     checkOptions(options);
-    warnOfUnknownOptions(options, SCHEMA_OPTIONS);
+    this.core.kit.lintOptions?.(options);
     const { core } = this;
     const given = Object.entries(options).filter(([, value]) => value !== undefined);
     const ruleSet = core.reader.readRuleSet(rules, { ...core.defaults, ...Object.fromEntries(given) });

@@ -4,19 +4,20 @@ import type { Parts } from '../compiler/rule-set';
 import type { Definition, RuleDefinition } from '../definitions/definition';
 import type { RuleSetOptions } from '../definitions/options';
 import type { RunLimits, RunOptions } from '../engine/run';
-import type { ErrorList } from '../messages/error-list';
 import type { LineOfFault } from '../messages/language';
 import type { Overrides } from '../messages/overrides';
 import { Wording } from '../messages/wording';
 import { RuleReader } from '../reader/reader';
 import { Registry } from '../reader/registry';
-import type { BaseValidation } from './base-validation';
+import type { BaseValidation, ErrorClasses } from './base-validation';
 import type { ValidatorOptions } from './options';
 
 /** What an entry point builds its validators from. */
-export interface Kit {
+export interface Kit extends ErrorClasses {
   readonly rules: readonly RuleDefinition[];
   readonly adviceOn: Registry['adviceOn'];
+  /** Warns of likely mistakes in a schema's options. */
+  lintOptions?(options: RuleSetOptions): void;
   readonly parts: Parts;
   readonly Validation: new (
     core: Core,
@@ -25,7 +26,6 @@ export interface Kit {
     limits: RunLimits,
     options: RunOptions | undefined,
   ) => BaseValidation;
-  readonly ErrorList: typeof ErrorList;
   /** Words a failure, or recalls how one like it was worded. */
   readonly recallMessage?: Wording['settings']['recallMessage'];
   readonly lineOfFault?: LineOfFault;
@@ -46,11 +46,11 @@ export class Core {
     options: ValidatorOptions,
     readonly kit: Kit,
   ) {
-    const { unknownKeys, trimStrings, emptyToNull, stopOnFirstFailure = false } = options;
-    const { timezone = 'UTC', now = () => new Date(), presence, dns, verifyPassword, isCompromised } = options;
-    const { maxErrors = 1000, concurrency = 16 } = options;
-    const missingServices = options.missingServices === 'skip' ? 'skip' : 'throw';
-    const environment = { timezone, now, presence, dns, verifyPassword, isCompromised, missingServices } as const;
+    const { unknownKeys, trimStrings, emptyToNull, timezone = 'UTC', now = () => new Date() } = options;
+    const { stopOnFirstFailure = false, maxErrors = 1000, concurrency = 16 } = options;
+    const { presence, dns, verifyPassword, isCompromised, missingServices } = options;
+    const canAwait = kit.parts.settle !== undefined;
+    const environment = { timezone, now, presence, dns, verifyPassword, isCompromised, missingServices, canAwait };
     this.wording = new Wording({
       languages: new Map(),
       locale: 'en',

@@ -1,7 +1,7 @@
 import type { ParsedRule, ValueType } from '../definitions/definition';
 import { hasType } from '../definitions/setup';
 import type { CompiledRule } from '../engine/compiled-rule';
-import { Stage } from '../engine/compiled-rule';
+import { EXCLUSION, IMPLICIT } from '../engine/compiled-rule';
 import type { Field } from '../engine/field';
 import { rulesOf } from '../engine/field';
 import type { Run } from '../engine/run';
@@ -50,7 +50,7 @@ function typeOf({ children, steps }: Field, rules: readonly ParsedRule[]): RuleT
 
 /** Whether the field is dropped, or with no data, whether it may be. */
 function isExcluded({ steps, template }: Field, run: Run, hasData: boolean): boolean {
-  return steps.some(({ stage, test }) => stage === Stage.exclusion && !(hasData && test?.(run.read(template), run)));
+  return steps.some(({ stage, test }) => stage === EXCLUSION && !(hasData && test?.(run.read(template), run)));
 }
 
 /** Rules that stand under more conditions than this depend on one of the field's own, and so may not apply. */
@@ -69,7 +69,7 @@ function isRequired(field: Field, run: Run, hasData: boolean): boolean {
   if (field.sometimes && run.read(field.template) === undefined) return false;
   return field.steps.some(({ stage, test, level, definition }) =>
     hasData
-      ? stage === Stage.implicit && test && !test(undefined, run) && !test('', run)
+      ? stage === IMPLICIT && test && !test(undefined, run) && !test('', run)
       : level <= ownLevel(field) && definition.role === 'required',
   );
 }

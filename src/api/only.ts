@@ -15,7 +15,7 @@ export function checkOnly<Checked extends Replannable>(validation: Checked, keys
   const narrowed = ({ ruleSet, root }: Plan): Plan => {
     const names = new Set(only.flatMap((key) => fieldKeysOf(root, key)));
     const wanted = [...names].map((key) => (key === '' ? [] : parsePattern(key)));
-    return new Plan(ruleSet, undefined, narrow(root, wanted));
+    return new Plan(ruleSet, narrow(root, wanted));
   };
   return validation.replan(narrowed, { only });
 }

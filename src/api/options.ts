@@ -1,6 +1,6 @@
 import type { Services } from '../definitions/environment';
 import type { RuleSetOptions } from '../definitions/options';
-import { RulepipeError } from '../errors';
+import { checkOption } from '../definitions/options';
 import type { LanguageFile } from '../messages/language';
 
 /** What `new Validator()` takes. Those of `SchemaOptions` are the defaults for all its rule sets. */
@@ -39,24 +39,16 @@ export const VALIDATOR_OPTIONS = [
   ),
 ];
 
-function isKnownZone(timeZone: string): boolean {
-  try {
-    return timeZone === 'UTC' || Boolean(new Intl.DateTimeFormat('en', { timeZone }));
-  } catch {
-    return false;
-  }
-}
-
 const isPositiveCount = (count: number): boolean => count >= 1 && Math.floor(count) === count;
 
 /** A wrong option would otherwise show only as a wrong verdict. */
 export function checkOptions(options: ValidatorOptions): void {
-  const check = <T>(name: string, value: T | undefined, isValid: (value: T) => boolean, fix: string): void => {
-    if (value !== undefined && !isValid(value)) throw new RulepipeError(`The "${name}" option must be ${fix}.`);
-  };
-  check('unknownKeys', options.unknownKeys, (mode) => /^(?:strip|reject|keep)$/.test(mode), 'strip, reject or keep');
-  check('timezone', options.timezone, isKnownZone, 'a zone such as Europe/Berlin');
-  check('now', options.now, (now) => typeof now === 'function', 'a function that returns a Date');
-  check('maxErrors', options.maxErrors, isPositiveCount, 'a whole number above 0');
-  check('concurrency', options.concurrency, isPositiveCount, 'a whole number above 0');
+  checkOption(
+    'unknownKeys',
+    options.unknownKeys,
+    (mode) => /^(?:strip|reject|keep)$/.test(mode),
+    'strip, reject or keep',
+  );
+  checkOption('maxErrors', options.maxErrors, isPositiveCount, 'a whole number above 0');
+  checkOption('concurrency', options.concurrency, isPositiveCount, 'a whole number above 0');
 }

@@ -7,7 +7,6 @@ import type { CallOptions } from '../definitions/context';
 import type { RunOptions } from '../engine/run';
 import { AsyncRuleError } from '../errors';
 import { choiceOf } from '../extensions/composing';
-import { byFieldAndRule } from '../messages/error-list';
 import type { DataKey } from '../paths/data-key';
 import type { Path } from '../paths/path';
 import { valuesAt } from '../paths/path';
@@ -73,12 +72,6 @@ export class Validation<Input = unknown> extends BaseValidation<Input> {
     return !(this.passes as (callback: unknown) => boolean)(callback);
   }
 
-  /** `{ field: { rule: parameters } }` */
-  failed(): Record<string, Record<string, string[]>> {
-    this.run();
-    return byFieldAndRule(this.entries, ({ parameters }) => [...parameters]);
-  }
-
   /** The fields that passed. */
   getValidData(): ValidPart<Input> {
     this.passes();
@@ -127,10 +120,22 @@ export class Validation<Input = unknown> extends BaseValidation<Input> {
     return this.reset();
   }
 
+  /** Stops after the first field that fails. */
+  stopOnFirstFailure(stop = true): this {
+    this.limits = { ...this.limits, stopOnFirstFailure: stop };
+    return this.reset();
+  }
+
+  /** What custom rules get as `context.meta`. */
+  setMeta(meta: Readonly<Record<string, unknown>>): this {
+    this.options = { ...this.options, meta };
+    return this.reset();
+  }
+
   /** A new validation with the same set-up. */
   withData(data: unknown): Validation<Input> {
     const validation = new Validation<Input>(this.core, this.compileAdded(), data, this.limits, this.options);
-    validation.overrides = this.overrides;
+    validation.texts.change(this.texts.locale, this.texts.overrides);
     validation.hooks = this.hooks;
     return validation;
   }
@@ -143,9 +148,13 @@ export class Validation<Input = unknown> extends BaseValidation<Input> {
   }
 
   /** @internal */
-  protected override reset(): this {
-    this.nested = undefined;
-    return super.reset();
+  protected pluck(output: unknown, key: string): unknown {
+    return valuesAt(output, key);
+  }
+
+  private reset(): this {
+    this.result = this.nested = undefined;
+    return this;
   }
 
   /** Added rules are compiled with the others when they are needed, and not at each call that adds some. */

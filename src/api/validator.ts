@@ -7,24 +7,27 @@ import { compose } from '../extensions/composing';
 import { findShortcuts } from '../extensions/shortcuts';
 import { tidyingInput } from '../extensions/tidying';
 import { handlingUnknownKeys } from '../extensions/unknown-keys';
+import { ErrorBag } from '../messages/error-bag';
+import { IndexedErrorList } from '../messages/indexed-errors';
 import { lineOfFault } from '../messages/json-fault';
 import type { Replacer } from '../messages/wording';
 import { settle } from '../parts/async/replay';
-import { IndexedErrorList } from '../parts/cache/indexed-errors';
 import { recallMessage } from '../parts/cache/messages';
 import { PlanCache } from '../parts/cache/plan-cache';
 import { FORMS } from '../parts/forms';
 import { createGenerator } from '../parts/generator/index';
+import type { FieldRules } from '../reader/input';
 import type { Registry } from '../reader/registry';
 import { replacing } from '../reader/replacing';
 import { builtInRules } from '../rules/built-in';
 import type { Rule } from '../rules/rule';
+import { checkClock } from '../rules/shared/clock';
 import { isRecord } from '../values/containers';
 import { toSnakeCase } from '../values/text';
 import { nearestName, warnOfUnknownOptions, warnOnce } from '../warnings';
 import { BaseValidator } from './base-validator';
 import type { ValidatorOptions } from './options';
-import { VALIDATOR_OPTIONS } from './options';
+import { SCHEMA_OPTIONS, VALIDATOR_OPTIONS } from './options';
 import { Schema } from './schema';
 import { Validation } from './validation';
 
@@ -33,7 +36,13 @@ function adviceOn(name: string, { rules, spellings }: Registry): string {
   return `Did you mean "${nearest}"? Register a custom rule with addValidator().`;
 }
 
+function lintKey(key: string): void {
+  if (/\[[\d*]+\]/.test(key))
+    warnOnce(`Field "${key}": brackets are part of the name. For a row, write items.0 or items.*.`);
+}
+
 const PARTS: Parts = {
+  lintKey,
   settle,
   forms: FORMS,
   compose,
@@ -51,17 +60,26 @@ export class Validator extends BaseValidator {
     if (isRecord(rules))
       warnOnce('new Validator() takes options, and no data or rules. Write new Validator().make(data, rules).');
     else warnOfUnknownOptions(options, VALIDATOR_OPTIONS);
+    checkClock(options);
     super(options, {
       rules: Object.values(builtInRules),
       adviceOn,
+      lintOptions: (given) => warnOfUnknownOptions(given, SCHEMA_OPTIONS),
       parts: { ...PARTS, generate: (options.codegen ?? true) ? createGenerator() : undefined },
       Schema,
       Validation,
       ErrorList: IndexedErrorList,
+      ErrorBag,
       recallMessage,
       lineOfFault,
       createCache: (reader, defaults) => new PlanCache(reader, defaults),
     });
+  }
+
+  /** Whether one value passes. */
+  check(value: unknown, rules: FieldRules): boolean {
+    const { core } = this;
+    return core.planFor({ value: rules }).run({ value }, 'passes', core.limits, undefined).failures.length === 0;
   }
 
   /** Registers a rule, or replaces the one of that name. */

@@ -1,24 +1,22 @@
-import type { WordingSource } from '../messages/error-bag';
-import type { ErrorList } from '../messages/error-list';
+import type { WordingSource } from '../messages/base-error-bag';
 import type { Overrides } from '../messages/overrides';
 import type { Wording } from '../messages/wording';
 
 /** A validator's texts, as far as they are needed here. */
 export interface WordingOwner {
   readonly wording: Wording;
-  readonly kit: { readonly ErrorList: typeof ErrorList };
   wordingFor(locale: string | undefined, local: Overrides | undefined): Wording;
 }
 
 /** How a validation's errors are worded. Its bag holds this, and not the validation, which holds the data. */
 export class WordingChoice implements WordingSource {
+  overrides: Overrides | undefined = undefined;
   private from: Wording | undefined = undefined;
   private chosen: Wording | undefined = undefined;
 
   constructor(
     private readonly owner: WordingOwner,
-    private locale: string | undefined,
-    private overrides: Overrides | undefined,
+    public locale: string | undefined,
   ) {}
 
   get wording(): Wording {

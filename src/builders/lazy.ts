@@ -3,6 +3,7 @@ import { Plan } from '../compiler/plan';
 import type { Composite, DeclaredRule, Nested, RuleSet } from '../compiler/rule-set';
 import { parsedRule } from '../definitions/definition';
 import type { Site } from '../definitions/site';
+import { optionIn } from '../definitions/site';
 import { Call } from '../engine/call';
 import { RuleParameterError } from '../errors';
 import { compose } from '../extensions/composing';
@@ -19,14 +20,15 @@ const INHERITED = ['unknownKeys', 'trimStrings', 'emptyToNull'] as const;
 const plans = new WeakMap<RuleSet, Map<string, Plan>>();
 
 function planFor(ruleSet: RuleSet, site: Site): Plan {
-  const inherited = INHERITED.map((name) => [name, ruleSet.options[name] ?? site.option(name)] as const);
-  const isTidied = inherited.every(([name, value]) => name === 'unknownKeys' || !value || site.option(name));
+  const inherited = INHERITED.map((name) => [name, ruleSet.options[name] ?? optionIn(site.scopes, name)] as const);
+  const isTidied = inherited.every(([name, value]) => name === 'unknownKeys' || !value || optionIn(site.scopes, name));
   const key = `${inherited} ${isTidied}`;
   const known = plans.get(ruleSet) ?? new Map<string, Plan>();
   plans.set(ruleSet, known);
   if (!known.has(key)) {
     const options = { ...ruleSet.options, ...Object.fromEntries(inherited) };
-    known.set(key, new Plan({ ...ruleSet, options, parts: { ...ruleSet.parts, compose } }, { isTidied }).generate());
+    const called = { ...ruleSet, options };
+    known.set(key, new Plan(called, compose(called, isTidied)).generate(true));
   }
   return known.get(key) as Plan;
 }

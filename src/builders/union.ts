@@ -1,4 +1,5 @@
 import type { Conditional, Declaration, DeclaredRule, Nested, RuleSet } from '../compiler/rule-set';
+import { isParsedRule } from '../compiler/rule-set';
 import type { Definition } from '../definitions/definition';
 import { DEFINITION, parsedRule } from '../definitions/definition';
 import type { Site } from '../definitions/site';
@@ -62,8 +63,12 @@ export const union = <const Key extends string, const Options extends Readonly<R
       );
       const unknown = rulesForTag(key, [required, inRule(tags, REFUSING)], reader);
       const otherwise: Nested = { kind: 'nested', ruleSet: { ...unknown, options: { unknownKeys: 'strip' } } };
-      const afterModifying = lazy(() => builder)[EXPAND](reader)[0];
-      return [{ ...tagged(({ template }) => [...template, key], cases, [otherwise]), afterModifying }];
+      // A side is chosen before any of the field's rules has run, so after a `modifyValue` the union must be called.
+      const after: Conditional['after'] = (earlier) =>
+        earlier.some((rule) => isParsedRule(rule) && rule.definition.modifyValue)
+          ? lazy(() => builder)[EXPAND](reader)[0]
+          : undefined;
+      return [{ ...tagged(({ template }) => [...template, key], cases, [otherwise]), after }];
     },
   };
   return builder;

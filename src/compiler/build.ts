@@ -30,7 +30,7 @@ export function buildChildFields(below: Declarations, setting: Setting): Pick<Ch
   return { named, each: hasRows ? buildAt(groups.each, template.length, keepsRows) : undefined };
 }
 
-function buildChildren(all: Declarations, own: OwnRules, site: Site, setting: Setting): Children | undefined {
+function buildChildren(all: Declarations, own: OwnRules, setting: Setting): Children | undefined {
   const depth = setting.template.length;
   const below = all.filter(({ pattern }) => pattern.length > depth);
   if (below.length === 0 && !all.some(startsObject)) return undefined;
@@ -45,7 +45,7 @@ function buildChildren(all: Declarations, own: OwnRules, site: Site, setting: Se
     areOptional: false,
     areTentative: false,
     applyTo: undefined,
-    unknownKeys: site.option('unknownKeys') ?? 'strip',
+    unknownKeys: 'strip',
     handleUnknownKeys: undefined,
     keepsArray: hasOnlyRows || own.has('list'),
     promisesArray: hasOnlyRows && each !== undefined && !own.has('object'),
@@ -54,19 +54,23 @@ function buildChildren(all: Declarations, own: OwnRules, site: Site, setting: Se
 }
 
 /** Builds a field from plain rules. `adjust` comes before the other extensions. */
-export function assemble(all: Declarations, setting: Setting, adjust?: Extension): Field {
+export function assemble(
+  all: Declarations,
+  setting: Setting,
+  adjust?: Extension,
+  innermost = all[0] as ScopedDeclaration,
+): Field {
   const { template } = setting;
   const depth = template.length;
   if (depth > MAX_DEPTH) throw new LimitError(`The rules nest more than ${MAX_DEPTH} levels deep.`);
   const ofField = all.filter(({ pattern }) => pattern.length === depth);
-  const innermost = all.reduce((inner, one) => (one.scopes.length > inner.scopes.length ? one : inner));
   const rank = setting.rowRank ?? leastRank(all);
   const siteAt = ({ pattern, scopes }: ScopedDeclaration): Site =>
     new Site(template, pattern.length === depth ? pattern : pattern.slice(0, depth), scopes, rank);
   const site = siteAt(innermost);
   const siteOf = (one: ScopedDeclaration): Site => (one === innermost ? site : siteAt(one));
   const own = new OwnRules(ofField, siteOf);
-  const children = buildChildren(all, own, site, setting);
+  const children = buildChildren(all, own, setting);
 
   const summary = summarize(own, childrenOf({ children }));
   const { parts } = (innermost.scopes[0] as RuleSetScope).ruleSet;
@@ -112,12 +116,12 @@ export function assemble(all: Declarations, setting: Setting, adjust?: Extension
 }
 
 /** Compiles every rule, so that a bad one throws now. */
-export function buildRoot(ruleSet: RuleSet, isTidied?: boolean): Field {
+export function buildRoot(ruleSet: RuleSet): Field {
   const holders = ruleSet.parts.compose
     ? NONE
     : ruleSet.declarations.flatMap(({ rules }) => rules).filter(({ kind }) => kind !== 'rule');
   const compose = ruleSet.parts.compose ?? holders.find((rule) => 'compose' in rule)?.compose;
-  if (compose) return compose(ruleSet, isTidied);
-  if (holders.length > 0) throw missingPart('A schema is used as a rule.', 'nestedSchemas');
+  if (compose) return compose(ruleSet);
+  if (holders.length > 0) throw missingPart('nestedSchemas');
   return assemble(placeRuleSet(ruleSet), { template: [], build: assemble });
 }

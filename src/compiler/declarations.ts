@@ -34,20 +34,20 @@ const START: Declaration = { pattern: [], rules: [] };
 /** A rule set's declarations, led by the one that marks its start. `parts` are those that will compile them. */
 export function placeRuleSet(ruleSet: RuleSet, parts = ruleSet.parts): ScopedDeclaration[] {
   const { options, environment } = ruleSet;
-  if ((options.trimStrings || options.emptyToNull) && !parts.tidying)
-    throw missingPart('The data is to be tidied.', 'tidying');
-  if ((options.unknownKeys ?? 'strip') !== 'strip' && !parts.unknownKeys)
-    throw missingPart('The data is to be checked for unknown keys.', 'unknownKeys');
+  if ((options.trimStrings || options.emptyToNull) && !parts.tidying) throw missingPart('tidying');
+  if ((options.unknownKeys ?? 'strip') !== 'strip' && !parts.unknownKeys) throw missingPart('unknownKeys');
   const scopes = [{ ruleSet, options, environment, depth: 0 }];
-  return [START, ...ruleSet.declarations].map(({ pattern, rules, appliesTo = pattern }, at) => ({
-    pattern,
-    appliesTo,
-    rules,
-    scopes,
-    rank: at && at - 1,
-    level: 0,
-    isStart: at === 0,
-  }));
+  return [START, ...ruleSet.declarations].map(
+    ({ pattern, rules, appliesTo = pattern }, at): ScopedDeclaration => ({
+      pattern,
+      appliesTo,
+      rules,
+      scopes,
+      rank: at && at - 1,
+      level: 0,
+      isStart: at === 0,
+    }),
+  );
 }
 
 /** The declarations below `depth` by their next key. Those for `*` apply to every named key as well. */

@@ -3,13 +3,13 @@ import type { Field } from '../engine/field';
 import { visit } from '../engine/interpreter';
 import type { Mode, RunLimits, RunOptions } from '../engine/run';
 import { Run } from '../engine/run';
-import { AsyncRuleError, missingPart } from '../errors';
+import { missingPart } from '../errors';
 import type { Failure } from '../messages/failure';
 import type { Overrides } from '../messages/overrides';
 import type { Wording } from '../messages/wording';
 import { isForm } from '../paths/form';
 import { buildRoot } from './build';
-import type { RuleSet, Walks } from './rule-set';
+import type { Generated, RuleSet } from './rule-set';
 
 const byRank = (a: Failure, b: Failure): number => a.rank - b.rank;
 
@@ -28,33 +28,20 @@ export interface Cache {
 
 /** A rule set made ready to run. */
 export class Plan {
-  private walks: Walks | undefined = undefined;
-  /** Where generated code prepares the data as it reads it: how to prepare all of it, should a rule ask. */
-  private prepareLater: Run['prepareLater'] = undefined;
+  private generated: Generated | undefined = undefined;
 
   constructor(
     readonly ruleSet: RuleSet,
-    /** For a schema that is called, whose caller prepares the data: whether that has tidied it as well. */
-    private readonly calledWith?: { readonly isTidied: boolean },
-    readonly root: Field = buildRoot(ruleSet, calledWith?.isTidied),
+    readonly root: Field = buildRoot(ruleSet),
   ) {
     const { asyncRule } = root.summary;
-    if (asyncRule && !ruleSet.parts.settle) {
-      throw missingPart(`Field "${asyncRule.site.key}", rule "${asyncRule.name}": it is async.`, 'asyncRules');
-    }
+    if (asyncRule && !ruleSet.parts.settle) throw asyncRuleError(asyncRule, false);
   }
 
-  /** Switches to generated code, if the validator has that part and the runtime allows it. */
-  generate(): this {
-    const generated = this.ruleSet.parts.generate?.(this.root, !this.calledWith);
-    this.walks = generated?.walks;
-    this.prepareLater = generated?.prepareLater;
+  /** Switches to generated code, if the validator has that part. A schema that is called gets its data prepared. */
+  generate(isCalled?: boolean): this {
+    this.generated = this.ruleSet.parts.generate?.(this.root, !isCalled);
     return this;
-  }
-
-  /** The root under the keys that the input has. */
-  get inputRoot(): Field {
-    return this.root.summary.renaming?.inputRoot(this.root) ?? this.root;
   }
 
   /** The data as the rules see it: a form nested, and no data as `{}`. */
@@ -62,8 +49,8 @@ export class Plan {
     if (input === undefined || input === null) return {};
     if (input.constructor === Object || !isForm(input)) return input;
     const { forms } = this.ruleSet.parts;
-    if (!forms) throw missingPart('The data is a form.', 'forms');
-    return forms.read(input, this.inputRoot);
+    if (!forms) throw missingPart('forms');
+    return forms.read(input, this.root);
   }
 
   run(input: unknown, mode: Mode, limits: RunLimits, options: RunOptions | undefined): Run {
@@ -78,15 +65,9 @@ export class Plan {
   settle(input: unknown, mode: Mode, limits: RunLimits, options: RunOptions | undefined): Run | Promise<Run> {
     options?.signal?.throwIfAborted();
     const { settle } = this.ruleSet.parts;
-    if (settle && this.root.summary.asks)
-      return settle(this.start(input, mode, limits, options), (run) => this.walk(run));
-    try {
-      return this.run(input, mode, limits, options);
-    } catch (error) {
-      throw !settle && error instanceof AsyncRuleError
-        ? missingPart('A rule returned a promise.', 'asyncRules')
-        : error;
-    }
+    return settle && this.root.summary.asks
+      ? settle(this.start(input, mode, limits, options), (run) => this.walk(run))
+      : this.run(input, mode, limits, options);
   }
 
   /** A run whose data has been read and prepared. */
@@ -98,19 +79,16 @@ export class Plan {
       limits,
       data !== input && input ? { ...options, form: this.ruleSet.parts.forms } : options,
     );
-    if (this.prepareLater) run.prepareLater = this.prepareLater;
-    else this.root.summary.prepare?.(this.root, run);
+    run.prepareLater = this.generated?.prepareLater;
+    if (!run.prepareLater) this.root.summary.prepare?.(this.root, run);
     return run;
   }
 
   walk(run: Run): void {
-    run.output = this.walks ? this.walks[run.mode](run.source, run) : visit(this.root, run.source, run, false);
-    if (run.failures.length > 0) this.arrangeFailures(run);
-  }
-
-  /** A called schema adds to the failures of its caller, so the outermost run sorts and renames them all. */
-  private arrangeFailures(run: Run): void {
-    if (run.caller) return;
+    const { generated } = this;
+    run.output = generated ? generated.walks[run.mode](run.source, run) : visit(this.root, run.source, run, false);
+    // A called schema adds to the failures of its caller, so the outermost run sorts and renames them all.
+    if (run.failures.length === 0 || run.caller) return;
     sortAsDeclared(run.failures);
     const rename = this.root.summary.renaming?.underInputKey ?? run.sideNotes?.renameFailure;
     if (rename) run.failures = run.failures.map(rename);

@@ -12,7 +12,7 @@ import type { Template } from '../paths/template';
 type Extensions = NonNullable<Definition['extensions']>;
 
 /** Compiles a rule set in which rules may hold other rules. A builder brings it, so that a bundle may lack it. */
-export type Compose = (ruleSet: RuleSet, isTidied: boolean | undefined) => Field;
+export type Compose = (ruleSet: RuleSet, isTidied?: boolean) => Field;
 
 /** Rules of which only one side applies to a value, as in `rule.when` and `rule.union`. */
 export interface Conditional {
@@ -23,8 +23,8 @@ export interface Conditional {
   readonly condition?: (context: Context) => boolean;
   /** In place of a condition: a field whose value names the side. Any other value takes the last. */
   readonly tag?: { locate(site: Site): Template; readonly values: readonly string[] };
-  /** What stands for a union after a `modifyValue`, since a side is chosen before any of the field's rules has run. */
-  readonly afterModifying?: DeclaredRule | undefined;
+  /** What stands for it after these rules of its list, if that is not itself. */
+  after?(earlier: readonly DeclaredRule[]): DeclaredRule | undefined;
   readonly compose: Compose;
 }
 
@@ -60,6 +60,12 @@ export interface Declaration {
 /** The walk over the data for each mode. */
 export type Walks = Record<Mode, (data: unknown, run: Run) => unknown>;
 
+export interface Generated {
+  readonly walks: Walks;
+  /** Where the walks prepare the data as they read it: how to prepare all of it, should a rule ask. */
+  readonly prepareLater: Run['prepareLater'];
+}
+
 /** The reading of what browsers send. */
 export interface Forms extends FormRows {
   /** The nested data in a form. */
@@ -70,7 +76,7 @@ export interface Forms extends FormRows {
 /** What the core can do without. An entry point plugs in those that it wants, and a bundle holds no others. */
 export interface Parts {
   /** Walks that are faster than the interpreter, which may prepare the data as they read it. */
-  generate?(root: Field, mayPrepare: boolean): { walks: Walks; prepareLater: Run['prepareLater'] } | undefined;
+  generate?(root: Field, mayPrepare: boolean): Generated | undefined;
   /** Walks until every async rule has answered. It gives no promise if none had to be awaited. */
   settle?(first: Run, walk: (run: Run) => void): Run | Promise<Run>;
   readonly forms?: Forms;
@@ -79,6 +85,8 @@ export interface Parts {
   readonly unknownKeys?: Extensions[number];
   readonly shortcuts?: Extensions[number];
   readonly compose?: Compose;
+  /** Warns of a likely mistake in a key of the rules. */
+  lintKey?(key: string): void;
 }
 
 /** Rules that have been read. Nothing in it changes, so it can be nested and shared. */

@@ -78,8 +78,8 @@ interface Judging {
   readonly asksService?: boolean;
   /** Its service was not given, so it has no verdict that `not` could turn round. */
   readonly lacksService?: boolean;
-  /** A sibling key that this rule reads, and that is therefore not unknown. */
-  readonly claims?: string;
+  /** A field that this rule reads. If it is a sibling, its key is not unknown. */
+  readonly claims?: Reference;
   /** The depth of the container whose rows the test compares with one another. */
   readonly comparesRowsAt?: number;
   /** The test looks at the values in a container, and so must hold again once `modifyValue` has changed them. */

@@ -149,7 +149,8 @@ export function builtIn<
   definition: Definition<Names, Type, RuleRole>,
 ): RuleDefinition<Type, RuleRole, WithoutParameter<Name>> {
   const [name, ...spellings] = [names].flat();
-  return { [DEFINITION]: { ...definition, name, spellings, english, isBuiltIn: true } as never };
+  const named: Definition<Names, Type, RuleRole> = { ...definition, name, spellings, english, isBuiltIn: true };
+  return { [DEFINITION]: named as never };
 }
 
 export function parsedRule(

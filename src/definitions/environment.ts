@@ -27,5 +27,7 @@ export interface Services {
 export interface Environment extends Readonly<Services> {
   readonly timezone: string;
   readonly now: () => Date;
-  readonly missingServices: 'throw' | 'skip';
+  readonly missingServices?: 'throw' | 'skip' | undefined;
+  /** Whether the validator has the part that runs async rules. */
+  readonly canAwait: boolean;
 }

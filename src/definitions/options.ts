@@ -1,3 +1,5 @@
+import { RulepipeError } from '../errors';
+
 /** What becomes of keys that no rule names: they are left out, fail, or are kept unchecked. */
 export type UnknownKeys = 'strip' | 'reject' | 'keep';
 
@@ -20,4 +22,8 @@ export interface RuleSetOptions {
   trimStrings?: boolean | undefined;
   /** Turns `''`, `NaN` and an invalid `Date` into `null` first. */
   emptyToNull?: boolean | undefined;
+}
+
+export function checkOption<T>(name: string, value: T | undefined, isValid: (value: T) => boolean, fix: string): void {
+  if (value !== undefined && !isValid(value)) throw new RulepipeError(`The "${name}" option must be ${fix}.`);
 }

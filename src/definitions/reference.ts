@@ -20,14 +20,6 @@ export class Reference {
     return at.read(this.template);
   }
 
-  /** The field's key, if it has the same parent as the field at `own`. */
-  siblingKey(own: Template): string | undefined {
-    const { template } = this;
-    const key = template.at(-1);
-    const isSibling = template.length === own.length && template.slice(0, -1).every((part, at) => part === own[at]);
-    return isSibling && typeof key === 'string' ? key : undefined;
-  }
-
   /**
    * What `digest` makes of the field's value. For a large value the result is kept, since a rule under a wildcard
    * would otherwise cost that value's size again in every row.
@@ -37,4 +29,11 @@ export class Reference {
     const isLarge = typeof value === 'string' ? value.length > SHORT_TEXT : typeof value === 'object' && value !== null;
     return isLarge ? at.remember(this, value, digest) : digest(value);
   }
+}
+
+/** A field's key, if it has the same parent as the field at `own`. */
+export function siblingKey({ template }: Reference, own: Template): string | undefined {
+  const key = template.at(-1);
+  const isSibling = template.length === own.length && template.slice(0, -1).every((part, at) => part === own[at]);
+  return isSibling && typeof key === 'string' ? key : undefined;
 }

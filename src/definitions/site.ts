@@ -56,10 +56,6 @@ export class Site {
     return this.template.slice(0, wildcard < this.scope.depth ? -1 : wildcard + 1);
   }
 
-  option<Name extends keyof RuleSetOptions>(name: Name): RuleSetOptions[Name] {
-    return optionIn(this.scopes, name);
-  }
-
   /** Another field. Each `*` takes the key of the current row, in order. */
   reference(key: string): Reference {
     const rows = this.template.filter((_, at) => at >= this.scope.depth && this.pattern[at] === WILDCARD);

@@ -1,9 +1,9 @@
-import { checkOptions } from '../api/options';
 import { membersOfEnum } from '../builders/choices';
 import { hasType } from '../definitions/setup';
 import { type Field, rulesOf } from '../engine/field';
 import { RuleParameterError } from '../errors';
 import { oneOf } from '../rules/shared/choices';
+import { checkClock } from '../rules/shared/clock';
 import { isContainer } from '../values/containers';
 import { copyData } from '../values/copy';
 import { compileDateFormat, type DateFormat, parseDate } from '../values/dates';
@@ -80,7 +80,7 @@ function readFormat(format: string): DateFormat {
 
 function dateCast(options: DateCastOptions, field?: Field, defaultZone = 'UTC'): BoundCast {
   const { input, output, timezone = defaultZone } = options;
-  checkOptions({ timezone });
+  checkClock({ timezone });
   const rules = rulesOf(field);
   const inputs = (input === undefined ? dateFormatsOf(rules) : [input]).map(readFormat);
   const outputs = output === undefined ? [] : [readFormat(output)];

@@ -1,7 +1,7 @@
 // JSON Schema describes a class by what is sent to it, or by what its `toJSON()` gives, and not by its fields.
 
 import { dataClassOf } from '../api/data-class';
-import type { Declaration, DeclaredRule, RuleSet } from '../compiler/rule-set';
+import type { Declaration, DeclaredRule, Nested, RuleSet } from '../compiler/rule-set';
 import { parsedRule } from '../definitions/definition';
 import { partial } from '../extensions/derive';
 import { type Pattern, parsePattern, type Segment, WILDCARD } from '../paths/path';
@@ -109,5 +109,5 @@ const CHANGES: Partial<Record<Side, RulesChange>> = {};
 export function toPlainRules(ruleSet: RuleSet, side: Side): RuleSet {
   CHANGES[side] ??= replacing(side);
   const [changed] = CHANGES[side]([{ kind: 'nested', ruleSet }]);
-  return (changed as { ruleSet: RuleSet }).ruleSet;
+  return (changed as Nested).ruleSet;
 }

@@ -1,7 +1,7 @@
 import type { Failure } from '../messages/failure';
 import { isBlankText } from '../values/emptiness';
 import type { CompiledRule } from './compiled-rule';
-import { Stage } from './compiled-rule';
+import { EXCLUSION } from './compiled-rule';
 import type { Field, Match, Subschema } from './field';
 import { visit } from './interpreter';
 import { companionsOf, knowing, matchOf } from './match';
@@ -18,7 +18,7 @@ function failsOutright({ branch, summary, steps }: Field, value: unknown, run: R
   if (branch || summary.lastLevel >= 0 || run.view.lookingAhead) return false;
   if (typeof value === 'string' ? isBlankText(value) : typeof value !== 'number') return false;
   for (const { test, stage } of steps) {
-    if (!test || stage === Stage.exclusion) break;
+    if (!test || stage === EXCLUSION) break;
     if (!test(value, run)) return true;
   }
   return false;

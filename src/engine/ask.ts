@@ -1,4 +1,4 @@
-import { AsyncRuleError, RulepipeError } from '../errors';
+import { AsyncRuleError, missingPart, RulepipeError } from '../errors';
 import type { Failure } from '../messages/failure';
 import { preview } from '../values/preview';
 import { abandon, isThenable } from '../values/promises';
@@ -7,9 +7,14 @@ import { Context } from './context';
 import type { Memo } from './memo';
 import type { Answer, Checked, Run } from './run';
 
-export function asyncRuleError({ site, name }: CompiledRule): AsyncRuleError {
+/** `canAwait` is whether the validator has the part that runs async rules. */
+export function asyncRuleError(
+  { site, name }: CompiledRule,
+  canAwait = site.scope.environment.canAwait,
+): RulepipeError {
+  const problem = `Field "${site.key}", rule "${name}": it is async.`;
   const fix = 'Call validateAsync(), or on a schema parseAsync(), safeParseAsync() or passesAsync().';
-  return new AsyncRuleError(`Field "${site.key}", rule "${name}": it is async. ${fix}`);
+  return canAwait ? new AsyncRuleError(`${problem} ${fix}`) : missingPart('asyncRules', problem);
 }
 
 /** Reads what a rule returned. `run` is at the value's place. */

@@ -33,7 +33,11 @@ export class CallingField implements Caller {
       path.push(...step.path);
       pattern.push(...step.site.pattern);
     }
-    Object.assign(failure, { path, pattern, scopes, key: path.join('.'), rank: chain[0]?.site.rank });
+    failure.path = path;
+    failure.key = path.join('.');
+    failure.pattern = pattern;
+    failure.scopes = scopes;
+    failure.rank = (chain[0] as CallingField).site.rank;
   }
 
   /** The outermost comes first. */

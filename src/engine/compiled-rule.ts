@@ -3,6 +3,7 @@ import type { Definition, FieldSetup, ParsedRule } from '../definitions/definiti
 import { formatRule } from '../definitions/definition';
 import type { Environment } from '../definitions/environment';
 import { checkParameterCount } from '../definitions/parameters';
+import { siblingKey } from '../definitions/reference';
 import type { Site } from '../definitions/site';
 import { RuleParameterError } from '../errors';
 import type { FailedRule } from '../messages/failed';
@@ -14,8 +15,10 @@ export function ruleProblem(field: string, rule: string, cause: unknown): RulePa
   return new RuleParameterError(`Field "${field}", rule "${rule}": ${problem}`, { cause: fault });
 }
 
-/** When a rule runs. They are bits, so that a set of them is one number. */
-export const Stage = { ordinary: 1, implicit: 2, exclusion: 4 } as const;
+// The stages at which a rule runs. They are bits, so that a set of them is one number.
+export const ORDINARY = 1;
+export const IMPLICIT = 2;
+export const EXCLUSION = 4;
 
 /** A rule at its place in a plan. Making one reads the rule's parameters. */
 export class CompiledRule implements FieldSetup {
@@ -54,7 +57,7 @@ export class CompiledRule implements FieldSetup {
     this.explaining = { variant, wordedAs, capture };
     this.isAsync = Boolean(definition.async || this.check.async);
     this.isImplicit = Boolean(definition.implicit || this.check.implicit);
-    this.stage = definition.role === 'exclude' ? Stage.exclusion : this.isImplicit ? Stage.implicit : Stage.ordinary;
+    this.stage = definition.role === 'exclude' ? EXCLUSION : this.isImplicit ? IMPLICIT : ORDINARY;
   }
 
   get environment(): Environment {
@@ -64,4 +67,9 @@ export class CompiledRule implements FieldSetup {
   compile(rule: ParsedRule, rules = this.rules): CompiledRule {
     return new CompiledRule(rule, this.site, rules, this.level);
   }
+}
+
+/** The key of the sibling that a rule reads, and that is therefore not unknown. */
+export function claimedKey({ check, site }: CompiledRule): string | undefined {
+  return check.claims && siblingKey(check.claims, site.template);
 }

@@ -22,11 +22,12 @@ function takesOf(field: Field): Takes {
   return !isSingle(field) && rulesOf(field).some(judgesMembers) ? 'list' : 'last';
 }
 
+/** A plan's root under the keys that the input has. */
+export const inputRootOf = (root: Field): Field => root.summary.renaming?.inputRoot(root) ?? root;
+
 /** The roots of a field's `anyOf` options and called schemas, under the keys that the input has. */
 const innerOf = ({ steps }: Field): Field[] =>
-  steps
-    .flatMap(({ subschema }) => subschema?.fields() ?? [])
-    .map((root) => root.summary.renaming?.inputRoot(root) ?? root);
+  steps.flatMap(({ subschema }) => subschema?.fields() ?? []).map(inputRootOf);
 
 /** A field, and all that is inside it at the same key. */
 function withInner(field: Field): Field[] {

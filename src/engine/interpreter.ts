@@ -2,7 +2,7 @@ import { missingPart } from '../errors';
 import type { Container, Keyed } from '../values/containers';
 import { isContainer, isIndex, readKey, writeKey } from '../values/containers';
 import { isBlank, isFileList } from '../values/emptiness';
-import { Stage } from './compiled-rule';
+import { ORDINARY } from './compiled-rule';
 import type { Children, EngineRule, Field, Match } from './field';
 import { resolveBranches } from './field';
 import { blankPasses, DROPPED, runOwnRules, stagesFor } from './own-rules';
@@ -35,7 +35,7 @@ export function convert(field: Field, value: unknown, run: Run): unknown {
 export function checkFully(field: Field, given: unknown, run: Run, isListRow: boolean): unknown {
   let input = given === null && field.nullIsAbsent && !isListRow ? undefined : given;
   if (isFileList(input)) {
-    if (!field.readFileList) throw missingPart('The data holds a FileList.', 'forms');
+    if (!field.readFileList) throw missingPart('forms');
     input = field.readFileList(field, input, run);
   }
   const failuresBefore = run.failureCount;
@@ -47,7 +47,7 @@ export function checkFully(field: Field, given: unknown, run: Run, isListRow: bo
   if (isBlank(value) && run.failureCount === failuresBefore && matches.length === 0) {
     if (children || !blankPasses(field, value, run)) {
       if (field.nullable) value = null;
-      else if (isListRow || field.promised) value = runRules(field, value, run, Stage.ordinary, matches);
+      else if (isListRow || field.promised) value = runRules(field, value, run, ORDINARY, matches);
       else value = undefined;
     }
   }

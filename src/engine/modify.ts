@@ -3,7 +3,7 @@
 import type { Container } from '../values/containers';
 import { isContainer } from '../values/containers';
 import type { CompiledRule } from './compiled-rule';
-import { Stage } from './compiled-rule';
+import { EXCLUSION } from './compiled-rule';
 import { Context } from './context';
 import type { Children, Field, FieldRule, Match, ModifyingWalk } from './field';
 import { visitChildren } from './interpreter';
@@ -67,7 +67,7 @@ function runModifyingRules(field: Field, input: unknown, run: Run, wanted: numbe
 
 /** Runs tests that have passed again, on the value that is output in place of the one that they saw. */
 export function recheck(rules: readonly CompiledRule[], field: Field, value: unknown, run: Run): void {
-  const stages = stagesFor(field, value) & ~Stage.exclusion;
+  const stages = stagesFor(field, value) & ~EXCLUSION;
   const broken = rules.find(({ stage, test, isSilent }) => stage & stages && !isSilent && test?.(value, run) === false);
   if (broken) run.fail(broken, value);
 }

@@ -2,7 +2,7 @@ import type { Failure } from '../messages/failure';
 import { isBlank } from '../values/emptiness';
 import { ask } from './ask';
 import type { CompiledRule } from './compiled-rule';
-import { Stage } from './compiled-rule';
+import { EXCLUSION, IMPLICIT, ORDINARY } from './compiled-rule';
 import type { Field } from './field';
 import type { Run } from './run';
 
@@ -10,16 +10,16 @@ import type { Run } from './run';
 export const DROPPED = Symbol('dropped');
 
 export function stagesFor(field: Field, value: unknown): number {
-  if (value === undefined && field.sometimes) return Stage.exclusion;
+  if (value === undefined && field.sometimes) return EXCLUSION;
   const isUnfilled = value === undefined || (value === null ? field.nullable : isBlank(value));
-  return Stage.exclusion | Stage.implicit | (isUnfilled ? 0 : Stage.ordinary);
+  return EXCLUSION | IMPLICIT | (isUnfilled ? 0 : ORDINARY);
 }
 
 /** Returns whether the failure ends its field. */
 export function recordFailure(field: Field, rule: CompiledRule, failure: Failure, run: Run): boolean {
   if (rule.isSilent) run.silenced++;
   else run.record(failure);
-  return run.halted || field.bail || rule.stage === Stage.implicit;
+  return run.halted || field.bail || rule.stage === IMPLICIT;
 }
 
 /** Runs a rule that has a test or is asked. It returns whether that ends its field, or else `DROPPED`. */
@@ -35,7 +35,7 @@ export function applyRule(field: Field, rule: CompiledRule, value: unknown, run:
     return DROPPED;
   }
   if (test(value, run)) return false;
-  return rule.stage === Stage.exclusion ? DROPPED : recordFailure(field, rule, run.failureOf(rule, value), run);
+  return rule.stage === EXCLUSION ? DROPPED : recordFailure(field, rule, run.failureOf(rule, value), run);
 }
 
 /** Whether a rule has no turn. A service is not asked about a value that has already failed. */
@@ -55,7 +55,5 @@ export function runOwnRules(field: Field, value: unknown, run: Run, stages: numb
 
 /** Whether a blank would have passed the rules that it skipped. Custom and async rules are not called to find out. */
 export function blankPasses(field: Field, value: unknown, run: Run): boolean {
-  return (
-    typeof value === 'string' && field.steps.every(({ stage, test }) => stage !== Stage.ordinary || test?.(value, run))
-  );
+  return typeof value === 'string' && field.steps.every(({ stage, test }) => stage !== ORDINARY || test?.(value, run));
 }

@@ -3,7 +3,7 @@
 
 import { assemble, startsObject } from '../compiler/build';
 import type { ScopedDeclaration } from '../compiler/declarations';
-import type { Declarations, Draft, FieldSource, Setting } from '../compiler/extension';
+import type { Declarations, Draft, Extension, FieldSource, Setting } from '../compiler/extension';
 import type { Compose, Conditional, DeclaredRule } from '../compiler/rule-set';
 import type { Field } from '../engine/field';
 import { NO_SHORTCUTS } from '../engine/field';
@@ -31,27 +31,25 @@ function buildOpened(declarations: Declarations, all: Declarations, setting: Set
   const isBelow = ({ pattern }: ScopedDeclaration): boolean => pattern.length > depth;
   const areTentative = all.some(isBelow) && all.every((one) => (isBelow(one) ? isTentative(one) : !startsObject(one)));
   const keepsRows = areTentative && (setting.isKept === true || !all.every(isBelow));
-  return assemble(
-    all,
-    keepsRows === (setting.keepsRows ?? false) ? setting : { ...setting, keepsRows },
-    (field, source) => {
-      const { children } = field;
-      const { own } = source;
-      addSubschemas(field, source);
-      if (own.has('partial')) allowForPartial(field, source);
-      if (setting.isKept) {
-        field.isDeclared = own.all.length > 0;
-        field.promised ||= !field.isDeclared;
-      }
-      if (children && depth > 0) children.whenAbsent = childrenWhenAbsent(children, source);
-      if (children && areTentative) {
-        children.areTentative = true;
-        children.applyTo = anyChildApplies;
-        field.converter = own.converting?.check;
-      }
-      if (all !== declarations) field.branch = buildBranch(field, declarations, source);
-    },
-  );
+  const adjust: Extension = (field, source) => {
+    const { children } = field;
+    const { own } = source;
+    addSubschemas(field, source);
+    if (own.has('partial')) allowForPartial(field, source);
+    if (setting.isKept) {
+      field.isDeclared = own.all.length > 0;
+      field.promised ||= !field.isDeclared;
+    }
+    if (children && depth > 0) children.whenAbsent = childrenWhenAbsent(children, source);
+    if (children && areTentative) {
+      children.areTentative = true;
+      children.applyTo = anyChildApplies;
+      field.converter = own.converting?.check;
+    }
+    if (all !== declarations) field.branch = buildBranch(field, declarations, source);
+  };
+  const innermost = all.reduce((inner, one) => (one.scopes.length > inner.scopes.length ? one : inner));
+  return assemble(all, { ...setting, keepsRows }, adjust, innermost);
 }
 
 function build(given: Declarations, setting: Setting): Field {

@@ -1,8 +1,8 @@
 import en from '../../lang/en.json';
 import type { Extension } from '../compiler/extension';
 import { parsedRule } from '../definitions/definition';
-import { Site } from '../definitions/site';
-import { CompiledRule } from '../engine/compiled-rule';
+import { optionIn, Site } from '../definitions/site';
+import { CompiledRule, claimedKey } from '../engine/compiled-rule';
 import type { Children, Field } from '../engine/field';
 import type { Run } from '../engine/run';
 import { declares } from '../engine/tentative';
@@ -40,7 +40,7 @@ function handleUnknownKeys(
       if (run.view.declares?.(path) || (hasBackground && !wasGiven(path, run))) continue;
     }
     if (unknownKeys === 'keep') writeKey(output, key, value);
-    else if (!named.some(({ steps }) => steps.some(({ check }) => check.claims === key))) {
+    else if (!named.some(({ steps }) => steps.some((rule) => claimedKey(rule) === key))) {
       run.fail(unknownKeyRule as CompiledRule, value);
     }
   }
@@ -49,7 +49,9 @@ function handleUnknownKeys(
 /** For the `unknownKeys` option: keeps or rejects the keys that no rule names. */
 export const handlingUnknownKeys: Extension = (field, { all, site, setting }) => {
   const { children, template } = field;
-  if (!children || children.unknownKeys === 'strip') return;
+  const unknownKeys = children && optionIn(site.scopes, 'unknownKeys');
+  if (!unknownKeys || unknownKeys === 'strip') return;
+  children.unknownKeys = unknownKeys;
   const depth = template.length;
   const takesEveryKey = all.some(
     (one) => one.appliesTo[depth] === WILDCARD && (children.areTentative || !isTentative(one)),

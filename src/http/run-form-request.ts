@@ -2,7 +2,7 @@ import type { Core } from '../api/core';
 import { checkOnly } from '../api/only';
 import { Validation } from '../api/validation';
 import { Plan } from '../compiler/plan';
-import { guideFor } from '../engine/form-guide';
+import { guideFor, inputRootOf } from '../engine/form-guide';
 import { FORM_ROWS } from '../engine/rows';
 import { ValidationError } from '../messages/validation-error';
 import { isContainer } from '../values/containers';
@@ -43,7 +43,7 @@ async function admitInput(request: FormRequest, { input, isShared }: Submission,
   if (!(input instanceof Form))
     return admit(request, isShared ? tidy(input, request) : tidyInPlace(input, request), core);
   const plan = await admit(request, tidyInPlace(nestByNames(input), request), core);
-  const fitted = fitToRules(input, guideFor(plan.inputRoot), request.data);
+  const fitted = fitToRules(input, guideFor(inputRootOf(plan.root)), request.data);
   return fitted === undefined ? plan : admit(request, tidyInPlace(fitted, request), core);
 }
 
@@ -64,7 +64,7 @@ async function judge(request: FormRequest, submission: Submission, core: Core): 
   if (request.messages) validation.setMessages(await request.messages());
   if (request.aliases) validation.setAliases(await request.aliases());
   if (request.withValidator) await request.withValidator(validation);
-  const only = isPrecognitive && keysToCheck(request.header, guideFor(plan.inputRoot));
+  const only = isPrecognitive && keysToCheck(request.header, guideFor(inputRootOf(plan.root)));
   if (only) checkOnly(validation, only);
   await validation.validateAsync();
   if (validation.passes()) {
@@ -74,7 +74,8 @@ async function judge(request: FormRequest, submission: Submission, core: Core): 
   }
 
   const errors = validation.errors();
-  const response = (await request.failedValidation?.(errors)) || unprocessable(errors, languageOf(validation.wording));
+  const response =
+    (await request.failedValidation?.(errors)) || unprocessable(errors, languageOf(validation.texts.wording));
   return { success: false, response, errors };
 }
 

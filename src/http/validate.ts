@@ -1,7 +1,7 @@
 import { dataClassOf, type SchemaClass } from '../api/data-class';
 import type { Schema } from '../api/schema';
 import { Validator } from '../api/validator';
-import { guideFor } from '../engine/form-guide';
+import { guideFor, inputRootOf } from '../engine/form-guide';
 import { FORM_ROWS } from '../engine/rows';
 import type { RunOptions } from '../engine/run';
 import { abortable } from '../values/promises';
@@ -39,7 +39,7 @@ async function runSchema(
   context: RequestContext,
 ): Promise<RequestResult> {
   const { locale, meta, signal, header } = context;
-  const root = schema.plan.inputRoot;
+  const root = inputRootOf(schema.plan.root);
   const isForm = input instanceof Form;
   const data = isForm ? input.nest(guideFor(root)) : input;
   const options: RunOptions = { locale, meta, signal, form: isForm ? FORM_ROWS : undefined };

@@ -1,3 +1,4 @@
+import { claimedKey } from '../engine/compiled-rule';
 import type { Children, Field } from '../engine/field';
 import { isIndex } from '../values/containers';
 import { type Exporter, type FieldSchema, type Surroundings, UNCHECKED } from './exporter';
@@ -33,7 +34,7 @@ function requiredKeys({ named }: Family): string[] {
 /** The keys that a rule such as `confirmed` reads without their being declared. */
 function claimedKeys({ named, byKey }: Family): string[] {
   const rules = named.flatMap(({ field }) => field.steps);
-  return rules.flatMap((rule) => rule.check.claims ?? []).filter((key) => !byKey.has(key));
+  return rules.flatMap((rule) => claimedKey(rule) ?? []).filter((key) => !byKey.has(key));
 }
 
 function describeObject(family: Family, { side }: Exporter): Verdict {

@@ -1,6 +1,6 @@
 import { hasType } from '../definitions/setup';
 import type { CompiledRule } from '../engine/compiled-rule';
-import { Stage } from '../engine/compiled-rule';
+import { IMPLICIT, ORDINARY } from '../engine/compiled-rule';
 import { childrenOf, type Field, type FieldRule, rulesOf, type Subschema } from '../engine/field';
 import { describeChildren } from './children';
 import type { Exporter, FieldSchema, Surroundings } from './exporter';
@@ -51,8 +51,8 @@ export class FieldDescriber {
 
   describe(): FieldSchema {
     const { field, exporter } = this;
-    const ordinary = this.readStage(Stage.ordinary);
-    const own = intersect({ ...ordinary, string: this.withBlanks(ordinary.string) }, this.readStage(Stage.implicit));
+    const ordinary = this.readStage(ORDINARY);
+    const own = intersect({ ...ordinary, string: this.withBlanks(ordinary.string) }, this.readStage(IMPLICIT));
     const checked = intersect(describeChildren(field, own, this.surroundings, exporter), own);
     const isInput = exporter.side === 'input';
     const verdicts = isInput ? this.asGiven(checked) : this.asParsed(checked);
@@ -79,7 +79,7 @@ export class FieldDescriber {
     const { whole, exporter } = this;
     if (subschema) return this.readSubschema(subschema);
     // A file is no JSON value, so nothing but its presence can be described.
-    if (stage === Stage.ordinary && hasType(rule.rules, 'file')) return UNKNOWN;
+    if (stage === ORDINARY && hasType(rule.rules, 'file')) return UNKNOWN;
     const reading = readRule(rule);
     return exporter.side === 'input' ? beforeInnerDefaults(reading, whole) : this.afterReshaping(reading);
   }
@@ -105,8 +105,8 @@ export class FieldDescriber {
 
   private isSkipped({ stage }: FieldRule, kind: Kind): boolean {
     const { sometimes, nullable } = this.field;
-    if (kind === 'absent') return stage === Stage.ordinary || sometimes;
-    return kind === 'null' && nullable && stage === Stage.ordinary;
+    if (kind === 'absent') return stage === ORDINARY || sometimes;
+    return kind === 'null' && nullable && stage === ORDINARY;
   }
 
   /** A rule passes whatever it skips, and whatever cannot be said of it. */

@@ -1,5 +1,5 @@
 import { formatRule } from '../definitions/definition';
-import { Stage } from '../engine/compiled-rule';
+import { EXCLUSION } from '../engine/compiled-rule';
 import type { Branch, Field, FieldRule } from '../engine/field';
 import { childrenOf } from '../engine/field';
 import { schemaOf } from './children';
@@ -76,7 +76,7 @@ export class PlanExporter implements Exporter {
     if (field.branch) return this.describeEitherSide(field, field.branch, surroundings);
     const rule = field.steps.find(interrupts);
     if (!rule) return new FieldDescriber(field, whole, surroundings, this).describe();
-    return rule.stage === Stage.exclusion
+    return rule.stage === EXCLUSION
       ? this.describeExcludable(field, rule, surroundings, whole)
       : this.describeModified(field, rule, surroundings, whole);
   }

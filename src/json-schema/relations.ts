@@ -1,5 +1,6 @@
 // Rules that look at other fields. JSON Schema can say them only of the parent, and only where it holds those fields.
 
+import { siblingKey } from '../definitions/reference';
 import { hasType } from '../definitions/setup';
 import type { CompiledRule } from '../engine/compiled-rule';
 import type { Field } from '../engine/field';
@@ -29,7 +30,7 @@ function testSibling(
 ): Verdicts | undefined {
   const { site } = rule;
   const other = site.reference(name);
-  const key = other.siblingKey(site.template);
+  const key = siblingKey(other, site.template);
   const { siblings } = surroundings;
   if (!siblings || key === undefined) return undefined;
 

@@ -1,6 +1,6 @@
 import type { ParsedRule, ValueType } from '../definitions/definition';
 import { hasType } from '../definitions/setup';
-import { Stage } from '../engine/compiled-rule';
+import { EXCLUSION } from '../engine/compiled-rule';
 import { type Field, type FieldRule, rulesOf } from '../engine/field';
 import { fragmentOf } from './fragment';
 import { narrow } from './narrow';
@@ -24,7 +24,7 @@ const JSON_TYPES_OF: readonly (readonly [ValueType, ...JsonType[]])[] = [
 
 /** Whether what follows a rule may never run, or may see another value than the one that was given. */
 export function interrupts({ stage, definition }: FieldRule): boolean {
-  return stage === Stage.exclusion || definition.modifyValue !== undefined;
+  return stage === EXCLUSION || definition.modifyValue !== undefined;
 }
 
 /** The one JSON type of a field that has child rules. */

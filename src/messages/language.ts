@@ -1,5 +1,4 @@
 import en from '../../lang/en.json';
-import type { English } from '../definitions/check';
 import { LanguageError } from '../errors';
 import { Catalog } from './catalog';
 import { Grammar } from './grammar';
@@ -47,16 +46,5 @@ export class Language {
   }
 }
 
-const shipped = new Map<string, { english: English | undefined; language: Language }>();
-
-/** The last resort for a rule's message: the English that it brings. With none, the words that belong to no rule. */
-export function shippedEnglish(name = '', english?: English): Language {
-  const key = english ? name : '';
-  let known = shipped.get(key);
-  if (!known || known.english !== english) {
-    const file = english ? { [name]: english } : { invalid: en.invalid, translations: en.translations };
-    known = { english, language: new Language('en', [file]) };
-    shipped.set(key, known);
-  }
-  return known.language;
-}
+/** Our English for the words that belong to no rule. */
+export const SHIPPED_ENGLISH = new Language('en', [{ invalid: en.invalid, translations: en.translations }]);

@@ -2,7 +2,7 @@ import type { Scope } from '../definitions/site';
 import type { Path } from '../paths/path';
 import type { Catalog } from './catalog';
 import type { Failed, FailedRule } from './failed';
-import { type Language, shippedEnglish } from './language';
+import { Language } from './language';
 import { overridesOf } from './overrides';
 import type { Wording } from './wording';
 
@@ -72,7 +72,7 @@ export function findMessage(failure: Failed, count: () => number, wording: Wordi
   return (
     inLanguages(wording.chosen, wordedAs) ??
     (ownMessage === undefined ? undefined : { template: ownMessage, language: current }) ??
-    inLanguages([...wording.fallbacks, shippedEnglish(wordedAs, english)], wordedAs) ??
+    inLanguages([...wording.fallbacks, new Language('en', [{ [wordedAs]: english }])], wordedAs) ??
     (inLanguages(wording.languages, 'invalid') as Found)
   );
 }

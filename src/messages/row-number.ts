@@ -4,7 +4,7 @@ import type { Language } from './language';
 import { findWord } from './look-up';
 import type { Wording } from './wording';
 
-const LEVELS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth', 'ninth', 'tenth'];
+const LEVELS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 const ROW = /^(?:([a-z]+)-)??(ordinal-)?(index|position)$/;
 
 /** The text for a placeholder such as `:position` or `:second-ordinal-position`, if `name` is one. */

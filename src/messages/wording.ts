@@ -1,6 +1,6 @@
 import type { Failed } from './failed';
 import type { LineOfFault } from './language';
-import { Language, type LanguageFile, normalizeCode, parseLanguageFile, shippedEnglish } from './language';
+import { Language, type LanguageFile, normalizeCode, parseLanguageFile, SHIPPED_ENGLISH } from './language';
 import type { Overrides } from './overrides';
 
 /** Rewrites a rule's message before its placeholders are filled. */
@@ -41,7 +41,7 @@ export class Wording {
     const chosen = languagesFor(settings.locale, settings.languages);
     this.chosen = chosen.length === 0 && english ? [english] : chosen;
     this.fallbacks = english ? [english] : [];
-    this.languages = [...this.chosen, ...this.fallbacks, shippedEnglish()];
+    this.languages = [...this.chosen, ...this.fallbacks, SHIPPED_ENGLISH];
   }
 
   with(change: Partial<Settings>): Wording {

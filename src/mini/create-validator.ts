@@ -1,14 +1,14 @@
 import { BaseValidator } from '../api/base-validator';
 import type { ValidatorOptions } from '../api/options';
-import { VALIDATOR_OPTIONS } from '../api/options';
 import type { RuleDefinition } from '../definitions/definition';
 import { definitionOf } from '../definitions/definition';
 import { RuleParameterError } from '../errors';
+import { BaseErrorBag } from '../messages/base-error-bag';
+import type { ErrorBag } from '../messages/error-bag';
 import { ErrorList } from '../messages/error-list';
 import type { CustomRule } from '../rules/custom';
 import type { Rule } from '../rules/rule';
 import { toSnakeCase } from '../values/text';
-import { warnOfUnknownOptions } from '../warnings';
 import type { ListedParts, Part } from './parts';
 import { PARTS } from './parts';
 import { SmallSchema, SmallValidation } from './small-classes';
@@ -42,15 +42,15 @@ export function createValidator<Listed extends RuleDefinition | Rule | Part>(
     else if ((member as Part | undefined)?.[PARTS]) Object.assign(parts, (member as Part)[PARTS]);
     else
       throw new RuleParameterError(
-        "createValidator() takes exports of 'rulepipe/rules', parts from 'rulepipe/mini', and custom rules that have a name.",
+        "createValidator() takes exports of 'rulepipe/rules', parts and custom rules that have a name.",
       );
   }
-  warnOfUnknownOptions(options, VALIDATOR_OPTIONS);
   const validator = new BaseValidator<NameOf<Listed>>(options, {
     rules,
     adviceOn,
     parts,
     ErrorList,
+    ErrorBag: BaseErrorBag as unknown as typeof ErrorBag,
     Schema: parts.Schema ?? SmallSchema,
     Validation: parts.Validation ?? SmallValidation,
   });

@@ -14,7 +14,6 @@ import { defineByFunction } from '../rules/custom';
 import { defineByRegExp } from '../rules/shared/patterns';
 import { isRecord } from '../values/containers';
 import { preview } from '../values/preview';
-import { warnOnce } from '../warnings';
 import type { Reader } from './input';
 import { EXPAND, type Expandable, isRuleObject } from './input';
 import type { Registry } from './registry';
@@ -46,8 +45,7 @@ export class RuleReader implements Reader {
   }
 
   readDeclaration(key: string, rules: unknown): Declaration {
-    if (/\[[\d*]+\]/.test(key))
-      warnOnce(`Field "${key}": brackets are part of the name. For a row, write items.0 or items.*.`);
+    this.parts.lintKey?.(key);
     return { pattern: parsePattern(key), rules: this.forKey(key).readField(rules) };
   }
 
@@ -61,13 +59,9 @@ export class RuleReader implements Reader {
     if (!Array.isArray(rules)) return [...this.readListed(rules)];
     // What `isNew && 'required'` and the like leave in a list is no mistake.
     const isSkipped = (rule: unknown): boolean => (Array.isArray(rule) ? rule.length === 0 : (rule ?? false) === false);
-    let isModified = false;
     return rules
       .flatMap((rule) => (isSkipped(rule) ? [] : this.readListed(rule)))
-      .map((rule) => {
-        isModified ||= rule.kind === 'rule' && rule.definition.modifyValue !== undefined;
-        return (isModified && rule.kind === 'conditional' && rule.afterModifying) || rule;
-      });
+      .map((rule, at, all) => (rule.kind === 'conditional' && rule.after?.(all.slice(0, at))) || rule);
   }
 
   private readListed(rule: unknown): readonly DeclaredRule[] {

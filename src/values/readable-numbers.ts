@@ -1,4 +1,4 @@
-const UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
+import { readSize, SIZE_UNITS } from './size';
 
 /** A numeral with the language's decimal mark. Its digits stay as they are, so a year gets no thousands separator. */
 export function withDecimalMark(numeral: string, locales: readonly string[]): string {
@@ -7,12 +7,12 @@ export function withDecimalMark(numeral: string, locales: readonly string[]): st
 
 /** A file size as it was written, such as `2M` or `500 kb`, with the unit in its usual spelling. */
 export function writtenSize(text: string, bareUnit: 'B' | 'KB'): [amount: string, unit: string] {
-  const [, amount = text.trim(), letter] = /^([\d.]+) ?([kmgtb])b?$/i.exec(text.trim()) ?? [];
-  return [amount, UNITS.find((unit) => unit[0] === letter?.toUpperCase()) ?? bareUnit];
+  const size = readSize(text);
+  return size ? [size[0], SIZE_UNITS[size[1]] as string] : [text.trim(), bareUnit];
 }
 
 /** A measured size, in the largest unit of which it has at least one. */
 export function measuredSize(kilobytes: number): [amount: string, unit: string] {
-  const power = Math.min(Math.max(Math.floor(Math.log2(kilobytes) / 10) + 1, 0), UNITS.length - 1);
-  return [String(Number((kilobytes / 1024 ** (power - 1)).toFixed(2))), UNITS[power] as string];
+  const power = Math.min(Math.max(Math.floor(Math.log2(kilobytes) / 10) + 1, 0), SIZE_UNITS.length - 1);
+  return [String(Number((kilobytes / 1024 ** (power - 1)).toFixed(2))), SIZE_UNITS[power] as string];
 }

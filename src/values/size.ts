@@ -15,8 +15,16 @@ export function sizeOf(value: unknown, sizing: Sizing): Numeric | undefined {
   return isContainer(value) ? presentKeys(value).length : undefined;
 }
 
-/** Reads a size with a unit, such as `2M` or `500KB`, in kilobytes of 1,024 bytes. */
+export const SIZE_UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
+
+/** Reads a size with a unit, such as `2M` or `500 kb`. The power is the unit's place in `SIZE_UNITS`. */
+export function readSize(text: string): [amount: string, power: number] | undefined {
+  const [, amount, letter = 'b'] = /^(\d+(?:\.\d+)?) ?(?:([kmgt])b?|b)$/i.exec(text.trim()) ?? [];
+  return amount === undefined ? undefined : [amount, 'bkmgt'.indexOf(letter.toLowerCase())];
+}
+
+/** A size with a unit, in kilobytes of 1,024 bytes. */
 export function toKilobytes(text: string): number | undefined {
-  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?([kmgt]b?|b)$/i.exec(text.trim()) ?? [];
-  return amount === undefined ? undefined : Number(amount) * 1024 ** 'kmgt'.indexOf(unit.charAt(0).toLowerCase());
+  const size = readSize(text);
+  return size && Number(size[0]) * 1024 ** (size[1] - 1);
 }

@@ -68,4 +68,5 @@ small.setLocale('de').validateAsync(data, { to: 'emial' });
 
 createValidator([r.required, new Link()]).compile({ a: 'a_name_that_only_the_instance_knows' });
 createValidator(Object.values(r)).compile({ a: 'uuid|iban' });
-small satisfies Validator;
+// @ts-expect-error
+small.setValidator('email', r.required);

@@ -111,5 +111,5 @@ export function patch({ ruleSet, root }: Plan, index: number, rules: readonly De
   const declarations = ruleSet.declarations.slice();
   // The rules that stay are the plan's own, by which a further patch finds them.
   declarations[index] = { pattern, rules: before.map((rule) => swaps.find(([old]) => old === rule)?.[1] ?? rule) };
-  return new Plan({ ...ruleSet, declarations }, undefined, patched);
+  return new Plan({ ...ruleSet, declarations }, patched);
 }

@@ -1,5 +1,5 @@
 import type { CompiledRule } from '../../engine/compiled-rule';
-import { Stage } from '../../engine/compiled-rule';
+import { EXCLUSION } from '../../engine/compiled-rule';
 import type { Field } from '../../engine/field';
 import { recordFailure } from '../../engine/own-rules';
 import type { Run } from '../../engine/run';
@@ -19,7 +19,7 @@ function refuse(field: Field, rule: CompiledRule, value: unknown, run: Run): boo
 export function writeRefusals(field: Field, source: Source): Code | undefined {
   const { code } = source;
   const { steps, children, branch } = field;
-  if (children || branch || !steps.every(({ test, stage }) => test && stage !== Stage.exclusion)) return undefined;
+  if (children || branch || !steps.every(({ test, stage }) => test && stage !== EXCLUSION)) return undefined;
   const writeTest = (rule: CompiledRule): Code =>
     code`if (!${rule.test}(value, run) && ${refuse}(${field}, ${rule}, value, run)) break tests;`;
   return source.helper(

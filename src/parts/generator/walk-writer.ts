@@ -1,7 +1,8 @@
+import { siblingKey } from '../../definitions/reference';
 import { canAssume, judgeNow } from '../../engine/ask';
 import type { Call } from '../../engine/call';
 import type { CompiledRule } from '../../engine/compiled-rule';
-import { Stage } from '../../engine/compiled-rule';
+import { ORDINARY } from '../../engine/compiled-rule';
 import { Context } from '../../engine/context';
 import type { FastPath } from '../../engine/fast-path';
 import type { Branch, Children, Field } from '../../engine/field';
@@ -95,7 +96,7 @@ export class WalkWriter {
       return code`${value} = ${this.prepared(field.template, frame)}; ${prepared}`;
     }
 
-    const unskipped = field.steps.filter(({ stage }) => stage !== Stage.ordinary);
+    const unskipped = field.steps.filter(({ stage }) => stage !== ORDINARY);
     const canBeEmpty =
       !field.children?.whenAbsent.length &&
       unskipped.every(({ test, definition }) => test && definition.role !== 'required');
@@ -221,7 +222,7 @@ export class WalkWriter {
     const { code, source } = this;
     const { value, holder } = frame;
     return rules.map(({ test, check: { relation }, site }) => {
-      const key = relation?.other.siblingKey(site.template);
+      const key = relation && siblingKey(relation.other, site.template);
       const sibling = key === undefined ? undefined : holder?.children.byKey.get(key);
       if (!relation || !holder || key === undefined || (holder.isRaw && (sibling?.children || sibling?.branch))) {
         return code`(${this.placeRun(frame)} ${test}(${value}, run))`;

@@ -3,7 +3,7 @@ import type { Check } from '../../definitions/check';
 import type { Definition } from '../../definitions/definition';
 import { builtIn } from '../../definitions/definition';
 import { type Container, isContainer, isRecord, presentKeys, presentValues, readKey } from '../../values/containers';
-import { Identities } from '../../values/equality';
+import { createNumbering } from '../../values/equality';
 import { valuesSpelledBy } from '../../values/text';
 
 type ContainerTest = (container: Container) => boolean;
@@ -37,9 +37,8 @@ function holds(container: Container, text: string): boolean {
 }
 
 function hasUniqueValues(container: Container): boolean {
-  const identities = new Identities();
   const values = presentValues(container);
-  return new Set(values.map((value) => identities.of(value))).size === values.length;
+  return new Set(values.map(createNumbering())).size === values.length;
 }
 
 /** A list or an object. */

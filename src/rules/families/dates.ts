@@ -6,6 +6,7 @@ import type { Cursor } from '../../definitions/reference';
 import { isTimeFormat, parseMoment, timezoneFilter } from '../../values/dates';
 import { isEmpty } from '../../values/emptiness';
 import { instantOf } from '../../values/instant';
+import { clockOf } from '../shared/clock';
 import { formatsOf, inFormats, instantReader, type ReadInstant, withTimes } from '../shared/date-readers';
 import { explainFormats, explainMoment } from '../shared/date-wording';
 import { rulesOfOther } from '../shared/declared-rules';
@@ -17,19 +18,20 @@ function readMoment(text: string, read: ReadInstant, field: FieldSetup): ((at: C
   const fixed = read(text);
   if (fixed !== undefined) return () => fixed;
   const moment = parseMoment(text);
-  const { now, timezone: zone } = field.environment;
+  const { now, timezone: zone } = clockOf(field);
   if (!moment) return undefined;
   const resolve = (clock: Date): number => moment(clock.getTime(), zone);
   return (at) => at.remember(resolve, at.remember(now, undefined, now), resolve);
 }
 
 function compareDates(parameter: string, inOrder: (difference: number) => boolean, field: FieldSetup): Check {
+  const clock = clockOf(field);
   const formats = formatsOf(field.rules);
   const otherRules = rulesOfOther(field, parameter);
   const otherFormats = [...formatsOf(otherRules), ...formats];
   const hasNoDay = otherFormats.some(isTimeFormat);
-  const readDate = instantReader(formats, field.environment);
-  const read = withTimes(readDate, hasNoDay, field.environment);
+  const readDate = instantReader(formats, clock);
+  const read = withTimes(readDate, hasNoDay, clock);
   // As in Laravel, fractions of a second count only beside a format.
   const unit = formats.length > 0 ? 1 : 1000;
   const passes = (value: unknown, limit: number | undefined): boolean =>
@@ -41,11 +43,11 @@ function compareDates(parameter: string, inOrder: (difference: number) => boolea
   if (moment) {
     return {
       test: (value, at) => passes(value, moment(at)),
-      ...explainMoment(parameter, moment, read, field.environment.timezone),
+      ...explainMoment(parameter, moment, read, clock.timezone),
     };
   }
 
-  const readOther = withTimes(instantReader(otherFormats, field.environment), hasNoDay, field.environment);
+  const readOther = withTimes(instantReader(otherFormats, clock), hasNoDay, clock);
   // `null` skips the comparison: the field is declared, and is empty.
   const readLimit = (limit: unknown): number | null | undefined =>
     readOther(limit) ?? (otherRules && isEmpty(limit) ? null : undefined);
@@ -70,9 +72,10 @@ function comparison(inOrder: (difference: number) => boolean): Definition<['date
 export const date = builtIn('date', en.date, {
   type: 'date',
   parameters: ['...format?'],
-  compile(formats, { rules, environment }) {
-    const readText = formats.length > 0 ? inFormats(formats, environment.timezone) : instantReader([], environment);
-    const convert = instantReader(formatsOf(rules), environment);
+  compile(formats, field) {
+    const clock = clockOf(field);
+    const readText = formats.length > 0 ? inFormats(formats, clock.timezone) : instantReader([], clock);
+    const convert = instantReader(formatsOf(field.rules), clock);
     return {
       test: (value) => (typeof value === 'string' ? readText(value) : instantOf(value)) !== undefined,
       convert: (value) => (typeof value === 'string' ? toDate(convert(value)) : value),
@@ -88,8 +91,8 @@ export const date = builtIn('date', en.date, {
 export const date_format = builtIn('date_format', en.date_format, {
   type: 'text',
   parameters: ['...format'],
-  compile(formats, { environment }) {
-    const read = inFormats(formats, environment.timezone);
+  compile(formats, field) {
+    const read = inFormats(formats, clockOf(field).timezone);
     return { ...textCheck((text) => read(text) !== undefined), ...explainFormats(formats) };
   },
 });

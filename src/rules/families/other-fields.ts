@@ -19,14 +19,12 @@ function sameAs(other: Reference): Check {
   };
 }
 
-function confirmedBy(other: Reference, { template }: Site): Check {
-  return { ...sameAs(other), claims: other.siblingKey(template) };
-}
+const confirmedBy = (other: Reference): Check => ({ ...sameAs(other), claims: other });
 
 function confirmedBySuffix(site: Site): Check {
   const parent = site.template.slice(0, -1);
   const key = site.template.at(-1);
-  if (typeof key !== 'number') return confirmedBy(new Reference([...parent, `${key}_confirmation`]), site);
+  if (typeof key !== 'number') return confirmedBy(new Reference([...parent, `${key}_confirmation`]));
   return {
     test: (value, at) => equalTo(readKey(at.read(parent), `${at.keys[key]}_confirmation`) ?? null)(value),
   };
@@ -40,7 +38,7 @@ export const same = builtIn(['same', 'equal_to', 'equals'], en.same, {
 /** Equal to the field `x_confirmation`. */
 export const confirmed = builtIn('confirmed', en.confirmed, {
   parameters: ['other?'],
-  compile: ([key], { site }) => (key === undefined ? confirmedBySuffix(site) : confirmedBy(site.reference(key), site)),
+  compile: ([key], { site }) => (key === undefined ? confirmedBySuffix(site) : confirmedBy(site.reference(key))),
 });
 
 /** Equal to none of the fields: `different:y,z`. */

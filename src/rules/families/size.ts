@@ -30,15 +30,15 @@ const readLimit = (text: string): Numeric => toKilobytes(text) ?? readNumber(tex
 /** `:min` and its like are kilobytes in messages about files, so a limit with a unit is shown in those. */
 const showLimit = (text: string): string => String(toKilobytes(text) ?? text.trim());
 
-const showLater = (text: string | undefined): Placeholders[string] => text && (() => showLimit(text));
+const showLater =
+  (text: string): Placeholders[string] =>
+  () =>
+    showLimit(text);
 
 /** The limit for a reader: a file's has the unit that was written. */
-function showReadably(text: string | undefined): Placeholders[string] {
-  return (
-    text &&
-    ((words) =>
-      words.variant === 'file' ? showFileSize(writtenSize(text, 'KB'), words) : showNumber(showLimit(text), words))
-  );
+function showReadably(text: string): Placeholders[string] {
+  return (words) =>
+    words.variant === 'file' ? showFileSize(writtenSize(text, 'KB'), words) : showNumber(showLimit(text), words);
 }
 
 function guardRange(min: Numeric | undefined, max: Numeric | undefined, sizing: Sizing): Guard {
@@ -52,11 +52,14 @@ function guardRange(min: Numeric | undefined, max: Numeric | undefined, sizing: 
   };
 }
 
-function range(field: FieldSetup, texts: { min?: string; max?: string; size?: string }): Check {
-  const { size: exact, min: least = exact, max: most = exact } = texts;
+function range(
+  field: FieldSetup,
+  least: string | undefined,
+  most: string | undefined,
+  placeholders: Placeholders,
+): Check {
   const min = least === undefined ? least : readLimit(least);
   const max = most === undefined ? most : readLimit(most);
-  if (min !== undefined && max !== undefined) checkOrder(min, max);
   const sizing = sizingOf(field);
   return {
     test(value) {
@@ -68,14 +71,7 @@ function range(field: FieldSetup, texts: { min?: string; max?: string; size?: st
     },
     guard: guardRange(min, max, sizing),
     variant: variantOf(field),
-    placeholders: {
-      min: showLater(texts.min),
-      max: showLater(texts.max),
-      size: showLater(exact),
-      limit: showReadably(most ?? least),
-      lower_limit: showReadably(texts.max && texts.min),
-      upper_limit: showReadably(texts.min && texts.max),
-    },
+    placeholders: { limit: showReadably((most ?? least) as string), ...placeholders },
   };
 }
 
@@ -148,18 +144,28 @@ function comparison(inOrder: Order): Definition<['value'], undefined, undefined>
 }
 
 /** At least that size: `min:18`. */
-export const min = builtIn('min', en.min, { parameters: ['min'], compile: ([min], field) => range(field, { min }) });
+export const min = builtIn('min', en.min, {
+  parameters: ['min'],
+  compile: ([min], field) => range(field, min, undefined, { min: showLater(min) }),
+});
 /** At most that size: `max:2`. */
-export const max = builtIn('max', en.max, { parameters: ['max'], compile: ([max], field) => range(field, { max }) });
+export const max = builtIn('max', en.max, {
+  parameters: ['max'],
+  compile: ([max], field) => range(field, undefined, max, { max: showLater(max) }),
+});
 /** Exactly that size: `size:2`. */
 export const size = builtIn('size', en.size, {
   parameters: ['size'],
-  compile: ([size], field) => range(field, { size }),
+  compile: ([size], field) => range(field, size, size, { size: showLater(size) }),
 });
 /** A size in that range, ends included: `between:1,5`. */
 export const between = builtIn(['between', 'in_range'], en.between, {
   parameters: ['min', 'max'],
-  compile: ([min, max], field) => range(field, { min, max }),
+  compile([min, max], field) {
+    checkOrder(readLimit(min), readLimit(max));
+    const limits = { lower_limit: showReadably(min), upper_limit: showReadably(max) };
+    return range(field, min, max, { min: showLater(min), max: showLater(max), ...limits });
+  },
 });
 /** Above a number, or larger than another field: `gt:0`. */
 export const gt = builtIn(

@@ -3,6 +3,7 @@ import type { RuleContext } from '../../definitions/context';
 import type { FieldSetup } from '../../definitions/definition';
 import type { DnsRecordType } from '../../definitions/environment';
 import { findService, withoutService } from '../../definitions/setup';
+import { asciiHost } from '../../values/formats/network';
 import type { TextTest } from '../../values/formats/text-test';
 
 /** Asks a service about a string. Any other value fails without asking. */
@@ -11,26 +12,22 @@ export function askAboutText(ask: ((text: string, context: RuleContext) => unkno
   return { async: true, asksService: true, ask: (value, context) => typeof value === 'string' && ask(value, context) };
 }
 
-/** A host name in its ASCII form. An address in place of a name has no records. */
-function hostNameOf(url: string): string | undefined {
-  try {
-    const { hostname } = new URL(url.replace(/^[^:]*/, 'http'));
-    return /^\[|^[\d.]+$/.test(hostname) ? undefined : hostname;
-  } catch {
-    return undefined;
-  }
-}
-
-export function dnsLookUp(field: FieldSetup, types: DnsRecordType[], toUrl: (text: string) => string | false): Check {
+/** `hostOf` gives the host that a text names, in its ASCII form, or `false` for text that fails anyway. */
+export function dnsLookUp(
+  field: FieldSetup,
+  types: DnsRecordType[],
+  hostOf: (text: string) => string | false | undefined,
+): Check {
   const resolve = findService(field, 'dns', "dnsResolver() from 'rulepipe/node'");
-  if (!resolve) return withoutService((value) => typeof value === 'string' && toUrl(value) !== false);
+  if (!resolve) return withoutService((value) => typeof value === 'string' && hostOf(value) !== false);
   return askAboutText((text, { signal }) => {
-    const host = hostNameOf(toUrl(text) || '');
-    return host !== undefined && resolve(host, types, { signal });
+    const host = hostOf(text) || '';
+    // An address in place of a name has no records.
+    return !/^\[|^[\d.]*$/.test(host) && resolve(host, types, { signal });
   });
 }
 
 /** Mail goes to the domain's own address when it has no MX record. */
 export function mailDomainLookUp(isEmail: TextTest, field: FieldSetup): Check {
-  return dnsLookUp(field, ['MX', 'A', 'AAAA'], (text) => isEmail(text) && `http://${text.split('@').at(-1)}`);
+  return dnsLookUp(field, ['MX', 'A', 'AAAA'], (text) => isEmail(text) && asciiHost(text.split('@').at(-1) as string));
 }

@@ -1,5 +1,5 @@
-import type { ErrorEntry } from '../../messages/error-list';
-import { ErrorList } from '../../messages/error-list';
+import type { ErrorEntry } from './error-list';
+import { ErrorList } from './error-list';
 
 /** Up to this many errors, reading them all is faster than an index. */
 const FEW = 8;
