@@ -50,6 +50,7 @@ function calling(find: () => RuleSet): Composite {
     kind: 'composite',
     rule: parsedRule('too_deep', { english: en.too_deep, extensions: [preparing, modifying] }),
     compose,
+    find,
     compile(rule) {
       let plan: Plan | undefined;
       return new Call(rule, () => {

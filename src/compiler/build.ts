@@ -19,12 +19,12 @@ const SHAPES = ['list', 'object', 'array'] as const;
 export const startsObject = (one: ScopedDeclaration): boolean => one.isStart && !scopeOf(one).ruleSet.isValue;
 
 export function buildChildFields(below: Declarations, setting: Setting): Pick<Children, 'named' | 'each'> {
-  const { template, build, keepsRows, hasBackground } = setting;
+  const { template, build, keepsRows, background } = setting;
   const groups = groupByKey(below, template.length);
   const hasRows = groups.each.length > 0;
   const rowRank = setting.rowRank ?? (hasRows ? leastRank(groups.each) : undefined);
   const buildAt = (group: Declarations, part: string | number, isKept?: boolean): Field =>
-    build(group, { template: [...template, part], build, rowRank, isKept, hasBackground });
+    build(group, { template: [...template, part], build, rowRank, isKept, background });
   const named: Field[] = [];
   for (const [key, group] of groups.named) named.push(buildAt(group, key));
   return { named, each: hasRows ? buildAt(groups.each, template.length, keepsRows) : undefined };

@@ -21,6 +21,8 @@ export interface ScopedDeclaration extends Declaration {
   readonly isStart: boolean;
   /** Whether it is one that `pick` or `omit` left out, and so is not checked. */
   readonly isBackground?: boolean | undefined;
+  /** Whether it marks a union's tag that has picked no option. */
+  readonly isUnknownTag?: boolean | undefined;
 }
 
 export const scopeOf = ({ scopes }: ScopedDeclaration): RuleSetScope => scopes[scopes.length - 1] as RuleSetScope;

@@ -17,7 +17,8 @@ export interface Setting {
   readonly isKept?: boolean | undefined;
   /** Whether its own rows are such. */
   readonly keepsRows?: boolean | undefined;
-  readonly hasBackground?: boolean | undefined;
+  /** The declarations at and below some field above that `pick` or `omit` left out. */
+  readonly background?: Declarations | undefined;
   readonly defaultLevel?: number | undefined;
   /** Whether the caller has tidied the data. */
   readonly isTidied?: boolean | undefined;

@@ -41,6 +41,8 @@ export interface Composite {
   readonly compose: Compose;
   /** `build` makes a field at the same place from other rules. */
   compile(rule: CompiledRule, build: (rules: readonly DeclaredRule[]) => Field): Subschema;
+  /** For `rule.lazy`: its schema, which may not be there until the rules are first run. */
+  find?(): RuleSet;
   /** The same with each list of rules inside it passed through `change`. */
   map(change: (rules: readonly DeclaredRule[]) => readonly DeclaredRule[]): Composite;
 }

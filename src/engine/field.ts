@@ -145,7 +145,7 @@ export interface Presence {
 
 /** Ways round the general walk, for values that are sure to pass. */
 export interface Shortcuts {
-  /** Takes one of the ways below, or else the general walk. */
+  /** In place of the general walk. Mostly it tries the ways below first. */
   readonly visitQuickly: Visit | undefined;
   /** One for each kind of value that the field is likely to get, the likeliest first. */
   readonly fastPaths: readonly FastPath[];

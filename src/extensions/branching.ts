@@ -1,8 +1,9 @@
 import type { ScopedDeclaration } from '../compiler/declarations';
-import type { Declarations, FieldSource } from '../compiler/extension';
+import type { Declarations, Draft, FieldSource } from '../compiler/extension';
 import type { Conditional, Declaration, DeclaredRule } from '../compiler/rule-set';
 import { parsedRule } from '../definitions/definition';
-import { CompiledRule } from '../engine/compiled-rule';
+import type { Site } from '../definitions/site';
+import { CompiledRule, EXCLUSION } from '../engine/compiled-rule';
 import { Context } from '../engine/context';
 import type { Branch, Field, Summary } from '../engine/field';
 import { once } from '../engine/once';
@@ -32,6 +33,25 @@ function takeSide(
   return declarations.flatMap((other) => (other === holder ? (parts ?? []) : other));
 }
 
+/** A declaration with no rules that marks a union's own tag, for the side on which that has picked no option. */
+function markUnknownTag(
+  holder: ScopedDeclaration,
+  { tag }: Conditional,
+  site: Site,
+  side: number,
+): ScopedDeclaration[] {
+  const key = side === tag?.values.length ? tag.locate(site)[site.template.length] : undefined;
+  if (typeof key !== 'string') return [];
+  const [pattern, appliesTo] = [holder.pattern.concat(key), holder.appliesTo.concat(key)];
+  return [{ ...holder, pattern, appliesTo, rules: [], isUnknownTag: true }];
+}
+
+/** Nothing else of its value is checked, so no `sometimes` or `exclude` from outside may let such a tag pass. */
+export function insistOnTag(field: Draft): void {
+  field.sometimes = false;
+  field.steps = field.steps.filter(({ stage }) => stage !== EXCLUSION);
+}
+
 /** The choice for the field's outermost conditional, if it has one. */
 export function buildBranch(
   { summary, template }: Field,
@@ -58,7 +78,10 @@ export function buildBranch(
   };
   const sides = new Map<number, Field | undefined>();
   const take = (side: number): Field | undefined => {
-    if (!sides.has(side)) sides.set(side, buildSide(takeSide(declarations, holder, conditional, side)));
+    if (!sides.has(side)) {
+      const taken = takeSide(declarations, holder, conditional, side);
+      sides.set(side, buildSide([...taken, ...markUnknownTag(holder, conditional, site, side)]));
+    }
     return sides.get(side);
   };
   return { ...chooserOf(conditional, rule, summary), rule, sideCount: conditional.sides.length, take };

@@ -8,8 +8,8 @@ import type { Compose, Conditional, DeclaredRule } from '../compiler/rule-set';
 import type { Field } from '../engine/field';
 import { NO_SHORTCUTS } from '../engine/field';
 import { anyChildApplies } from '../engine/tentative';
-import { buildWithBackground, inForeground, isChecked } from './background';
-import { buildBranch, isTentative } from './branching';
+import { buildWithBackground, hideDefaultsWithin, inForeground, isChecked } from './background';
+import { buildBranch, insistOnTag, isTentative } from './branching';
 import { childrenWhenAbsent, open, placeWhole } from './nesting';
 import { addSubschemas } from './subschemas';
 
@@ -36,6 +36,7 @@ function buildOpened(declarations: Declarations, all: Declarations, setting: Set
     const { own } = source;
     addSubschemas(field, source);
     if (own.has('partial')) allowForPartial(field, source);
+    if (all.some((one) => one.isUnknownTag && !isBelow(one))) insistOnTag(field);
     if (setting.isKept) {
       field.isDeclared = own.all.length > 0;
       field.promised ||= !field.isDeclared;
@@ -46,6 +47,7 @@ function buildOpened(declarations: Declarations, all: Declarations, setting: Set
       children.applyTo = anyChildApplies;
       field.converter = own.converting?.check;
     }
+    hideDefaultsWithin(field, source);
     if (all !== declarations) field.branch = buildBranch(field, declarations, source);
   };
   const innermost = all.reduce((inner, one) => (one.scopes.length > inner.scopes.length ? one : inner));

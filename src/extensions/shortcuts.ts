@@ -24,7 +24,13 @@ function needsCare({ subschema, modification, check }: FieldRule, { modifies }: 
 /** Gives a field its fast paths. It comes after all other extensions, since what they add may rule those out. */
 export const findShortcuts: Extension = (field, { own }) => {
   const { steps, converter, children, summary } = field;
-  if (field.branch || children?.areTentative || children?.lookAhead || steps.some((rule) => needsCare(rule, summary)))
+  if (
+    field.branch ||
+    field.visitQuickly ||
+    children?.areTentative ||
+    children?.lookAhead ||
+    steps.some((rule) => needsCare(rule, summary))
+  )
     return;
   const fastPaths = likelyKinds(own, children).map((kind) => buildFastPath(kind, steps));
   const path = fastPaths[0] as FastPath;

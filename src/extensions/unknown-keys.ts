@@ -11,6 +11,7 @@ import { readPath, WILDCARD } from '../paths/path';
 import type { Container, Key, Keyed } from '../values/containers';
 import { presentKeys, readKey, writeKey } from '../values/containers';
 import { isTentative } from './branching';
+import { withoutHiddenDefaults } from './hidden-defaults';
 
 function wasGiven(path: Path, run: Run): boolean {
   const parent = readPath(run.input, path.slice(0, -1));
@@ -29,7 +30,7 @@ function handleUnknownKeys(
   const depth = field.template.length;
   for (const key of presentKeys(container)) {
     if (run.halted) return;
-    const value = (container as Keyed)[key];
+    let value = (container as Keyed)[key];
     const child = byKey.get(key) ?? each;
     run.keys[depth] = Array.isArray(container) && `${+key}` === key ? +key : key;
     // React adds these to the form of a server action.
@@ -38,6 +39,7 @@ function handleUnknownKeys(
     if (hasBackground || run.view.declares) {
       const path = run.fromRoot(run.locate([...field.template, depth]));
       if (run.view.declares?.(path) || (hasBackground && !wasGiven(path, run))) continue;
+      if (hasBackground) value = withoutHiddenDefaults(value, path, run);
     }
     if (unknownKeys === 'keep') writeKey(output, key, value);
     else if (!named.some(({ steps }) => steps.some((rule) => claimedKey(rule) === key))) {
@@ -60,7 +62,7 @@ export const handlingUnknownKeys: Extension = (field, { all, site, setting }) =>
   const rank = setting.rowRank ?? all.reduce((last, one) => Math.max(last, one.rank), 0);
   const keySite = new Site([...template, depth], site.pattern, site.scopes, rank);
   children.unknownKeyRule = new CompiledRule(parsedRule('unknown_key', { english: en.unknown_key }), keySite);
-  const { hasBackground } = setting;
+  const hasBackground = setting.background !== undefined;
   children.handleUnknownKeys = takesEveryKey
     ? undefined
     : (holder, container, output, run) => handleUnknownKeys(holder, container, output, run, hasBackground);

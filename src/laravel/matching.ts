@@ -1,6 +1,6 @@
 import type { Relation } from '../definitions/check';
 import type { ParsedRule } from '../definitions/definition';
-import { rulesOfOther } from '../rules/shared/declared-rules';
+import { fromRulesOfOther } from '../rules/shared/declared-rules';
 import { relate } from '../rules/shared/relations';
 import { isContainer } from '../values/containers';
 import { type Adapter, seenThrough } from './adapt';
@@ -34,13 +34,16 @@ const isPlainBoolean = ({ spelling, parameters }: ParsedRule): boolean =>
  */
 export const conditionAsInPhp: Adapter = (check, [key, ...texts], field) => {
   const { other, digest, holds } = check.relation as Relation;
-  const isBooleanField = rulesOfOther(field, key as string)?.some(isPlainBoolean) ?? false;
   const [matchesTrue, matchesFalse] = [texts.includes('true'), texts.includes('false')];
-  const isListed = looselyAmong(isBooleanField ? texts.filter((text) => text !== 'true' && text !== 'false') : texts);
+  const matcher = fromRulesOfOther(field, key as string, (rules) => {
+    if (!rules?.some(isPlainBoolean)) return looselyAmong(texts);
+    const isListed = looselyAmong(texts.filter((text) => text !== 'true' && text !== 'false'));
+    return (value: unknown) => isListed(value) || (isTruthy(value) ? matchesTrue : matchesFalse);
+  });
   const matches = (value: unknown): unknown => {
     if (value === undefined || value === null) return digest(value);
     if (typeof value === 'boolean') return value ? matchesTrue : matchesFalse;
-    return isListed(value) || (isBooleanField && (isTruthy(value) ? matchesTrue : matchesFalse));
+    return matcher()(value);
   };
   return { ...check, ...relate(other, matches, holds) };
 };

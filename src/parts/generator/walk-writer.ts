@@ -51,6 +51,9 @@ function passesSoFar(rule: CompiledRule, value: unknown, run: Run, mayAssume: bo
   return true;
 }
 
+/** Whether a value that has taken no fast path needs nothing but the general walk. */
+const isLeftToRules = (field: Field): boolean => field.fastPaths.length > 0 && !field.children && !field.visitAndFinish;
+
 /**
  * Writes the walk for one mode. A value that takes one of its field's fast paths is handled in line.
  * Any other goes to the interpreter, which alone knows what a failure does.
@@ -123,8 +126,7 @@ export class WalkWriter {
   private interpret(field: Field, frame: Frame): Code {
     const value = frame.isRaw ? this.prepared(field.template, frame) : frame.value;
     const refuses = writeRefusals(field, this.source);
-    const visiting = this
-      .code`${field.branch || field.children || field.visitAndFinish ? visit : visitFully}(${field}, ${value}, run, ${!frame.holder})`;
+    const visiting = this.code`${isLeftToRules(field) ? visitFully : visit}(${field}, ${value}, run, ${!frame.holder})`;
     return this.code`{
       ${this.placeRun(frame)} ${frame.output} = ${refuses ? this.code`${refuses}(${value}, run) ? ${value} : ${visiting}` : visiting};
       if (run.halted) ${frame.leave};

@@ -1,5 +1,5 @@
 import type { Check, Words } from '../../definitions/check';
-import type { Definition, FieldSetup, Role } from '../../definitions/definition';
+import type { Definition, FieldSetup, ParsedRule, Role } from '../../definitions/definition';
 import type { Reference } from '../../definitions/reference';
 import { hasType, parsesToNumber } from '../../definitions/setup';
 import { asBoolean, isAccepted, isDeclined } from '../../values/booleans';
@@ -7,7 +7,7 @@ import { asNumber } from '../../values/decimal';
 import { isEmpty, isFilled } from '../../values/emptiness';
 import { detach, preview } from '../../values/preview';
 import { valuesSpelledBy } from '../../values/text';
-import { rulesOfOther } from './declared-rules';
+import { fromRulesOfOther } from './declared-rules';
 import { labelsOf, relate } from './relations';
 
 type ValueTest = (value: unknown) => boolean;
@@ -32,6 +32,10 @@ function showAnswer(value: unknown, other: Reference, isDeclaredBoolean: boolean
     : (words.valueName(text, other) ?? (words.word(String(answer)) as string));
 }
 
+function converterFor(rules: readonly ParsedRule[] | undefined): ((value: unknown) => unknown) | undefined {
+  return hasType(rules, 'boolean') ? asBoolean : parsesToNumber(rules) ? asNumber : undefined;
+}
+
 /** Holds where another field's value is among the parameters, or with `wanted` false where it is not. */
 function comparing(wanted: boolean, nulls: (null | undefined)[] = [null, undefined]): Condition {
   return {
@@ -40,11 +44,11 @@ function comparing(wanted: boolean, nulls: (null | undefined)[] = [null, undefin
       const other = field.site.reference(key as string);
       const expected: unknown[] = [...texts.flatMap(valuesSpelledBy), ...(texts.some(spellsNull) ? nulls : [])];
       // The other field also matches as what `parse` would make of it.
-      const rules = rulesOfOther(field, key as string);
-      const convert = hasType(rules, 'boolean') ? asBoolean : parsesToNumber(rules) ? asNumber : undefined;
+      const converter = fromRulesOfOther(field, key as string, converterFor);
       const [matchesTrue, matchesFalse] = [expected.includes(true), expected.includes(false)];
       const matches: ValueTest = (value) => {
         if (typeof value === 'boolean') return value ? matchesTrue : matchesFalse;
+        const convert = converter();
         return expected.includes(value) || (convert !== undefined && expected.includes(convert(value) ?? value));
       };
       const listed = (words: Words, show: (value: unknown) => string): string =>
@@ -61,7 +65,7 @@ function comparing(wanted: boolean, nulls: (null | undefined)[] = [null, undefin
           value: wanted ? (words) => words.display(words.captured(), other) : values,
           values,
           answer(words) {
-            const show = (value: unknown): string => showAnswer(value, other, convert === asBoolean, words);
+            const show = (value: unknown): string => showAnswer(value, other, converter() === asBoolean, words);
             return wanted ? show(words.captured()) : listed(words, show);
           },
         },
@@ -89,8 +93,11 @@ function looking(
         fields: names,
         labels: labelsOf(others, conjunction, 'quotedLabel'),
       };
-      const isBoolean = answer !== undefined && hasType(rulesOfOther(field, keys[0] as string), 'boolean');
-      const passes: ValueTest = isBoolean ? (value) => asBoolean(value) === answer : testOther;
+      const converter = fromRulesOfOther(field, keys[0] as string, converterFor);
+      const passes: ValueTest =
+        answer === undefined
+          ? testOther
+          : (value) => (converter() === asBoolean ? asBoolean(value) === answer : testOther(value));
       if (others.length === 1) {
         return { ...relate(others[0] as Reference, passes, (value, holds) => !holds || test(value)), placeholders };
       }
