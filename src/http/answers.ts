@@ -33,16 +33,23 @@ export const forbidden = (): Refusal => new Refusal(403, 'You are not allowed to
 export const tooLarge = (limit?: number): Refusal =>
   new Refusal(413, `The request body is too large.${limit === undefined ? '' : ` The limit is ${limit} bytes.`}`);
 
+/** It names the option, for the developer who meets it. */
+const pastLimit = (option: string, fault: string): Refusal =>
+  new Refusal(413, `${fault}. The server can allow more with limits.${option}.`);
+
 export const tooManyParts = (limit: number): Refusal =>
-  new Refusal(413, `The request body has more than ${limit} files and fields.`);
+  pastLimit('parts', `The request body has more than ${limit} files and fields`);
+
+export const tooManyFiles = (limit: number): Refusal =>
+  pastLimit('files', `The request body has more than ${limit} files`);
 
 export const headersTooLarge = (limit: number): Refusal =>
-  new Refusal(413, `The headers of the files and fields have more than ${limit} bytes in all.`);
+  pastLimit('parts', `The headers of the files and fields have more than ${limit} bytes in all`);
 
-export const tooManyFields = (limit: number): Refusal => new Refusal(413, `The form has more than ${limit} fields.`);
+export const tooManyFields = (limit: number): Refusal => pastLimit('fields', `The form has more than ${limit} fields`);
 
 export const tooDeep = (limit: number): Refusal =>
-  new Refusal(413, `The names in the form have more than ${limit} levels of nesting in all.`);
+  pastLimit('fields', `The names in the form have more than ${limit} levels of nesting in all`);
 
 export const unsupportedType = (): Refusal =>
   new Refusal(415, 'The request body must be JSON, a URL-encoded form or a multipart form.');

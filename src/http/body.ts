@@ -9,6 +9,7 @@ type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** Steep, since each outgrown buffer is garbage, while the unused end of a large one takes no memory. */
 const GROWTH = 8;
+const MAX_LEAP = 64 * 1024 * 1024;
 
 export function kindOf(contentType = ''): BodyKind | undefined {
   const type = contentType.replace(/;.*/s, '').trim().toLowerCase();
@@ -17,14 +18,26 @@ export function kindOf(contentType = ''): BodyKind | undefined {
   return type === 'multipart/form-data' ? 'multipart' : undefined;
 }
 
+/** Room for a body that has outgrown `size`. It takes all that is expected early, so that no large buffer is outgrown. */
+function roomAfter(size: number, expected: number): number {
+  const isNear = expected <= size * GROWTH * GROWTH && expected <= MAX_LEAP;
+  return isNear ? expected : Math.min(size * GROWTH, expected);
+}
+
 /** Copies into one buffer, since a list of one-byte chunks would take far more memory than the limit says. */
-async function collect(chunks: Chunks, limit: number, check: (size: number) => void): Promise<Uint8Array<ArrayBuffer>> {
+async function collect(
+  chunks: Chunks,
+  stated: number,
+  limit: number,
+  check: (size: number) => void,
+): Promise<Uint8Array<ArrayBuffer>> {
   let bytes = new Uint8Array(0);
   let size = 0;
   for await (const chunk of chunks) {
     check(size + chunk.length);
     if (size + chunk.length > bytes.length) {
-      const grown = new Uint8Array(Math.max(size + chunk.length, Math.min(size * GROWTH, limit)));
+      const expected = size + chunk.length <= stated ? stated : limit;
+      const grown = new Uint8Array(Math.max(size + chunk.length, roomAfter(size, expected)));
       grown.set(bytes);
       bytes = grown;
     }
@@ -60,7 +73,8 @@ export async function readChunks(chunks: Chunks, header: ReadHeader, limits: Bod
     if (isCompressed && size > 0) throw unsupportedEncoding();
     checkSize(size, kind, limits);
   };
-  check(Number(header('content-length')));
-  const bytes = await collect(chunks, kind ? limitOf(kind, limits) : 0, check);
+  const stated = Number(header('content-length'));
+  check(stated);
+  const bytes = await collect(chunks, stated, kind ? limitOf(kind, limits) : 0, check);
   return bytes.length === 0 ? undefined : parse(bytes, contentType, limits);
 }

@@ -1,4 +1,5 @@
 import { RulepipeError } from '../errors';
+import { fileHolding } from '../values/files/held';
 import { baseName } from '../values/files/upload-name';
 import { tooLarge } from './answers';
 
@@ -31,14 +32,14 @@ async function contentOf(part: Part): Promise<unknown> {
   if (bytes.length === 0 && part.file?.bytesRead) {
     throw new RulepipeError('An upload has no content to check. In onFile, call part.toBuffer() or set part.value.');
   }
-  return new File([bytes], baseName(part.filename ?? ''), { type: part.mimetype ?? '' });
+  return fileHolding(bytes, baseName(part.filename ?? ''), part.mimetype);
 }
 
 async function unwrap(value: unknown): Promise<unknown> {
   if (isPart(value)) return contentOf(value);
   if (!(value instanceof Uint8Array)) return value;
   // Under `attachFieldsToBody: 'keyValues'` a file is its bytes alone, so one with none is an input left unfilled.
-  return new File([value as Uint8Array<ArrayBuffer>], value.length > 0 ? 'blob' : '');
+  return fileHolding(value as Uint8Array<ArrayBuffer>, value.length > 0 ? 'blob' : '');
 }
 
 /** The fields of a multipart body, with what `@fastify/multipart` made of each turned into its text or its `File`. */

@@ -2,7 +2,8 @@ import { rulesOf } from '../engine/field';
 import type { FieldGuide } from '../engine/form-guide';
 import { nestForm } from '../paths/form';
 import { keysOfName, type Takes } from '../paths/form-name';
-import { isBlank } from '../values/emptiness';
+import { isBlank, isFile } from '../values/emptiness';
+import { releaseBytes } from '../values/files/held';
 import { withinFormLimits } from './answers';
 import { type BodyLimits, formCounter } from './limits';
 
@@ -37,7 +38,7 @@ function spellOut(name: string, { values, isNested }: Repeated, root: FieldGuide
 /** The fields of a request's form or query, in order. It refuses the request once they are past the limits. */
 export class Form {
   readonly entries: Entry[] = [];
-  private readonly count: (name: string) => void;
+  private readonly count: (name: string, value: unknown) => void;
   private hasRepeated = false;
 
   constructor(limits: BodyLimits) {
@@ -45,15 +46,22 @@ export class Form {
   }
 
   add(name: string, value: unknown): void {
-    this.count(name);
+    this.count(name, value);
     this.entries.push([name, value]);
   }
 
   /** Adds an array of single values from another parser. */
   addRepeated(name: string, values: readonly unknown[], isNested: boolean): void {
-    for (const _ of values) this.count(name);
+    for (const value of values) this.count(name, value);
     this.entries.push([name, new Repeated(values, isNested)]);
     this.hasRepeated = true;
+  }
+
+  /** Lets go of the bytes that the uploads were made from. */
+  release(): void {
+    for (const [, held] of this.entries) {
+      for (const value of held instanceof Repeated ? held.values : [held]) if (isFile(value)) releaseBytes(value);
+    }
   }
 
   /** The form as data. With `always`, every name is taken in that way, whatever the rules say. */

@@ -1,7 +1,8 @@
 import { RulepipeError } from '../errors';
-import { tooDeep, tooLarge, tooManyFields, unsupportedType } from './answers';
+import { isFile } from '../values/emptiness';
+import { tooDeep, tooLarge, tooManyFields, tooManyFiles, unsupportedType } from './answers';
 
-/** The most bytes that a body of each kind may have. */
+/** The most bytes that a body of each kind may have, and the most things that it may hold. */
 export interface BodyLimits {
   /** Default 1 MB. */
   json?: number | undefined;
@@ -11,22 +12,34 @@ export interface BodyLimits {
   multipart?: number | undefined;
   /** Not bytes: how many files and fields a multipart body may have. Default 10,000. */
   parts?: number | undefined;
+  /** How many of the parts may be files. Default 50, in step with a raised `multipart`; or `parts`, if that is given. */
+  files?: number | undefined;
+  /** How many fields a form or a query may have. Default 10,000, in step with a raised `form` or `parts`. */
+  fields?: number | undefined;
 }
 
-export type BodyKind = Exclude<keyof BodyLimits, 'parts'>;
+export type BodyKind = 'json' | 'form' | 'multipart';
 
 const MEGABYTE = 1024 * 1024;
-const DEFAULT_LIMITS = { json: MEGABYTE, form: MEGABYTE, multipart: 25 * MEGABYTE, parts: 10_000 };
+const DEFAULT_LIMITS = {
+  json: MEGABYTE,
+  form: MEGABYTE,
+  multipart: 25 * MEGABYTE,
+  parts: 10_000,
+  files: 50,
+  fields: 10_000,
+};
 
-const MAX_FIELDS = 50_000;
-const MAX_NESTING = 100_000;
+const MAX_NESTING = 30_000;
 const MAX_HEADER_SIZE = 2 * MEGABYTE;
 
 /** A limit such as `'1mb'` would otherwise be no limit at all. */
 export function checkLimits(limits: BodyLimits): void {
   for (const [kind, limit] of Object.entries(limits)) {
     if (kind in DEFAULT_LIMITS && (limit === undefined || (typeof limit === 'number' && limit >= 0))) continue;
-    throw new RulepipeError('The "limits" option takes numbers: json, form and multipart in bytes, and parts.');
+    throw new RulepipeError(
+      'The "limits" option takes numbers: json, form and multipart in bytes, and parts, files and fields.',
+    );
   }
 }
 
@@ -39,26 +52,29 @@ export function checkSize(size: number, kind: BodyKind | undefined, limits: Body
   if (size > limit) throw tooLarge(limit);
 }
 
-/** A route that allows larger forms than the default allows more of what is in them. */
-function scaled(bound: number, limits: BodyLimits): number {
-  const growthOf = (name: keyof BodyLimits): number => limitOf(name, limits) / DEFAULT_LIMITS[name];
-  return Math.floor(bound * Math.max(1, growthOf('form'), growthOf('parts')));
+/** A route that raises one of these limits allows more of what is in a body, in step. */
+function scaled(bound: number, limits: BodyLimits, ...names: (keyof BodyLimits)[]): number {
+  return Math.floor(bound * Math.max(1, ...names.map((name) => limitOf(name, limits) / DEFAULT_LIMITS[name])));
 }
 
 /** For the headers of all the parts of a multipart body, which are far slower to read than their content. */
-export const maxHeaderSize = (limits: BodyLimits): number => scaled(MAX_HEADER_SIZE, limits);
+export const maxHeaderSize = (limits: BodyLimits): number => scaled(MAX_HEADER_SIZE, limits, 'form', 'parts');
 
 /**
- * Gives a function to call with each name of one form. It refuses the form once it has too many fields, or too much
- * nesting in all: a few bytes of a name can ask for a whole object.
+ * Gives a function to call with each field of one form. It refuses the form once it has too many fields or files, or
+ * too much nesting in all: a few bytes of a name can ask for a whole object.
  */
-export function formCounter(limits: BodyLimits): (name: string) => void {
-  const maxFields = scaled(MAX_FIELDS, limits);
-  const maxNesting = scaled(MAX_NESTING, limits);
+export function formCounter(limits: BodyLimits): (name: string, value: unknown) => void {
+  const maxFields = limits.fields ?? scaled(DEFAULT_LIMITS.fields, limits, 'form', 'parts');
+  const maxFiles = limits.files ?? limits.parts ?? scaled(DEFAULT_LIMITS.files, limits, 'multipart');
+  const maxNesting = scaled(MAX_NESTING, limits, 'form', 'parts', 'fields');
   let fields = 0;
+  let files = 0;
   let nesting = 0;
-  return (name) => {
+  return (name, value) => {
     if (++fields > maxFields) throw tooManyFields(maxFields);
+    // A file input left unfilled does not count.
+    if (isFile(value) && (value.size > 0 || value.name) && ++files > maxFiles) throw tooManyFiles(maxFiles);
     for (const opener of ['[', '.']) {
       for (let at = name.indexOf(opener); at >= 0; at = name.indexOf(opener, at + 1)) {
         if (++nesting > maxNesting) throw tooDeep(maxNesting);

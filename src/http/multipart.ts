@@ -28,7 +28,11 @@ function checkEmptyParts(bytes: Bytes, boundary: string, maxParts: number): void
   const delimiter = new TextEncoder().encode(`\r\n--${boundary}`);
   if (bytes.length / delimiter.length <= HARMLESS_PARTS) return;
   let delimiters = 0;
-  for (let at = 0; at < bytes.length; at++) {
+  // Horspool's search: the byte under the delimiter's end says how far it can move on.
+  const last = delimiter.length - 1;
+  const moves = new Uint16Array(256).fill(delimiter.length);
+  for (let at = 0; at < last; at++) moves[delimiter[at] as number] = last - at;
+  for (let at = 0; at + last < bytes.length; at += moves[bytes[at + last] as number] as number) {
     let matched = 0;
     while (matched < delimiter.length && bytes[at + matched] === delimiter[matched]) matched++;
     if (matched === delimiter.length && ++delimiters > maxParts + HARMLESS_PARTS) throw tooManyParts(maxParts);

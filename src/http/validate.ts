@@ -66,8 +66,9 @@ export async function validate(
   const { core } = typeof target === 'function' ? (validator ?? plainValidator()) : target;
   const locale = chooseLanguage(core.wording, header('accept-language'), preferred);
   const context = { request: request as never, method, params, meta, locale, signal, header };
+  let input: unknown;
   try {
-    const input = await abortable(readInput(incoming, limits), signal);
+    input = await abortable(readInput(incoming, limits), signal);
     const isPrecognitive = asksForPrecognition(header, options);
     const submission = { input, isShared: incoming.isParsed, isPrecognitive };
     const result = await (typeof target === 'function'
@@ -77,5 +78,7 @@ export async function validate(
   } catch (error) {
     if (error instanceof Refusal) return { success: false, response: error.toResponse() };
     throw error;
+  } finally {
+    if (input instanceof Form) input.release();
   }
 }

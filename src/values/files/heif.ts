@@ -23,8 +23,9 @@ function propertiesOf(item: number, meta: Uint8Array): Box[] {
   const [placeLength, placeMask] = read(3) & 1 ? [2, 0x7fff] : [1, 0x7f];
   for (let entries = read(4); entries > 0; entries--) {
     const id = read(idLength);
-    const places = Array.from({ length: read(1) }, () => read(placeLength) & placeMask);
-    if (id === item) return places.flatMap((place) => properties[place - 1] ?? []);
+    const count = read(1);
+    if (id !== item) read(count * placeLength);
+    else return Array.from({ length: count }, () => properties[(read(placeLength) & placeMask) - 1] ?? []).flat();
   }
   return [];
 }

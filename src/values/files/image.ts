@@ -1,5 +1,5 @@
 import { imageMeta } from 'image-meta';
-import { readBytes, readPieces, readView, toByteText, viewOf, WINDOW } from './bytes';
+import { readBytes, readPieces, readView, viewOf, WINDOW } from './bytes';
 import { measureHeif } from './heif';
 
 export interface Pixels {
@@ -9,6 +9,7 @@ export interface Pixels {
 
 const HEADER_LENGTH = 4 * WINDOW;
 const MAX_JPEG_SEGMENTS = 1024;
+const JPEG_WINDOW = 4096;
 const TAIL_LENGTH = 64;
 const SEARCH_LENGTH = 256 * WINDOW;
 const HEIF_FORMATS = ['heic', 'avif'];
@@ -22,13 +23,14 @@ const END_MARKERS: Readonly<Record<string, readonly number[]>> = {
 };
 
 /** Steps over metadata and tables, which can run to megabytes and hold a thumbnail with a size of its own. */
-async function findJpegFrame(file: Blob): Promise<number> {
+async function findJpegFrame(file: Blob, head: Uint8Array): Promise<number> {
+  let [from, window] = [0, viewOf(head)];
   let at = 2;
   for (let segments = 0; segments < MAX_JPEG_SEGMENTS; segments++) {
-    const segment = await readView(file, at, 4);
-    const marker = segment.getUint16(0);
+    if (at + 4 > from + window.byteLength) [from, window] = [at, await readView(file, at, JPEG_WINDOW)];
+    const marker = window.getUint16(at - from);
     if (marker === 0xffff) at++;
-    else if (marker >= 0xffdb || marker === 0xffc4) at += 2 + segment.getUint16(2);
+    else if (marker >= 0xffdb || marker === 0xffc4) at += 2 + window.getUint16(at - from + 2);
     else break;
   }
   return at;
@@ -52,15 +54,29 @@ function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
   return joined;
 }
 
+/** Gives a function to call with one piece after another. No marker has its first byte twice. */
+function searchFor(marker: readonly number[]): (piece: Uint8Array) => boolean {
+  const [first] = marker;
+  let carried = 0;
+  return (piece) => {
+    let matched = carried;
+    for (let at = 0; at < piece.length; at++) {
+      const byte = piece[at];
+      if (byte === first) matched = 1;
+      else if (matched > 0) matched = byte === marker[matched] ? matched + 1 : 0;
+      if (matched === marker.length) return true;
+    }
+    carried = matched;
+    return false;
+  };
+}
+
 /** The marker is nearly always last, but phones put video after a photo. A file too long to search is trusted. */
-async function mayHaveMarker(file: Blob, from: number, marker: string): Promise<boolean> {
+async function mayHaveMarker(file: Blob, from: number, marker: readonly number[]): Promise<boolean> {
   if (file.size > SEARCH_LENGTH) return true;
-  if (toByteText(await readBytes(file, Math.max(from, file.size - TAIL_LENGTH))).includes(marker)) return true;
-  let text = '';
-  for await (const piece of readPieces(file, from)) {
-    text = text.slice(-marker.length) + toByteText(piece);
-    if (text.includes(marker)) return true;
-  }
+  if (searchFor(marker)(await readBytes(file, Math.max(from, file.size - TAIL_LENGTH)))) return true;
+  const isFoundIn = searchFor(marker);
+  for await (const piece of readPieces(file, from)) if (isFoundIn(piece)) return true;
   return false;
 }
 
@@ -68,7 +84,7 @@ async function isWhole(file: Blob, format: string, head: Uint8Array, frame: numb
   if (format === 'bmp') return viewOf(head).getUint32(2, true) <= file.size;
   if (format === 'webp') return viewOf(head).getUint32(4, true) + 8 <= file.size;
   const marker = END_MARKERS[format];
-  return !marker || mayHaveMarker(file, frame, toByteText(Uint8Array.from(marker)));
+  return !marker || mayHaveMarker(file, frame, marker);
 }
 
 async function readHeader(file: Blob, format: string, head: Uint8Array, frame: number): Promise<Uint8Array> {
@@ -79,7 +95,7 @@ async function readHeader(file: Blob, format: string, head: Uint8Array, frame: n
 
 /** The size as stored, before any EXIF rotation. An image that is cut short has none, and a broken header throws. */
 export async function measureImage(file: Blob, format: string, head: Uint8Array): Promise<Pixels | undefined> {
-  const frame = format === 'jpg' ? await findJpegFrame(file) : 0;
+  const frame = format === 'jpg' ? await findJpegFrame(file, head) : 0;
   const header = await readHeader(file, format, head, frame);
   const { width, height } = (HEIF_FORMATS.includes(format) && measureHeif(header)) || imageMeta(header);
   return width && height && (await isWhole(file, format, head, frame)) ? { width, height } : undefined;

@@ -1,8 +1,9 @@
-import { type FileTypeResult, fileTypeFromBlob, fileTypeFromBuffer } from 'file-type/core';
-import { readBytes, readWhole, toByteText, utf16Of } from './bytes';
+import type { FileTypeResult } from 'file-type/core';
+import { readBytes, toByteText, utf16Of } from './bytes';
 import { compoundFormatOf } from './compound';
 import { type Format, signedFormat, soundFormat } from './formats';
 import { measureImage, type Pixels } from './image';
+import { findSignature, signatureOf, unlessBroken } from './signature';
 import { readAsText } from './text';
 import { textFormatOf } from './text-format';
 import { isSoundOnly } from './tracks';
@@ -26,45 +27,16 @@ const PDF_START_LENGTH = 1024;
 /** An entry, the end of an empty archive, and the mark of a split one. */
 const ZIP_STARTS = ['PK\x03\x04', 'PK\x05\x06', 'PK\x07\x08'];
 
-/** `file-type` looks inside for a tar archive, and throws in a runtime that cannot inflate. */
-const GZIP_START = '\x1f\x8b\x08';
-const GZIP: FileTypeResult = { ext: 'gz', mime: 'application/gzip' };
-
 const EMPTY: Format = { extensions: [], mediaTypes: ['application/x-empty'] };
 const UNKNOWN_BINARY: Format = { extensions: ['bin'], mediaTypes: ['application/octet-stream'] };
 
 const inspections = new WeakMap<File, Promise<Inspection>>();
 
-/** Parsers throw on broken content, which is a verdict. A file that cannot be read is none, so that error goes on. */
-function unlessBroken<T>(reading: Promise<T>): Promise<T | undefined> {
-  return reading.catch((error: unknown) => {
-    if (Object.prototype.toString.call(error) === '[object DOMException]') throw error;
-    return undefined;
-  });
-}
-
 async function inspectText(file: File, text: string, isWhole: boolean): Promise<Format> {
   const start = Uint8Array.from(text.slice(0, SIGNATURE_LENGTH), (character) => character.charCodeAt(0));
-  const found = await unlessBroken(fileTypeFromBuffer(start));
+  const found = await unlessBroken(signatureOf(start));
   if (found && TEXT_SIGNATURES.includes(found.ext)) return signedFormat(found.ext, found.mime);
   return textFormatOf(file.name, text, isWhole);
-}
-
-/** As much of a `Blob` as `file-type` uses, for runtimes whose own has no `arrayBuffer`. */
-function toReadable(file: Blob): Blob {
-  const slice = (start: number, end: number) => ({ arrayBuffer: () => readWhole(file.slice(start, end)) });
-  return { size: file.size, slice } as Blob;
-}
-
-/** `file-type` gets the whole file only for zip, TIFF and ASF, in which it seeks. It would read gzip to the end. */
-async function findSignature(file: File, head: Uint8Array): Promise<FileTypeResult | undefined> {
-  const start = toByteText(head.subarray(0, 3));
-  if (/^(?:PK|II|MM|0&)/.test(start)) return fileTypeFromBlob(toReadable(file));
-  if (start === GZIP_START) return (await unlessBroken(fileTypeFromBuffer(head))) ?? GZIP;
-  if (start !== 'ID3') return fileTypeFromBuffer(head);
-  // Audio comes after this tag, which may hold a large picture.
-  const tagLength = 10 + head.subarray(6, 10).reduce((length, byte) => length * 128 + byte, 0);
-  return fileTypeFromBuffer(await readBytes(file, tagLength));
 }
 
 async function inspectImage(file: File, head: Uint8Array, found: FileTypeResult): Promise<Inspection | undefined> {

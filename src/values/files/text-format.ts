@@ -25,10 +25,18 @@ function after(part: RegExp, text: string): string {
   return text.slice(end);
 }
 
-/** The lines that are filled. The last is left out if the file goes on, since it may be cut. */
-function linesOf(text: string, isWhole: boolean): string[] {
-  const lines = text.split(/[\r\n]/).slice(0, isWhole ? undefined : -1);
-  return lines.filter((line) => line.trim() !== '');
+/** Whether there are two filled lines or more, and all pass. The last is left out if the file goes on: it may be cut. */
+function hasLinesThat(passes: (line: string) => boolean, text: string, isWhole: boolean): boolean {
+  let count = 0;
+  for (let start = 0, end = 0; end < text.length + (isWhole ? 1 : 0); end++) {
+    if (end < text.length && text[end] !== '\n' && text[end] !== '\r') continue;
+    const line = text.slice(start, end);
+    start = end + 1;
+    if (line.trim() === '') continue;
+    if (!passes(line)) return false;
+    count++;
+  }
+  return count > 1;
 }
 
 /** An object or a list. A bare number or word is as likely to be plain text. */
@@ -44,18 +52,23 @@ function isJson(text: string, isWhole = true): boolean {
 }
 
 function jsonFormatOf(text: string, isWhole: boolean): string | undefined {
-  const lines = linesOf(text, isWhole);
-  if (lines.length > 1 && lines.every((line) => isJson(line))) return 'jsonl';
+  if (hasLinesThat(isJson, text, isWhole)) return 'jsonl';
   return isJson(text, isWhole) ? 'json' : undefined;
 }
 
 /** Two rows or more, each with the same number of cells, and more than one. */
 function tableFormatOf(text: string, isWhole: boolean): string | undefined {
   // A quoted cell may hold separators and line breaks. A quote inside a cell, as in 27" screen, opens nothing.
-  const rows = linesOf(text.replace(/^sep=.\s/, '').replace(/(^|[\t,;\r\n])(?:"[^"]*"?)+/g, '$1_'), isWhole);
+  const rows = text.replace(/^sep=.\s/, '').replace(/(^|[\t,;\r\n])(?:"[^"]*"?)+/g, '$1_');
   const isDividedBy = (separator: string): boolean => {
-    const widths = new Set(rows.map((row) => row.split(separator).length));
-    return rows.length > 1 && widths.size === 1 && !widths.has(1);
+    let expected: number | undefined;
+    const isAsWide = (row: string): boolean => {
+      let count = 0;
+      for (let at = 0; at < row.length; at++) if (row[at] === separator) count++;
+      expected ??= count;
+      return count > 0 && count === expected;
+    };
+    return rows.includes(separator) && hasLinesThat(isAsWide, rows, isWhole);
   };
   return SEPARATORS.find(([separator]) => isDividedBy(separator))?.[1];
 }

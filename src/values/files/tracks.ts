@@ -1,5 +1,5 @@
 import { boxesIn, contentAt } from './boxes';
-import { readBytes, toByteText, viewOf, WINDOW } from './bytes';
+import { readBytes, spells, viewOf, WINDOW } from './bytes';
 
 /** Whether a file has tracks of each kind. Subtitles and chapters count for neither. */
 interface Tracks {
@@ -30,10 +30,10 @@ async function readMovieBox(file: Blob): Promise<Uint8Array | undefined> {
 }
 
 async function mp4TracksOf(file: Blob): Promise<Tracks> {
-  const kinds = boxesIn((await readMovieBox(file)) ?? new Uint8Array())
-    .filter(({ type }) => type === 'trak')
-    .map(({ content }) => toByteText(contentAt(content, 'mdia', 'hdlr').subarray(8, 12)));
-  return { hasSound: kinds.includes('soun'), hasPicture: kinds.includes('vide') };
+  const tracks = boxesIn((await readMovieBox(file)) ?? new Uint8Array(), 'trak');
+  const handlers = tracks.map(({ content }) => contentAt(content, 'mdia', 'hdlr'));
+  const has = (kind: string): boolean => handlers.some((handler) => spells(handler, 8, kind));
+  return { hasSound: has('soun'), hasPicture: has('vide') };
 }
 
 /** The content of each Matroska element with this id, as far as it was read. */
@@ -43,9 +43,11 @@ function elementsIn(bytes: Uint8Array, wanted: number): Uint8Array[] {
   const readNumber = (isId: boolean): number => {
     const first = bytes[at] ?? 0;
     const length = Math.clz32(first) - 23;
-    const rest = bytes.subarray(at + 1, at + length);
+    const end = Math.min(at + length, bytes.length);
+    let number = isId ? first : first & (0xff >> length);
+    for (let next = at + 1; next < end; next++) number = number * 256 + (bytes[next] as number);
     at += length;
-    return rest.reduce((number, byte) => number * 256 + byte, isId ? first : first & (0xff >> length));
+    return number;
   };
   const found: Uint8Array[] = [];
   while (at < bytes.length) {
