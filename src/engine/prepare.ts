@@ -2,7 +2,7 @@
 // It takes a pass for each level of conditions, so that a condition sees the results of the rules around it.
 
 import type { Container, Key } from '../values/containers';
-import { copyContainer, defineKey, isContainer, readKey, rowKeys } from '../values/containers';
+import { copyContainer, defineKey, isContainer, isPlainObject, readKey, rowKeys, writeKey } from '../values/containers';
 import { isBlank } from '../values/emptiness';
 import type { Children, Field } from './field';
 import { rowKey } from './rows';
@@ -20,7 +20,8 @@ function prepareChildren(field: Field, children: Children, value: unknown, run: 
     if (Object.is(after, before)) return;
     // An empty array is how PHP writes an empty object.
     copy ??= container && !(Array.isArray(container) && !children.keepsArray) ? copyContainer(container) : {};
-    defineKey(copy, key, after);
+    // Only the copy of an instance has getters, which cannot be assigned to.
+    (Array.isArray(container) || isPlainObject(container) ? writeKey : defineKey)(copy, key, after);
   };
   for (const child of container ? children.named : children.whenAbsent) {
     if (child.summary.lastLevel >= level) prepareChild(child, child.key);
