@@ -12,6 +12,7 @@ import type { FormRequest } from './form-request';
 import { fitToRules, nestByNames } from './form-shape';
 import type { Submission } from './incoming';
 import { languageOf } from './language';
+import { generateIfLarge } from './large-input';
 import { keysToCheck } from './precognition';
 import type { RequestResult } from './target';
 import { tidyInPlace } from './tidy-in-place';
@@ -60,6 +61,7 @@ async function judge(request: FormRequest, submission: Submission, core: Core): 
   if (request.withValidator) await request.withValidator(validation);
   const only = isPrecognitive && keysToCheck(request.header, guideFor(plan.inputRoot));
   if (only) checkOnly(validation, only);
+  else validation.replan((whole) => generateIfLarge(whole, data));
   await validation.validateAsync();
   if (validation.passes()) {
     const validated = validation.validated() as FormRequest['data'];
