@@ -4,7 +4,7 @@ import { RulepipeError } from '../../errors';
 import { isThenable } from '../../values/promises';
 import type { PagedList } from './paged-list';
 import type { Question, Questions } from './question';
-import { QUEUED, UNASKED } from './question';
+import { isPromise, QUEUED, UNASKED } from './question';
 
 /** Takes the questions in order, and begins no more once enough have failed, or one has thrown. */
 export async function askSingly(questions: Questions, queue: PagedList<Question>, run: Run): Promise<void> {
@@ -17,7 +17,7 @@ export async function askSingly(questions: Questions, queue: PagedList<Question>
       let result = questions.resultOf(question);
       if (result === QUEUED)
         result = failuresLeft <= 0 || options?.signal?.aborted ? UNASKED : questions.call(question);
-      if (result instanceof Promise) result = await result;
+      if (isPromise(result)) result = await result;
       // An option of `anyOf` that fails is no error yet.
       if (result !== true && !questions.isTrial(question)) failuresLeft--;
       questions.setResult(question, result);

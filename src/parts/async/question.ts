@@ -15,8 +15,10 @@ export const UNASKED = Symbol('unasked');
 /** It waits for its turn in the current round. */
 export const QUEUED = Symbol('queued');
 
-export const isAnswer = (result: unknown): boolean =>
-  result !== UNASKED && result !== QUEUED && !(result instanceof Promise);
+export const isPromise = (result: unknown): result is Promise<unknown> =>
+  typeof result === 'object' && result instanceof Promise;
+
+export const isAnswer = (result: unknown): boolean => result !== UNASKED && result !== QUEUED && !isPromise(result);
 
 /** How the questions of one rule are found again. */
 interface Index {
@@ -47,10 +49,12 @@ export class Questions {
   placeholders: Map<Question, Map<string, string> | undefined> | undefined = undefined;
   private readonly cells = new PagedList<unknown>();
   private readonly indexes = new Map<CompiledRule, Index>();
+  private lastIndex: Index | undefined = undefined;
 
   /** The question for the place that `run` is at. It is made at the first visit. */
   at(rule: CompiledRule, value: unknown, run: Run, walk: Run): Question {
-    const index = this.indexOf(rule);
+    const index = this.lastIndex?.rule === rule ? this.lastIndex : this.indexOf(rule);
+    this.lastIndex = index;
     let slots = index.byPlace;
     let key: unknown = run.view.memo?.() ?? 0;
     for (const depth of index.wildcardDepths) {

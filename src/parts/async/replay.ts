@@ -6,7 +6,7 @@ import type { Failure } from '../../messages/failure';
 import { copyData } from '../../values/copy';
 import { abandon, abortable } from '../../values/promises';
 import type { Question } from './question';
-import { isAnswer, QUEUED, Questions, UNASKED } from './question';
+import { isAnswer, isPromise, QUEUED, Questions, UNASKED } from './question';
 import { Round } from './round';
 
 /**
@@ -33,8 +33,8 @@ class Replay implements Answers {
     const asked = questions.subjectOf(question);
     // The walk is over a copy, but for class instances. An answer about what one held before says nothing of it now.
     if (typeof value !== 'object' && value !== asked && !Object.is(value, asked)) return run.failureOf(rule, value);
-    if (!isAnswer(questions.resultOf(question))) this.ask(rule, question, run);
-    const result = questions.resultOf(question);
+    let result = questions.resultOf(question);
+    if (!isAnswer(result)) result = this.ask(rule, question, result, run);
     if (result === true) return true;
     return isAnswer(result) ? judge(result, value, questions.contextOf(question), run) : undefined;
   }
@@ -66,28 +66,31 @@ class Replay implements Answers {
     }
   }
 
-  private ask(rule: CompiledRule, question: Question, run: Run): void {
+  /** Begins a question or puts it in line, if that has not been done. Gives its result so far. */
+  private ask(rule: CompiledRule, question: Question, before: unknown, run: Run): unknown {
     const { questions, round } = this;
     // Only the first failure counts, so a later rule is not worth asking until the earlier has passed.
     if (run.limits.stopOnFirstFailure && (round.firstRule ?? rule) !== rule) {
       run.isFinal = false;
-      return;
+      return before;
     }
-    if (questions.resultOf(question) === UNASKED) {
+    let result = before;
+    if (result === UNASKED) {
       const startsNow = rule.check.ask && round.started < run.limits.concurrency;
       const value = questions.subjectOf(question);
       // The rule may read a container at any time, and must find it as the walk did.
       if (typeof value === 'object' && (rule.isAsync || !startsNow)) questions.setSubject(question, copyData(value));
-      const result = startsNow ? questions.call(question) : QUEUED;
+      result = startsNow ? questions.call(question) : QUEUED;
       questions.setResult(question, result);
-      if (result instanceof Promise) {
+      if (isPromise(result)) {
         abandon(result);
         round.started++;
         if (!rule.isAsync) this.promising = (this.promising ?? new Set<CompiledRule>()).add(rule);
-      } else if (startsNow) return;
+      } else if (startsNow) return result;
       round.add(rule, question);
     }
     round.size++;
+    return result;
   }
 
   private failureOf(question: Question): Failure {
