@@ -104,7 +104,8 @@ export class Questions {
   /** It is made when it is needed, and not kept. */
   contextOf(question: Question): Context {
     const { index, view } = this.settingOf(question);
-    const keys = new Array<Key>(index.rule.site.template.length);
+    // Only the places of wildcards are read. V8 may take a `new Array` here for long-lived, and then keeps them all.
+    const keys: Key[] = index.rule.site.template.slice();
     let cell = question + KEYS;
     for (const depth of index.wildcardDepths) keys[depth] = this.cells.get(cell++) as Key;
     return new QuestionContext(this, question, index.rule, keys, view);
