@@ -51,6 +51,9 @@ export const tooManyFields = (limit: number): Refusal => pastLimit('fields', `Th
 export const tooDeep = (limit: number): Refusal =>
   pastLimit('fields', `The names in the form have more than ${limit} levels of nesting in all`);
 
+export const tooManyContainers = (limit: number): Refusal =>
+  pastLimit('containers', `The request body has more than ${limit} objects and lists`);
+
 export const unsupportedType = (): Refusal =>
   new Refusal(415, 'The request body must be JSON, a URL-encoded form or a multipart form.');
 

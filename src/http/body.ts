@@ -1,5 +1,6 @@
 import { malformed, unsupportedEncoding } from './answers';
 import { parametersOf, type ReadHeader } from './headers';
+import { checkJsonText } from './json-containers';
 import { type BodyKind, type BodyLimits, checkSize, limitOf } from './limits';
 import { parseMultipart } from './multipart';
 import { decodeText } from './text';
@@ -47,7 +48,8 @@ async function collect(
   return bytes.subarray(0, size);
 }
 
-function parseJson(text: string): unknown {
+function parseJson(text: string, limits: BodyLimits): unknown {
+  checkJsonText(text, limits);
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -61,7 +63,7 @@ function parse(bytes: Uint8Array<ArrayBuffer>, contentType: string, limits: Body
   const charset = parametersOf(contentType).get('charset') || 'utf-8';
   const text = decodeText(bytes, charset);
   if (text === '') return undefined;
-  return kind === 'json' ? parseJson(text) : parseUrlEncoded(text, charset, limits);
+  return kind === 'json' ? parseJson(text, limits) : parseUrlEncoded(text, charset, limits);
 }
 
 /** Reads a body and parses it. It stops at the first chunk past the limit, whatever `Content-Length` says. */

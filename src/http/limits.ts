@@ -16,6 +16,8 @@ export interface BodyLimits {
   files?: number | undefined;
   /** How many fields a form or a query may have. Default 10,000, in step with a raised `form` or `parts`. */
   fields?: number | undefined;
+  /** How many objects and lists a JSON body may have. Default 100,000, in step with a raised `json`. */
+  containers?: number | undefined;
 }
 
 export type BodyKind = 'json' | 'form' | 'multipart';
@@ -28,6 +30,7 @@ const DEFAULT_LIMITS = {
   parts: 10_000,
   files: 50,
   fields: 10_000,
+  containers: 100_000,
 };
 
 const MAX_NESTING = 30_000;
@@ -38,7 +41,7 @@ export function checkLimits(limits: BodyLimits): void {
   for (const [kind, limit] of Object.entries(limits)) {
     if (kind in DEFAULT_LIMITS && (limit === undefined || (typeof limit === 'number' && limit >= 0))) continue;
     throw new RulepipeError(
-      'The "limits" option takes numbers: json, form and multipart in bytes, and parts, files and fields.',
+      'The "limits" option takes numbers: json, form and multipart in bytes, and parts, files, fields and containers.',
     );
   }
 }
@@ -59,6 +62,9 @@ function scaled(bound: number, limits: BodyLimits, ...names: (keyof BodyLimits)[
 
 /** For the headers of all the parts of a multipart body, which are far slower to read than their content. */
 export const maxHeaderSize = (limits: BodyLimits): number => scaled(MAX_HEADER_SIZE, limits, 'form', 'parts');
+
+export const maxContainers = (limits: BodyLimits): number =>
+  limits.containers ?? scaled(DEFAULT_LIMITS.containers, limits, 'json');
 
 /**
  * Gives a function to call with each field of one form. It refuses the form once it has too many fields or files, or

@@ -7,7 +7,8 @@ import { kindOf, readChunks } from './body';
 import { unwrapParts } from './fastify-parts';
 import { type Entry, Form } from './form';
 import type { ReadHeader } from './headers';
-import { type BodyLimits, checkSize } from './limits';
+import { checkParsedJson } from './json-containers';
+import { type BodyLimits, checkSize, maxContainers } from './limits';
 import { uploadsOf, type WithUploads } from './multer';
 
 /** Past what the core accepts in a name, so that this only ends the recursion. */
@@ -68,6 +69,9 @@ export async function takeParsedBody(request: ParsedRequest, header: ReadHeader,
     throw new RulepipeError('The body has already been read, but not parsed. Validate first, or set request.body.');
   }
   checkSize(declaredSize || 1, kind, limits);
+  // A short body cannot hold too many, unless it was compressed.
+  const isShort = declaredSize <= 2 * maxContainers(limits) && !header('content-encoding');
+  if (kind === 'json' && !isShort) checkParsedJson(body, limits);
   if (kind === 'json' || !isPlainObject(body)) return body;
   if (kind === 'form') return toForm(Object.entries(body), limits);
   return toForm([...(await unwrapParts(body)), ...uploads], limits, mendLatin1);
