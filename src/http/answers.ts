@@ -48,6 +48,9 @@ export const headersTooLarge = (limit: number): Refusal =>
 
 export const tooManyFields = (limit: number): Refusal => pastLimit('fields', `The form has more than ${limit} fields`);
 
+export const tooMuchText = (limit: number): Refusal =>
+  pastLimit('form', `The fields of the form have more than ${limit} characters in all`);
+
 export const tooDeep = (limit: number): Refusal =>
   pastLimit('fields', `The names in the form have more than ${limit} levels of nesting in all`);
 

@@ -1,6 +1,6 @@
 import { RulepipeError } from '../errors';
 import { isFile } from '../values/emptiness';
-import { tooDeep, tooLarge, tooManyFields, tooManyFiles, unsupportedType } from './answers';
+import { tooDeep, tooLarge, tooManyFields, tooManyFiles, tooMuchText, unsupportedType } from './answers';
 
 /** The most bytes that a body of each kind may have, and the most things that it may hold. */
 export interface BodyLimits {
@@ -8,7 +8,7 @@ export interface BodyLimits {
   json?: number | undefined;
   /** For URL-encoded forms. Default 1 MB. */
   form?: number | undefined;
-  /** For all files and fields together. Default 25 MB. */
+  /** For all files and fields together. Default 25 MB, of which the fields may have 1 MB, or a raised `form`. */
   multipart?: number | undefined;
   /** Not bytes: how many files and fields a multipart body may have. Default 10,000. */
   parts?: number | undefined;
@@ -66,19 +66,27 @@ export const maxHeaderSize = (limits: BodyLimits): number => scaled(MAX_HEADER_S
 export const maxContainers = (limits: BodyLimits): number =>
   limits.containers ?? scaled(DEFAULT_LIMITS.containers, limits, 'json');
 
+/** Rules read all of a text, and only a little of a file. So text has a form's limit, unless `multipart` is given. */
+const maxTextSize = (limits: BodyLimits): number =>
+  Math.max(DEFAULT_LIMITS.form, limits.form ?? 0, limits.multipart ?? 0);
+
 /**
  * Gives a function to call with each field of one form. It refuses the form once it has too many fields or files, or
- * too much nesting in all: a few bytes of a name can ask for a whole object.
+ * too much text or nesting in all: a few bytes of a name can ask for a whole object.
  */
 export function formCounter(limits: BodyLimits): (name: string, value: unknown) => void {
   const maxFields = limits.fields ?? scaled(DEFAULT_LIMITS.fields, limits, 'form', 'parts');
   const maxFiles = limits.files ?? limits.parts ?? scaled(DEFAULT_LIMITS.files, limits, 'multipart');
   const maxNesting = scaled(MAX_NESTING, limits, 'form', 'parts', 'fields');
+  const maxText = maxTextSize(limits);
+  let text = 0;
   let fields = 0;
   let files = 0;
   let nesting = 0;
   return (name, value) => {
     if (++fields > maxFields) throw tooManyFields(maxFields);
+    if (typeof value === 'string') text += value.length;
+    if (text > maxText) throw tooMuchText(maxText);
     // A file input left unfilled does not count.
     if (isFile(value) && (value.size > 0 || value.name) && ++files > maxFiles) throw tooManyFiles(maxFiles);
     for (const opener of ['[', '.']) {
