@@ -35,9 +35,22 @@ export const LETTERS: Record<string, [piece: keyof Pieces | 'S', pattern: string
   U: ['U', '-?\\d{1,13}(?!\\d)'],
 };
 
+const MONTH_NAMES = MONTHS.split('|');
+const WEEKDAY_NAMES = WEEKDAYS.split('|');
+
 /** The year, month, day, hour, minute, second and millisecond of a wall time, padded with zeros. */
 function paddedFields(wall: number): string[] {
-  return new Date(wall).toJSON()?.match(/\d+/g) ?? [];
+  const date = new Date(wall);
+  const year = date.getUTCFullYear();
+  if (!(year >= 0 && year <= 9999)) return date.toJSON()?.match(/\d+/g) ?? [];
+  const numbers = [date.getUTCMonth() + 1, date.getUTCDate(), date.getUTCHours(), date.getUTCMinutes()];
+  const pad = (number: number, width = 2): string => `${number}`.padStart(width, '0');
+  return [
+    pad(year, 4),
+    ...numbers.map((number) => pad(number)),
+    pad(date.getUTCSeconds()),
+    pad(date.getUTCMilliseconds(), 3),
+  ];
 }
 
 /** What each letter prints. `fraction` may hold more digits than an instant does. */
@@ -48,10 +61,10 @@ export function printLetters(
   fraction?: string,
 ): Record<string, string | number | undefined> {
   const [Y = '', m = '', d = '', H = '', i, s, v = ''] = paddedFields(instant + offset);
-  const F = MONTHS.split('|')[+m - 1];
-  const l = WEEKDAYS.split('|')[6 - daysUntil(6, instant + offset)];
+  const F = MONTH_NAMES[+m - 1];
+  const l = WEEKDAY_NAMES[6 - daysUntil(6, instant + offset)];
   const g = +H % 12 || 12;
-  const P = (offset < 0 ? '-' : '+') + paddedFields(Math.abs(offset)).slice(3, 5).join(':');
+  const P = offset === 0 ? '+00:00' : (offset < 0 ? '-' : '+') + paddedFields(Math.abs(offset)).slice(3, 5).join(':');
   return {
     Y,
     y: Y.slice(2),

@@ -51,6 +51,7 @@ export function offsetAt(instant: number, zone: string): number {
  */
 export function toInstant(wall: number, zone: string): number {
   if (zone === 'UTC') return wall;
-  const offset = offsetAt(wall - offsetAt(wall, zone), zone);
-  return wall - Math.min(offset, offsetAt(wall - offset, zone));
+  const guess = offsetAt(wall, zone);
+  const offset = offsetAt(wall - guess, zone);
+  return wall - (offset === guess ? offset : Math.min(offset, offsetAt(wall - offset, zone)));
 }
