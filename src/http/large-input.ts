@@ -1,5 +1,5 @@
 import type { Plan } from '../compiler/plan';
-import { isContainer } from '../values/containers';
+import { isContainer, type Keyed, rowKeys } from '../values/containers';
 
 /** For an input of more values, generating code costs less than it saves on that input alone. */
 const MANY_VALUES = 10_000;
@@ -11,10 +11,10 @@ function hasManyValues(data: unknown): boolean {
   for (let count = 0; waiting.length > 0; ) {
     const value = waiting.pop();
     if (!isContainer(value)) continue;
-    const members = Array.isArray(value) ? value : Object.values(value);
-    count += members.length;
-    if (count > MANY_VALUES) return true;
-    for (const member of members) if (typeof member === 'object') waiting.push(member);
+    for (const key of rowKeys(value)) {
+      if (++count > MANY_VALUES) return true;
+      waiting.push((value as Keyed)[key]);
+    }
   }
   return false;
 }

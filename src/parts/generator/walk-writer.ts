@@ -6,7 +6,7 @@ import type { FastPath } from '../../engine/fast-path';
 import type { Branch, Children, Field } from '../../engine/field';
 import { childrenOf, ownTagOf } from '../../engine/field';
 import { visit, visitFully } from '../../engine/interpreter';
-import type { Mode, Run } from '../../engine/run';
+import type { Answer, Mode, Run } from '../../engine/run';
 import { handleUnknownKeys } from '../../engine/unknown-keys';
 import type { Template } from '../../paths/template';
 import { isContainer, isRecord, readMember } from '../../values/containers';
@@ -33,12 +33,16 @@ interface Frame {
 const hasOwnPreparers = (field: Field): boolean =>
   field.preparers.some(({ rule }) => rule) || childrenOf(field).some(hasOwnPreparers);
 
-/** For a rule in an async run, which keeps its answer. With `mayAssume`, one that is awaited counts as a pass. */
-function passesSoFar(rule: CompiledRule, value: unknown, run: Run, mayAssume: boolean): boolean {
+/**
+ * For a rule in an async run, which keeps its answer. With `mayAssume`, one that is awaited counts as a pass.
+ * Otherwise it gives `undefined`, and the field is put off.
+ */
+function answerSoFar(rule: CompiledRule, value: unknown, run: Run, mayAssume: boolean): Answer {
   const answer = run.answers?.answer(rule, value, run);
-  if (answer !== undefined || !mayAssume) return answer === true;
-  run.waiting++;
-  return true;
+  if (answer !== undefined) return answer;
+  if (mayAssume) run.waiting++;
+  else run.postpone();
+  return mayAssume || undefined;
 }
 
 /**
@@ -198,10 +202,12 @@ export class WalkWriter {
     const { code, source } = this;
     const keys = source.join(Array.from(frame.rows, (index) => code`${index ?? 0},`));
     const mayAssume = !field.children && field.steps.findLast(({ test }) => !test) === rule;
-    const inAsyncRun = code`(${this.placeRun(frame)} ${passesSoFar}(${rule}, ${frame.value}, run, ${mayAssume}))`;
-    const directly = code`(result = ${rule.check.ask}(${frame.value}, context = new ${Context}(${rule}, run, [${keys}]))) === true`;
-    return code`if (isAsyncRun ? ${inAsyncRun} : ${directly}) {
+    const inAsyncRun = code`(${this.placeRun(frame)} ${answerSoFar}(${rule}, ${frame.value}, run, ${mayAssume}))`;
+    const directly = code`${rule.check.ask}(${frame.value}, context = new ${Context}(${rule}, run, [${keys}]))`;
+    return code`if ((result = isAsyncRun ? ${inAsyncRun} : ${directly}) === true) {
       ${passed}
+    } else if (isAsyncRun && result === undefined) {
+      ${frame.output} = undefined;
     } else {
       if (!isAsyncRun) run.lastCall = { rule: ${rule}, result, context };
       ${this.interpret(field, frame)}
