@@ -9,7 +9,7 @@ import { visit, visitFully } from '../../engine/interpreter';
 import type { Answer, Mode, Run } from '../../engine/run';
 import { handleUnknownKeys } from '../../engine/unknown-keys';
 import type { Template } from '../../paths/template';
-import { isContainer, isRecord, readMember } from '../../values/containers';
+import { isContainer, isRecord, readMember, writeKey } from '../../values/containers';
 import type { Tidying } from '../../values/tidy';
 import { writeLimits } from './limits';
 import { writePreparation } from './preparation';
@@ -20,9 +20,10 @@ import type { Code, Source } from './source';
 interface Frame {
   readonly value: Code;
   readonly output: Code;
-  /** The object that holds the value, and its children. A row of a list has none. */
+  /** The object that holds the value, and its children. A row under `*` has none. */
   readonly holder?: { readonly record: Code; readonly children: Children; readonly isRaw: boolean } | undefined;
-  /** The index of each loop, at its depth. */
+  readonly isListRow: boolean;
+  /** The index or the key of each loop, at its depth. */
   readonly rows: readonly (Code | undefined)[];
   /** Leaves the enclosing container once the run has halted. */
   readonly leave: Code;
@@ -64,7 +65,14 @@ export class WalkWriter {
 
   write(root: Field, isRaw: boolean): Code {
     const { code } = this;
-    const frame = { value: code`data`, output: code`output`, rows: [], leave: code`break root`, isRaw };
+    const frame = {
+      value: code`data`,
+      output: code`output`,
+      isListRow: true,
+      rows: [],
+      leave: code`break root`,
+      isRaw,
+    };
     return code`function (data, run) {
       const isAsyncRun = ${root.summary.asks} && run.answers !== undefined;
       const callsFreely = ${root.summary.asks} && !isAsyncRun && !run.view.repeats;
@@ -118,7 +126,7 @@ export class WalkWriter {
     const value = frame.isRaw ? this.prepared(field.template, frame) : frame.value;
     const refuses = writeRefusals(field, this.source);
     const visiting = this
-      .code`${field.branch || field.children ? visit : visitFully}(${field}, ${value}, run, ${!frame.holder})`;
+      .code`${field.branch || field.children ? visit : visitFully}(${field}, ${value}, run, ${frame.isListRow})`;
     return this.code`{
       ${this.placeRun(frame)} ${frame.output} = ${refuses ? this.code`${refuses}(${value}, run) ? ${value} : ${visiting}` : visiting};
       if (run.halted) ${frame.leave};
@@ -237,10 +245,11 @@ export class WalkWriter {
       .code`(${Object.prototype}[${key}] === undefined ? ${record}[${key}] : ${readMember}(${record}, ${key}))`;
   }
 
-  /** Objects of named children and lists of rows are written out. Rarer shapes are left to the interpreter. */
+  /** Objects of named children, and lists and objects of rows, are written out. Rarer shapes are left to the interpreter. */
   private children(field: Field, children: Children, { kind }: FastPath, frame: Frame): Code | undefined {
     const { named, each } = children;
-    if (each) return kind === 'list' && named.length === 0 ? this.list(field, each, frame) : undefined;
+    if (each && named.length > 0) return undefined;
+    if (each) return kind === 'list' ? this.list(field, each, frame) : this.keyedRows(field, children, each, frame);
     return named.some(({ isReserved }) => isReserved) ? undefined : this.object(field, children, frame);
   }
 
@@ -257,6 +266,7 @@ export class WalkWriter {
     const rowFrame = {
       value: row,
       output: result,
+      isListRow: true,
       rows: Object.assign([...rows], { [template.length]: index }),
       leave: builds ? code`{ ${keep} ${output}.length = ${index} + 1; break ${loop}; }` : leave,
       isRaw,
@@ -273,6 +283,32 @@ export class WalkWriter {
     ]);
   }
 
+  private keyedRows(field: Field, children: Children, each: Field, frame: Frame): Code | undefined {
+    const { code, source, builds } = this;
+    const { value, output, rows, leave, isRaw } = frame;
+    const isPlain = !children.promisesArray && (children.takesEveryKey || children.unknownKeys === 'strip');
+    // Tidying goes by a value's key, which is not known here.
+    if (!isPlain || (isRaw && this.tidying)) return undefined;
+    const [key, row, result, loop] = [source.name(), source.name(), source.name(), source.name()];
+    const keep = builds && code`if (${result} !== undefined) ${writeKey}(${output}, ${key}, ${result});`;
+    const rowFrame = {
+      value: row,
+      output: result,
+      isListRow: false,
+      rows: Object.assign([...rows], { [field.template.length]: key }),
+      leave: keep ? code`{ ${keep} break ${loop}; }` : leave,
+      isRaw,
+    };
+    return source.join([
+      builds && code`${output} = {};`,
+      code`${loop}: for (const ${key} of Object.keys(${value})) { let ${row} = ${value}[${key}], ${result};`,
+      this.field(each, rowFrame),
+      keep,
+      code`}`,
+      builds && code`if (run.halted) ${leave};`,
+    ]);
+  }
+
   private object(field: Field, children: Children, frame: Frame): Code {
     const { code, source, builds } = this;
     const { value, output, rows, leave, isRaw } = frame;
@@ -282,7 +318,7 @@ export class WalkWriter {
     const leaveBlock = builds ? code`{ ${hasHalted} = true; break ${block}; }` : leave;
     const holder = { record: value, children, isRaw };
     const checks = members.map(({ child, key, input, result }) => {
-      const member = { value: input, output: result, holder, rows, leave: leaveBlock, isRaw };
+      const member = { value: input, output: result, holder, isListRow: false, rows, leave: leaveBlock, isRaw };
       return code`let ${input} = ${this.read(value, key)}; ${this.field(child, member)}`;
     });
     const literal = source.join(members.map(({ key, result }) => code`${key}: ${result},`));
