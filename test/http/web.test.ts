@@ -41,15 +41,15 @@ describe('a form as a whole', () => {
   const deep = `${names(7000, '[]'.repeat(60))}&name=Ada`;
 
   test.each([
-    ['too many fields', typed(FORM, names(50_001)), 'more than 50000 fields'],
-    ['too much nesting', typed(FORM, deep), 'more than 100000 levels'],
+    ['too many fields', typed(FORM, names(10_001)), 'more than 10000 fields'],
+    ['too much nesting', typed(FORM, deep), 'more than 30000 levels'],
     [
       'parts of no bytes',
       typed('multipart/form-data; boundary=b', `${'\r\n--b'.repeat(1e6)}--`),
       'more than 10000 files',
     ],
     ['too much in headers', multipart(...Array(300).fill(['a'.repeat(8000), ''])), 'more than 2097152 bytes'],
-    ['too much nesting in multipart', multipart(...new URLSearchParams(deep)), 'more than 100000 levels'],
+    ['too much nesting in multipart', multipart(...new URLSearchParams(deep)), 'more than 30000 levels'],
   ])('is refused for %s', async (_, init, message) => {
     const { response } = await run(init);
     expect([response.status, (await response.json()).message]).toEqual([413, expect.stringContaining(message)]);
@@ -59,13 +59,13 @@ describe('a form as a whole', () => {
     expect((await validateRequest(new Request(`http://localhost/?${deep}`), schema)).response.status).toBe(413);
   });
 
-  test('may fill the size limit with the rows of a real table', async () => {
-    const rows = Array.from({ length: 30_000 }, (_, at) => [`rows[${at}][qty]`, '1']);
+  test('may have the rows of a large table', async () => {
+    const rows = Array.from({ length: 9999 }, (_, at) => [`order[rows][${at}][qty]`, '1']);
     expect((await run(typed(FORM, `name=Ada&${new URLSearchParams(rows)}`))).data).toEqual({ name: 'Ada' });
   });
 
   test('may be larger where the route allows more bytes', async () => {
-    const { data } = await run(typed(FORM, `${names(50_001, '_')}&name=Ada`), { limits: { form: 2 * MEGABYTE } });
+    const { data } = await run(typed(FORM, `${names(19_999, '_')}&name=Ada`), { limits: { form: 2 * MEGABYTE } });
     expect(data).toEqual({ name: 'Ada' });
   });
 });

@@ -1,5 +1,5 @@
 import { imageMeta } from 'image-meta';
-import { readBytes, readPieces, readView, viewOf, WINDOW } from './bytes';
+import { readBytes, readPieces, readView, spells, viewOf, WINDOW } from './bytes';
 import { measureHeif } from './heif';
 
 export interface Pixels {
@@ -10,6 +10,7 @@ export interface Pixels {
 const HEADER_LENGTH = 4 * WINDOW;
 const MAX_JPEG_SEGMENTS = 1024;
 const JPEG_WINDOW = 4096;
+const PNG_HEADER_LENGTH = 64;
 const TAIL_LENGTH = 64;
 const SEARCH_LENGTH = 256 * WINDOW;
 const HEIF_FORMATS = ['heic', 'avif'];
@@ -89,6 +90,8 @@ async function isWhole(file: Blob, format: string, head: Uint8Array, frame: numb
 
 async function readHeader(file: Blob, format: string, head: Uint8Array, frame: number): Promise<Uint8Array> {
   if (format === 'jpg') return concat(head.subarray(0, 2), await readBytes(file, frame));
+  // `image-meta` would look through all the chunks for an animation.
+  if (spells(head, 0, '\x89PNG')) return head.subarray(0, PNG_HEADER_LENGTH);
   if (format === 'tif') return readTiffHeader(file, head);
   return file.size > head.length ? readBytes(file, 0, HEADER_LENGTH) : head;
 }
