@@ -1,7 +1,10 @@
 // The costliest bodies that were found within the default limits of rulepipe/http, each with the rules that it meets.
 import { rule } from '../dist/index.js';
+import { inflatingZip, jsonLines, letters, pngOfEmptyChunks, streamedZip, uploads } from './request-uploads.js';
 
 const MEGABYTE = 1024 * 1024;
+/** The objects and lists that fit inside `{"x":[]}`. */
+const CONTAINERS = 100_000 - 2;
 
 /** As many pieces as fit in `size` bytes, and no more than `count`. */
 function fill(pieceAt, { open = '', between = '', close = '', size = MEGABYTE, count = Infinity }) {
@@ -16,26 +19,27 @@ function fill(pieceAt, { open = '', between = '', close = '', size = MEGABYTE, c
 }
 
 const json = (write) => ({ type: 'application/json', write });
-const rowsOf = (row) => json(() => fill(() => row, { open: '{"x":[', between: ',', close: ']}' }));
+const rowsOf = (row, count) => rowsBy(() => row, count);
+const rowsBy = (rowAt, count) => json(() => fill(rowAt, { open: '{"x":[', between: ',', close: ']}', count }));
+const membersOf = (value, count) =>
+  json(() => fill((at) => `"${nameAt(at)}":${value}`, { open: '{"x":{', between: ',', close: '}}', count }));
 const form = (count, fieldAt) => ({
   type: 'application/x-www-form-urlencoded',
   write: () => fill(fieldAt, { between: '&', count }),
 });
-const uploads = (count, size) => {
-  const part = `--b\r\nContent-Disposition: form-data; name="x[]"; filename="a.txt"\r\n\r\n${'a'.repeat(size)}\r\n`;
-  return { type: 'multipart/form-data; boundary=b', write: () => `${part.repeat(count)}--b--` };
-};
 
 const rules = (given) => () => given;
 const anyRoute = rules({ name: 'string' });
-const tree = (id) => (validator) => {
-  const node = { id, x: 'list', 'x.*': rule.lazy(() => schema) };
+const tree = (own) => (validator) => {
+  const node = { x: 'list', ...own, 'x.*': rule.lazy(() => schema) };
   const schema = validator.compile(node);
   return node;
 };
 
 const ones = rowsOf('1');
-const branches = rowsOf(`${'{"id":1,"x":['.repeat(25)}${']}'.repeat(25)}`);
+const branches = rowsOf(`${'{"id":1,"x":['.repeat(25)}${']}'.repeat(25)}`, Math.floor(CONTAINERS / 50));
+const emptyRows = rowsOf('{}', CONTAINERS);
+const twoDefaults = rules({ 'x.*.a': 'default:1', 'x.*.b': 'default:2' });
 const passes = async () => true;
 const nameAt = (at) => at.toString(36);
 
@@ -49,24 +53,45 @@ export const BODIES = [
   ],
   ['The same with no `max`', ones, rules({ 'x.*': 'exists:goods,id' })],
   ['The same under an async rule', ones, rules({ 'x.*': [passes] })],
+  ['The same under two async rules', ones, rules({ 'x.*': [passes, passes] })],
   ['The same, passing the third option of `anyOf`', ones, rules({ 'x.*': rule.anyOf(['email', 'list', 'integer']) })],
-  ['350,000 empty rows with two defaults', rowsOf('{}'), rules({ 'x.*.a': 'default:1', 'x.*.b': 'default:2' })],
-  ['100,000 rows with the key `999`', rowsOf('{"999":1}'), rules({ 'x.*': 'object', 'x.*.*': 'integer' })],
-  ['Lists nested 500,000 deep', json(() => `{"x":${'['.repeat(5e5)}${']'.repeat(5e5)}}`), rules({ x: 'array' })],
-  ['A tree 25 deep under `rule.lazy`', branches, tree('integer')],
-  ['The same with an async rule on each node', branches, tree([passes])],
+  ['165,000 ids under `distinct` and `exists`', rowsBy(String), rules({ 'x.*': 'integer|distinct|exists:goods,id' })],
+  ['95,000 dates under `date_format:n/j/Y`', rowsOf('"1/1/2020"'), rules({ 'x.*': 'date_format:n/j/Y' })],
+  ['350,000 empty rows', rowsOf('{}'), twoDefaults],
+  ['100,000 empty rows with two defaults', emptyRows, twoDefaults],
+  ['The same under an async rule', emptyRows, rules({ 'x.*': [passes] })],
+  ['100,000 rows with the key `999`', rowsOf('{"999":1}', CONTAINERS), rules({ 'x.*': 'object', 'x.*.*': 'integer' })],
+  [
+    'An object of 100,000 rows with a default',
+    membersOf('{}', CONTAINERS),
+    rules({ x: 'object', 'x.*.a': 'default:1' }),
+  ],
+  [
+    'Lists nested 100,000 deep',
+    json(() => `{"x":${'['.repeat(CONTAINERS)}${']'.repeat(CONTAINERS)}}`),
+    rules({ x: 'array' }),
+  ],
+  ['A tree of 50,000 nodes, 25 deep, under `rule.lazy`', branches, tree({ id: 'integer' })],
+  ['The same with an async rule on each node', branches, tree({ id: [passes] })],
+  ['The same with an async rule on each list of nodes', branches, tree({ x: ['list', passes] })],
   [
     '100 errors below a key of 500 kB',
     json(() => JSON.stringify({ x: { ['a'.repeat(5e5)]: Array(100).fill(1) } })),
     rules({ x: 'object', 'x.*.*': 'email' }),
   ],
   ['A form of 7,000 undeclared names with 60 `[]` each', form(7000, (at) => nameAt(at) + '[]'.repeat(60)), anyRoute],
+  ['A form of 500 undeclared names with 60 `[999]` each', form(500, (at) => nameAt(at) + '[999]'.repeat(60)), anyRoute],
+  ['A form of 10,000 rows with gaps', form(10_000, (at) => `x.${2 * at}.a=1`), rules({ 'x.*.a': 'integer' })],
   [
-    'A form of 1,650 undeclared names with 60 `[999]` each',
-    form(1650, (at) => nameAt(at) + '[999]'.repeat(60)),
-    anyRoute,
+    'A form of 10,000 names whose three keys all differ',
+    form(10_000, (at) => `x[${nameAt(at)}][a${nameAt(at)}].b${nameAt(at)}=1`),
+    rules({ x: 'array' }),
   ],
-  ['A form of 50,000 rows with gaps', form(50_000, (at) => `x.${2 * at}.a=1`), rules({ 'x.*.a': 'integer' })],
-  ['An upload of 25 MB under `file`', uploads(1, 25 * MEGABYTE - 100), rules({ 'x.*': 'file' })],
-  ['10,000 uploads under `mimes`', uploads(10_000, 2500), rules({ 'x.*': 'mimes:txt' })],
+  ['An upload of 25 MB under `file`', uploads(1, letters), rules({ 'x.*': 'file' })],
+  ['10,000 uploads', uploads(10_000, letters), rules({ 'x.*': 'mimes:txt' })],
+  ['50 uploads under `mimes`', uploads(50, letters), rules({ 'x.*': 'mimes:txt' })],
+  ['The same, of short JSON lines', uploads(50, jsonLines), rules({ 'x.*': 'mimes:jsonl' })],
+  ['The same, of streamed archives', uploads(50, streamedZip), rules({ 'x.*': 'mimes:zip' })],
+  ['The same, of archives that inflate to 1 MB', uploads(50, inflatingZip), rules({ 'x.*': 'mimes:zip' })],
+  ['50 PNGs of empty chunks under `image`', uploads(50, pngOfEmptyChunks), rules({ 'x.*': 'image' })],
 ];
