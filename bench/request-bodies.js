@@ -1,5 +1,5 @@
 // The costliest bodies that were found within the default limits of rulepipe/http, each with the rules that it meets.
-import { rule } from '../dist/index.js';
+import { defineRule, rule } from '../dist/index.js';
 import { inflatingZip, jsonLines, letters, pngOfEmptyChunks, streamedZip, uploads } from './request-uploads.js';
 
 const MEGABYTE = 1024 * 1024;
@@ -41,6 +41,7 @@ const branches = rowsOf(`${'{"id":1,"x":['.repeat(25)}${']}'.repeat(25)}`, Math.
 const emptyRows = rowsOf('{}', CONTAINERS);
 const twoDefaults = rules({ 'x.*.a': 'default:1', 'x.*.b': 'default:2' });
 const passes = async () => true;
+const allPass = defineRule({ createMany: () => async (values) => values.map(() => true) });
 const nameAt = (at) => at.toString(36);
 
 /** What is sent, how to write it, and a function from the validator to the rules. */
@@ -54,6 +55,7 @@ export const BODIES = [
   ['The same with no `max`', ones, rules({ 'x.*': 'exists:goods,id' })],
   ['The same under an async rule', ones, rules({ 'x.*': [passes] })],
   ['The same under two async rules', ones, rules({ 'x.*': [passes, passes] })],
+  ['The same under a rule with `createMany`', ones, rules({ 'x.*': [allPass] })],
   ['The same, passing the third option of `anyOf`', ones, rules({ 'x.*': rule.anyOf(['email', 'list', 'integer']) })],
   ['165,000 ids under `distinct` and `exists`', rowsBy(String), rules({ 'x.*': 'integer|distinct|exists:goods,id' })],
   ['95,000 dates under `date_format:n/j/Y`', rowsOf('"1/1/2020"'), rules({ 'x.*': 'date_format:n/j/Y' })],
