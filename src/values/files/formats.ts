@@ -108,9 +108,12 @@ function toFormat(names: readonly string[]): Format {
 
 const namesIn = (row: string): string[] => row.split(' ');
 
+const TEXT_TABLE = TEXT_FORMATS.map((row) => toFormat(namesIn(row)));
+const SIGNED_TABLE = SIGNED_FORMATS.map(namesIn);
+
 /** The text format with this extension, in lower case, if there is one. */
 export function textFormat(extension: string): Format | undefined {
-  return TEXT_FORMATS.map((row) => toFormat(namesIn(row))).find(({ extensions }) => extensions.includes(extension));
+  return TEXT_TABLE.find(({ extensions }) => extensions.includes(extension));
 }
 
 /** The format that text goes by under a file's name, or `undefined` if the name tells nothing. */
@@ -121,7 +124,7 @@ export function namedTextFormat(fileName: string): Format | undefined {
 
 /** A format that was found in the content, under all its names. */
 export function signedFormat(extension: string, mediaType?: string): Format {
-  const known = SIGNED_FORMATS.map(namesIn).find(([usual]) => usual === extension) ?? [extension];
+  const known = SIGNED_TABLE.find(([usual]) => usual === extension) ?? [extension];
   return toFormat([...known, ...(mediaType ? [mediaType] : [])].map((name) => name.toLowerCase()));
 }
 

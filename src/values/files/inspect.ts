@@ -33,7 +33,8 @@ const UNKNOWN_BINARY: Format = { extensions: ['bin'], mediaTypes: ['application/
 const inspections = new WeakMap<File, Promise<Inspection>>();
 
 async function inspectText(file: File, text: string, isWhole: boolean): Promise<Format> {
-  const start = Uint8Array.from(text.slice(0, SIGNATURE_LENGTH), (character) => character.charCodeAt(0));
+  const start = new Uint8Array(Math.min(text.length, SIGNATURE_LENGTH));
+  for (let at = 0; at < start.length; at++) start[at] = text.charCodeAt(at);
   const found = await unlessBroken(signatureOf(start));
   if (found && TEXT_SIGNATURES.includes(found.ext)) return signedFormat(found.ext, found.mime);
   return textFormatOf(file.name, text, isWhole);

@@ -45,14 +45,23 @@ export function readerOf(file: Blob, head: Uint8Array): Read {
 const isDescriptor = (bytes: Uint8Array, at: number): boolean =>
   bytes[at] === 0x50 && bytes[at + 1] === 0x4b && bytes[at + 2] === 7 && bytes[at + 3] === 8;
 
+/** The place of a descriptor that states its own distance from the entry's start, or -1. */
+function findDescriptor(bytes: Uint8Array, lengthBefore: number): number {
+  for (let at = 0, last = bytes.length - DESCRIPTOR_LENGTH; at <= last; at++) {
+    if (bytes[at + 3] === 8 && isDescriptor(bytes, at) && uint32At(bytes, at + 8, true) === lengthBefore + at)
+      return at;
+  }
+  return -1;
+}
+
 /** A streamed entry ends at a descriptor that states its length, or with the file. */
 async function measureStreamed(read: Read, start: number, maxLength: number): Promise<number> {
   for (let length = 0; length <= maxLength; ) {
     const bytes = await read(start + length, DESCRIPTOR_LENGTH);
     if (bytes.length < DESCRIPTOR_LENGTH) return length + bytes.length;
-    for (let at = 0; at + DESCRIPTOR_LENGTH <= bytes.length; at++, length++) {
-      if (isDescriptor(bytes, at) && uint32At(bytes, at + 8, true) === length) return length;
-    }
+    const at = findDescriptor(bytes, length);
+    if (at >= 0) return length + at;
+    length += bytes.length - DESCRIPTOR_LENGTH + 1;
   }
   return Infinity;
 }
