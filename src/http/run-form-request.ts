@@ -13,6 +13,7 @@ import type { FormRequest } from './form-request';
 import { fitToRules, nestByNames } from './form-shape';
 import type { Submission } from './incoming';
 import { languageOf } from './language';
+import { generateIfLarge } from './large-input';
 import { keysToCheck } from './precognition';
 import type { RequestResult } from './target';
 import { tidyInPlace } from './tidy-in-place';
@@ -66,6 +67,7 @@ async function judge(request: FormRequest, submission: Submission, core: Core): 
   if (request.withValidator) await request.withValidator(validation);
   const only = isPrecognitive && keysToCheck(request.header, guideFor(inputRootOf(plan.root)));
   if (only) checkOnly(validation, only);
+  else validation.replan((whole) => generateIfLarge(whole, data));
   await validation.validateAsync();
   if (validation.passes()) {
     const validated = validation.validated() as FormRequest['data'];

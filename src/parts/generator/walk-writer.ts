@@ -1,5 +1,5 @@
 import { siblingKey } from '../../definitions/reference';
-import { canAssume, judgeNow } from '../../engine/ask';
+import { canAssume } from '../../engine/ask';
 import type { Call } from '../../engine/call';
 import type { CompiledRule } from '../../engine/compiled-rule';
 import { ORDINARY } from '../../engine/compiled-rule';
@@ -8,10 +8,11 @@ import type { FastPath } from '../../engine/fast-path';
 import type { Branch, Children, Field } from '../../engine/field';
 import { childrenOf, ownTagOf } from '../../engine/field';
 import { visit, visitFully } from '../../engine/interpreter';
-import type { Mode, Run } from '../../engine/run';
+import type { Mode } from '../../engine/run';
 import type { Template } from '../../paths/template';
-import { isContainer, isRecord, readMember } from '../../values/containers';
+import { isContainer, isRecord, readMember, writeKey } from '../../values/containers';
 import type { Tidying } from '../../values/tidy';
+import { answerSoFar, resumeAt } from './calls';
 import { writeLimits } from './limits';
 import { writePreparation } from './preparation';
 import { writeRefusals } from './refusals';
@@ -21,9 +22,10 @@ import type { Code, Source } from './source';
 interface Frame {
   readonly value: Code;
   readonly output: Code;
-  /** The object that holds the value, and its children. A row of a list has none. */
+  /** The object that holds the value, and its children. A row under `*` has none. */
   readonly holder?: { readonly record: Code; readonly children: Children; readonly isRaw: boolean } | undefined;
-  /** The index of each loop, at its depth. */
+  readonly isListRow: boolean;
+  /** The index or the key of each loop, at its depth. */
   readonly rows: readonly (Code | undefined)[];
   /** Leaves the enclosing container once the run has halted. */
   readonly leave: Code;
@@ -33,23 +35,6 @@ interface Frame {
 
 const hasOwnPreparers = (field: Field): boolean =>
   field.preparers.some(({ rule }) => rule) || childrenOf(field).some(hasOwnPreparers);
-
-/** The rules before the one that gave `result` have been called too, and passed. */
-function resumeAt(called: CompiledRule, result: unknown, context: Context): Run['lastCall'] {
-  return (rule, value, run) => {
-    if (rule !== called) return true;
-    run.lastCall = undefined;
-    return judgeNow(result, value, context, run);
-  };
-}
-
-/** For a rule in an async run, which keeps its answer. With `mayAssume`, one that is awaited counts as a pass. */
-function passesSoFar(rule: CompiledRule, value: unknown, run: Run, mayAssume: boolean): boolean {
-  const answer = run.answers?.answer(rule, value, run);
-  if (answer !== undefined || !mayAssume) return answer === true;
-  run.waiting++;
-  return true;
-}
 
 /** Whether a value that has taken no fast path needs nothing but the general walk. */
 const isLeftToRules = (field: Field): boolean => field.fastPaths.length > 0 && !field.children && !field.visitAndFinish;
@@ -73,7 +58,14 @@ export class WalkWriter {
 
   write(root: Field, isRaw: boolean): Code {
     const { code } = this;
-    const frame = { value: code`data`, output: code`output`, rows: [], leave: code`break root`, isRaw };
+    const frame = {
+      value: code`data`,
+      output: code`output`,
+      isListRow: true,
+      rows: [],
+      leave: code`break root`,
+      isRaw,
+    };
     return code`function (data, run) {
       const isAsyncRun = ${root.summary.asks} && run.answers !== undefined;
       const callsFreely = ${root.summary.asks} && !isAsyncRun && !run.view.repeats;
@@ -126,7 +118,8 @@ export class WalkWriter {
   private interpret(field: Field, frame: Frame): Code {
     const value = frame.isRaw ? this.prepared(field.template, frame) : frame.value;
     const refuses = writeRefusals(field, this.source);
-    const visiting = this.code`${isLeftToRules(field) ? visitFully : visit}(${field}, ${value}, run, ${!frame.holder})`;
+    const visiting = this
+      .code`${isLeftToRules(field) ? visitFully : visit}(${field}, ${value}, run, ${frame.isListRow})`;
     return this.code`{
       ${this.placeRun(frame)} ${frame.output} = ${refuses ? this.code`${refuses}(${value}, run) ? ${value} : ${visiting}` : visiting};
       if (run.halted) ${frame.leave};
@@ -209,10 +202,12 @@ export class WalkWriter {
   private call(rule: CompiledRule, field: Field, frame: Frame, passed: Code): Code {
     const { code, source } = this;
     const keys = source.join(Array.from(frame.rows, (index) => code`${index ?? 0},`));
-    const inAsyncRun = code`(${this.placeRun(frame)} ${passesSoFar}(${rule}, ${frame.value}, run, ${canAssume(field, rule)}))`;
-    const directly = code`(result = ${rule.check.ask}(${frame.value}, context = new ${Context}(${rule}, run, [${keys}]))) === true`;
-    return code`if (isAsyncRun ? ${inAsyncRun} : ${directly}) {
+    const inAsyncRun = code`(${this.placeRun(frame)} ${answerSoFar}(${rule}, ${frame.value}, run, ${canAssume(field, rule)}))`;
+    const directly = code`${rule.check.ask}(${frame.value}, context = new ${Context}(${rule}, run, [${keys}]))`;
+    return code`if ((result = isAsyncRun ? ${inAsyncRun} : ${directly}) === true) {
       ${passed}
+    } else if (isAsyncRun && result === undefined) {
+      ${frame.output} = undefined;
     } else {
       if (!isAsyncRun) run.lastCall = ${resumeAt}(${rule}, result, context);
       ${this.interpret(field, frame)}
@@ -242,10 +237,11 @@ export class WalkWriter {
       .code`(${Object.prototype}[${key}] === undefined ? ${record}[${key}] : ${readMember}(${record}, ${key}))`;
   }
 
-  /** Objects of named children and lists of rows are written out. Rarer shapes are left to the interpreter. */
+  /** Objects of named children, and lists and objects of rows, are written out. Rarer shapes are left to the interpreter. */
   private children(field: Field, children: Children, { kind }: FastPath, frame: Frame): Code | undefined {
     const { named, each } = children;
-    if (each) return kind === 'list' && named.length === 0 ? this.list(field, each, frame) : undefined;
+    if (each && named.length > 0) return undefined;
+    if (each) return kind === 'list' ? this.list(field, each, frame) : this.keyedRows(field, children, each, frame);
     return named.some(({ isReserved }) => isReserved) ? undefined : this.object(field, children, frame);
   }
 
@@ -262,6 +258,7 @@ export class WalkWriter {
     const rowFrame = {
       value: row,
       output: result,
+      isListRow: true,
       rows: Object.assign([...rows], { [template.length]: index }),
       leave: builds ? code`{ ${keep} ${output}.length = ${index} + 1; break ${loop}; }` : leave,
       isRaw,
@@ -278,6 +275,32 @@ export class WalkWriter {
     ]);
   }
 
+  private keyedRows(field: Field, children: Children, each: Field, frame: Frame): Code | undefined {
+    const { code, source, builds } = this;
+    const { value, output, rows, leave, isRaw } = frame;
+    const isPlain = !children.promisesArray && !children.handleUnknownKeys;
+    // Tidying goes by a value's key, which is not known here.
+    if (!isPlain || (isRaw && this.tidying)) return undefined;
+    const [key, row, result, loop] = [source.name(), source.name(), source.name(), source.name()];
+    const keep = builds && code`if (${result} !== undefined) ${writeKey}(${output}, ${key}, ${result});`;
+    const rowFrame = {
+      value: row,
+      output: result,
+      isListRow: false,
+      rows: Object.assign([...rows], { [field.template.length]: key }),
+      leave: keep ? code`{ ${keep} break ${loop}; }` : leave,
+      isRaw,
+    };
+    return source.join([
+      builds && code`${output} = {};`,
+      code`${loop}: for (const ${key} of Object.keys(${value})) { let ${row} = ${value}[${key}], ${result};`,
+      this.field(each, rowFrame),
+      keep,
+      code`}`,
+      builds && code`if (run.halted) ${leave};`,
+    ]);
+  }
+
   private object(field: Field, children: Children, frame: Frame): Code {
     const { code, source, builds } = this;
     const { value, output, rows, leave, isRaw } = frame;
@@ -287,7 +310,7 @@ export class WalkWriter {
     const leaveBlock = builds ? code`{ ${hasHalted} = true; break ${block}; }` : leave;
     const holder = { record: value, children, isRaw };
     const checks = members.map(({ child, key, input, result }) => {
-      const member = { value: input, output: result, holder, rows, leave: leaveBlock, isRaw };
+      const member = { value: input, output: result, holder, isListRow: false, rows, leave: leaveBlock, isRaw };
       return code`let ${input} = ${this.read(value, key)}; ${this.field(child, member)}`;
     });
     const literal = source.join(members.map(({ key, result }) => code`${key}: ${result},`));
