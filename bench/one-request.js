@@ -7,8 +7,8 @@ import { BODIES } from './request-bodies.js';
 const CHUNK = 65_536;
 
 const [place, kind, path] = process.argv.slice(2);
-const [, { type }, rulesFor] = BODIES[place];
-const validator = new Validator({ presence: { exists: ({ values }) => values.map(() => true) } });
+const [, { type }, rulesFor, options] = BODIES[place];
+const validator = new Validator({ presence: { exists: ({ values }) => values.map(() => true) }, ...options });
 const rules = rulesFor(validator);
 
 class Route extends FormRequest {
@@ -31,8 +31,9 @@ async function send(bytes) {
   return response?.status ?? 200;
 }
 
-// Node loads its `Request` when it is first used.
+// Node loads its `Request` when it is first used, and we the code that reads files. Each is once for the process.
 await send(new Uint8Array());
+if (type.startsWith('multipart')) await validator.validateAsync({ file: new File(['a'], 'a') }, { file: 'mimes:txt' });
 const bytes = readFileSync(path);
 const before = process.memoryUsage.rss();
 const start = performance.now();

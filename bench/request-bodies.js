@@ -42,9 +42,12 @@ const emptyRows = rowsOf('{}', CONTAINERS);
 const twoDefaults = rules({ 'x.*.a': 'default:1', 'x.*.b': 'default:2' });
 const passes = async () => true;
 const allPass = defineRule({ createMany: () => async (values) => values.map(() => true) });
+const ZONES = Intl.supportedValuesOf('timeZone');
+const inAnyCase = (name, bits) =>
+  name.replace(/(?<=[a-z])[a-z]/g, (one, at) => ((bits >> at) & 1 ? one.toUpperCase() : one));
 const nameAt = (at) => at.toString(36);
 
-/** What is sent, how to write it, and a function from the validator to the rules. */
+/** What is sent, how to write it, a function from the validator to the rules, and any options of the validator. */
 export const BODIES = [
   ['500,000 ones under `integer`', ones, rules({ 'x.*': 'integer' })],
   [
@@ -59,6 +62,18 @@ export const BODIES = [
   ['The same, passing the third option of `anyOf`', ones, rules({ 'x.*': rule.anyOf(['email', 'list', 'integer']) })],
   ['165,000 ids under `distinct` and `exists`', rowsBy(String), rules({ 'x.*': 'integer|distinct|exists:goods,id' })],
   ['95,000 dates under `date_format:n/j/Y`', rowsOf('"1/1/2020"'), rules({ 'x.*': 'date_format:n/j/Y' })],
+  [
+    '80,000 different dates in a named zone',
+    rowsBy((at) => `"${new Date(at * 864e5).toJSON().slice(0, 10)}"`),
+    rules({ 'x.*': 'date' }),
+    { timezone: 'Europe/Berlin' },
+  ],
+  [
+    '33,000 dates that name 400 zones, in any case',
+    rowsBy((at) => `"2020-01-01 ${inAnyCase(ZONES[at % ZONES.length], at)}"`),
+    rules({ 'x.*': 'date' }),
+  ],
+  ['130,000 dates written as `1/2/3`', rowsBy((at) => `"1/${(at % 9) + 1}/${(at % 7) + 1}"`), rules({ 'x.*': 'date' })],
   ['350,000 empty rows', rowsOf('{}'), twoDefaults],
   ['100,000 empty rows with two defaults', emptyRows, twoDefaults],
   ['The same under an async rule', emptyRows, rules({ 'x.*': [passes] })],

@@ -1,6 +1,6 @@
 import type { Failure } from '../messages/failure';
 import { isContainer } from '../values/containers';
-import { CallingField } from './caller';
+import { CallingField, runOfCall } from './caller';
 import type { CompiledRule } from './compiled-rule';
 import type { Field, Match, Subschema } from './field';
 import { childrenOf } from './field';
@@ -10,7 +10,6 @@ import { memoFor } from './once';
 import { applyChanges } from './overlay';
 import { prepareData } from './prepare';
 import type { Run } from './run';
-import { fork } from './run';
 import type { Change, View } from './view';
 
 /** Deeper data fails, long before the stack could overflow. */
@@ -150,10 +149,7 @@ export class Call implements Subschema {
     for (let { caller } = run; caller; caller = caller.outer) {
       if (++depth > MAX_CALL_DEPTH || (caller.value === value && caller.site === site)) return undefined;
     }
-    const inner = fork(run, run.limits, value);
-    inner.keys = [];
-    inner.prepareLater = undefined;
-    inner.caller = new CallingField(run, site, value);
+    const inner = runOfCall(run, new CallingField(run, site, value, this.callee));
     // Every member is written, in the order of `PLAIN_VIEW`: a spread would cost as much as the rest of the call.
     inner.view = {
       overlay: undefined,

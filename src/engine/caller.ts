@@ -3,6 +3,8 @@ import type { Failure } from '../messages/failure';
 import type { Path, Segment } from '../paths/path';
 import type { Key } from '../values/containers';
 import type { Caller, Run } from './run';
+import { fork } from './run';
+import { PLAIN_VIEW } from './view';
 
 /** The field that has called a schema. */
 export class CallingField implements Caller {
@@ -14,6 +16,7 @@ export class CallingField implements Caller {
     run: Run,
     readonly site: Site,
     readonly value: unknown,
+    private readonly callee: () => { walk(run: Run): void },
   ) {
     this.path = run.locate(site.template);
     this.outer = run.caller as CallingField | undefined;
@@ -40,10 +43,26 @@ export class CallingField implements Caller {
     failure.rank = (chain[0] as CallingField).site.rank;
   }
 
+  walkAgain(outermost: Run, section: number): Run {
+    const run = runOfCall(outermost, this);
+    run.view = { ...PLAIN_VIEW, memo: () => section };
+    this.callee().walk(run);
+    return run;
+  }
+
   /** The outermost comes first. */
   private chain(): CallingField[] {
     const chain: CallingField[] = [];
     for (let caller = this as CallingField | undefined; caller; caller = caller.outer) chain.push(caller);
     return chain.reverse();
   }
+}
+
+/** A run over the value that a schema is called with. */
+export function runOfCall(outer: Run, caller: Caller): Run {
+  const run = fork(outer, outer.limits, caller.value);
+  run.keys = [];
+  run.prepareLater = undefined;
+  run.caller = caller;
+  return run;
 }

@@ -36,6 +36,8 @@ export interface Answers {
   answer(rule: CompiledRule, value: unknown, run: Run): Answer;
   /** Notes that a rule's answer is awaited, and returns whether its field can go on as if it had passed. */
   goesOn(field: Checked, rule: CompiledRule, run: Run): boolean;
+  /** Notes that a field of this run is put off, with all below it, until an answer is in. */
+  putOff(run: Run): void;
   /** For a container that has failed its field's own rules: if it is too long, no async rule runs below it. */
   spareRows(field: Checked, container: Container, run: Run): void;
 }
@@ -50,6 +52,8 @@ export interface Caller {
   fromRoot(path: Path): Path;
   /** Makes a failure in that run one of the fields that led to it. */
   adopt(failure: Failure): void;
+  /** Walks the called schema again by itself, with that section of the memo, and gives the run. */
+  walkAgain(outermost: Run, section: number): Run;
 }
 
 /** Checking stops at one, since a thousand errors below it would each repeat it. */

@@ -11,6 +11,7 @@ import {
 import { finishing } from '../extensions/finishing';
 import { modifying } from '../extensions/modifying';
 import { preparing } from '../extensions/preparing';
+import { isIndex } from '../values/containers';
 import { isAsyncFunction } from '../values/promises';
 
 /** `true` passes; `false` fails; a string fails with that message. */
@@ -65,6 +66,19 @@ export const ANY_PARAMETERS = '...params?';
 
 const RULE_TYPE = /^(?:string|number|boolean|date|list|object|file)$/;
 
+const MANY_ROWS = 10_000;
+
+/** A context for each row. Few rules read them, so for a long list each is made when it is first read. */
+function contextsOf(length: number, contextOf: (row: number) => RuleContext): RuleContext[] {
+  if (length < MANY_ROWS) return Array.from({ length }, (_, row) => contextOf(row));
+  return new Proxy(new Array(length).fill(undefined), {
+    get(contexts, key) {
+      if (typeof key === 'string' && isIndex(key) && +key < contexts.length) contexts[+key] ??= contextOf(+key);
+      return Reflect.get(contexts, key);
+    },
+  });
+}
+
 function checkOf(options: RuleOptions, parameters: string[]): Check {
   const method = options.createMany ? 'createMany' : 'create';
   if (!options[method]) {
@@ -77,10 +91,7 @@ function checkOf(options: RuleOptions, parameters: string[]): Check {
     throw new TypeError(`Its ${method}() returned ${created ? 'no function' : 'nothing'}. Return the predicate.`);
   }
   const askMany: Check['askMany'] = (values, contextOf) =>
-    (created as RuleBatchCheck)(
-      values,
-      values.map((_, row) => contextOf(row)),
-    );
+    (created as RuleBatchCheck)(values, contextsOf(values.length, contextOf));
   if (options.createMany) return { askMany, async: true };
   return { ask: created as RuleCheck, async: isAsyncFunction(created) };
 }

@@ -6,10 +6,14 @@ import type { PagedList } from './paged-list';
 import type { Question, Questions } from './question';
 import { isPromise, QUEUED, UNASKED } from './question';
 
+export function failuresAllowedIn({ limits, mode }: Run): number {
+  return limits.stopOnFirstFailure || mode === 'passes' ? 1 : limits.maxErrors;
+}
+
 /** Takes the questions in order, and begins no more once enough have failed, or one has thrown. */
 export async function askSingly(questions: Questions, queue: PagedList<Question>, run: Run): Promise<void> {
-  const { limits, mode, options } = run;
-  let failuresLeft = limits.stopOnFirstFailure || mode === 'passes' ? 1 : limits.maxErrors;
+  const { limits, options } = run;
+  let failuresLeft = failuresAllowedIn(run);
   let next = 0;
   const work = async (): Promise<void> => {
     while (next < queue.length) {

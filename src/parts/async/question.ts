@@ -1,8 +1,8 @@
+import { runOfCall } from '../../engine/caller';
 import type { CompiledRule } from '../../engine/compiled-rule';
 import { Context } from '../../engine/context';
 import { Slots } from '../../engine/memo';
 import type { Caller, Run } from '../../engine/run';
-import { fork } from '../../engine/run';
 import type { View } from '../../engine/view';
 import { PLAIN_VIEW } from '../../engine/view';
 import type { Key } from '../../values/containers';
@@ -95,11 +95,7 @@ export class Questions {
   /** A run over the data that the question is about. */
   runOf(question: Question): Run {
     const { walk, caller } = this.settingOf(question);
-    if (!caller) return walk;
-    const called = fork(walk, walk.limits, caller.value);
-    called.prepareLater = undefined;
-    called.caller = caller;
-    return called;
+    return caller ? runOfCall(walk, caller) : walk;
   }
 
   /** It is made when it is needed, and not kept. */

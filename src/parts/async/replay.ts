@@ -8,6 +8,7 @@ import type { Container } from '../../values/containers';
 import { copyData } from '../../values/copy';
 import { abandon, abortable } from '../../values/promises';
 import { sizeOf } from '../../values/size';
+import { failuresAllowedIn } from './asking';
 import type { Question } from './question';
 import { isAnswer, isPromise, QUEUED, Questions, UNASKED } from './question';
 import { Round } from './round';
@@ -17,14 +18,18 @@ import { Round } from './round';
  * in, the data is walked again, and no rule is called twice. The last walk waits for nothing, so its errors and output
  * are those of a synchronous run. All the rows of a look-up wait together, as one batch.
  *
- * Where only pure tests follow an awaited rule, the walk goes on as if it had passed. If all such rules then do, the
- * first walk is the last.
+ * Where only pure tests follow an awaited rule, the walk goes on as if it had passed. If all such rules then do,
+ * that walk is the last.
  */
 class Replay implements Answers {
   private readonly questions = new Questions();
   round = new Round(this.questions);
   /** The rules that have given a promise without being known to. */
   private promising: Set<CompiledRule> | undefined = undefined;
+  /** Whether the walks are over our own copy of the data, as all but the first are. */
+  private isOverCopy = false;
+  /** Roughly how many have come up since the last walk from the root. */
+  private unseenFailures = 0;
 
   /** Takes the outermost run of the walk under way. */
   constructor(private current: Run) {}
@@ -45,8 +50,24 @@ class Replay implements Answers {
   goesOn(field: Checked, rule: CompiledRule, run: Run): boolean {
     const goesOn = canAssume(field, rule) && !run.view.lookingAhead;
     if (goesOn) run.waiting++;
-    else run.postpone();
+    else this.putOff(run);
     return goesOn;
+  }
+
+  putOff(run: Run): void {
+    const { round } = this;
+    const { caller, view } = run;
+    run.postpone();
+    const isPlain = !(
+      view.isTrial ||
+      view.repeats ||
+      view.overlay ||
+      view.isModified ||
+      view.declares ||
+      view.skipsAsync
+    );
+    if (caller && isPlain) round.stalled = (round.stalled ?? new Map()).set(view.memo?.(), caller);
+    else round.needsWholeWalk = true;
   }
 
   spareRows({ steps }: Checked, container: Container, run: Run): void {
@@ -66,13 +87,17 @@ class Replay implements Answers {
       const { round } = this;
       await (signal ? abortable(round.ask(first), signal) : round.ask(first));
       signal?.throwIfAborted();
-      if (!base) refused = round.findRefused();
-      if (!base && refused === undefined) return first;
+      const [firstRefused] = this.current.isFinal ? round.refused() : [];
+      if (this.current.isFinal && firstRefused === undefined && refused === undefined) return this.current;
+      if (!base) refused = firstRefused;
+      if (this.isOverCopy && this.walkStalled(round)) continue;
       // Its questions may keep the run, which must not keep an output for each round.
       this.current.output = undefined;
       base ??= copyOfData();
       const run = fork(base);
       this.current = run;
+      this.isOverCopy = true;
+      this.unseenFailures = 0;
       this.round = new Round(this.questions);
       walk(run);
       if (this.round.size > 0) continue;
@@ -80,6 +105,23 @@ class Replay implements Answers {
       if (refused !== undefined && run.failures.length === 0) run.record(this.failureOf(refused));
       return run;
     }
+  }
+
+  /**
+   * Walks only the called schemas that were waiting, for their next questions, and returns whether there are any.
+   * A walk from the root for each level of a tree would cost its size times its depth.
+   */
+  private walkStalled(answered: Round): boolean {
+    if (answered.needsWholeWalk || !answered.stalled) return false;
+    const allowed = failuresAllowedIn(this.current);
+    this.round = new Round(this.questions);
+    for (const _ of answered.refused()) this.unseenFailures++;
+    for (const [section, caller] of answered.stalled) {
+      // Only a walk from the root can tell where the run stops.
+      this.round.needsWholeWalk ||= this.unseenFailures >= allowed;
+      if (this.unseenFailures < allowed) this.unseenFailures += caller.walkAgain(this.current, section).failures.length;
+    }
+    return this.round.size > 0;
   }
 
   /** Begins a question or puts it in line, if that has not been done. Gives its result so far. */
@@ -95,7 +137,8 @@ class Replay implements Answers {
       const startsNow = rule.check.ask && round.started < run.limits.concurrency;
       const value = questions.subjectOf(question);
       // The rule may read a container at any time, and must find it as the walk did.
-      if (typeof value === 'object' && (rule.isAsync || !startsNow)) questions.setSubject(question, copyData(value));
+      if (typeof value === 'object' && !this.isOverCopy && (rule.isAsync || !startsNow))
+        questions.setSubject(question, copyData(value));
       result = startsNow ? questions.call(question) : QUEUED;
       questions.setResult(question, result);
       if (isPromise(result)) {

@@ -1,5 +1,5 @@
 import type { CompiledRule } from '../../engine/compiled-rule';
-import type { Run } from '../../engine/run';
+import type { Caller, Run } from '../../engine/run';
 import { askSingly, askTogether } from './asking';
 import { PagedList } from './paged-list';
 import type { Question, Questions } from './question';
@@ -11,6 +11,10 @@ export class Round {
   size = 0;
   /** How many the walk itself has begun. */
   started = 0;
+  /** The calls of schemas in which fields were put off, by their sections of the memo. */
+  stalled: Map<number, Caller> | undefined = undefined;
+  /** Whether one was put off where only a walk from the root can reach it. */
+  needsWholeWalk = false;
   private readonly single = new PagedList<Question>();
   private batches: Map<CompiledRule, PagedList<Question>> | undefined = undefined;
 
@@ -33,11 +37,11 @@ export class Round {
     ]);
   }
 
-  findRefused(): Question | undefined {
+  /** The questions that did not pass, in order. */
+  *refused(): Generator<Question> {
     for (const list of [this.single, ...(this.batches?.values() ?? [])]) {
-      for (let at = 0; at < list.length; at++) if (this.questions.resultOf(list.get(at)) !== true) return list.get(at);
+      for (let at = 0; at < list.length; at++) if (this.questions.resultOf(list.get(at)) !== true) yield list.get(at);
     }
-    return undefined;
   }
 
   private batchOf(rule: CompiledRule): PagedList<Question> {

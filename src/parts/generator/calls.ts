@@ -22,6 +22,6 @@ export function answerSoFar(rule: CompiledRule, value: unknown, run: Run, mayAss
   const answer = run.answers?.answer(rule, value, run);
   if (answer !== undefined) return answer;
   if (mayAssume) run.waiting++;
-  else run.postpone();
+  else run.answers?.putOff(run);
   return mayAssume || undefined;
 }

@@ -24,8 +24,8 @@ function withInner(rule: ParsedRule, reader: InnerReader, nesting: number): Pars
 function negate(field: FieldSetup): Check {
   const inner = field.parsed.inner as ParsedRule;
   const { check, isAsync, isImplicit } = field.compile(inner);
-  const { test, ask, askMany, asksService, comparesRowsAt, looksInside } = check;
-  const flags = { async: isAsync, implicit: isImplicit, asksService, comparesRowsAt, looksInside };
+  const { test, ask, askMany, asksService, readsValueAlone, comparesRowsAt, looksInside } = check;
+  const flags = { async: isAsync, implicit: isImplicit, asksService, readsValueAlone, comparesRowsAt, looksInside };
   if (check.lacksService) return withoutService();
   if (test && inner.definition.role !== 'exclude') return { ...flags, test: (value, at) => !test(value, at) };
   if (ask) return { ...flags, ask: (value, context) => opposite(ask(value, context)) };

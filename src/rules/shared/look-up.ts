@@ -49,7 +49,10 @@ export function lookUpCheck(mustExist: boolean, lookUp: LookUp, field: FieldSetu
   const isAccepted = verifier.acceptsBytes ? isStorableOrBytes : isStorable;
   const accepted = verifier.acceptsBytes ? conditions : conditions.map(withoutBytes);
 
-  const find = async ({ values, ids }: DistinctPairs, signal?: AbortSignal): Promise<readonly boolean[]> => {
+  const find = async (
+    { values, ids }: Pick<DistinctPairs, 'values' | 'ids'>,
+    signal?: AbortSignal,
+  ): Promise<readonly boolean[]> => {
     if (values.length === 0) return [];
     const ignore = ids.some((id) => id !== undefined) ? { column: idColumn, ids } : undefined;
     const found = await verifier.exists({
@@ -66,6 +69,12 @@ export function lookUpCheck(mustExist: boolean, lookUp: LookUp, field: FieldSetu
   };
 
   const askMany = async (values: unknown[], contextOf: (row: number) => RuleContext): Promise<boolean[]> => {
+    const { signal } = contextOf(0);
+    // The run asks about equal plain values only once, so a long list of them needs no second table.
+    if (!idField && ignoredId === undefined && values.every((value) => typeof value !== 'object' && isStorable(value)))
+      return (await find({ values: values.slice() as StoredValue[], ids: [] }, signal))
+        .slice(0, values.length)
+        .map((isFound) => isFound === mustExist);
     const pairs = new DistinctPairs();
     const places = values.map((value, row) => {
       const given = idField ? contextOf(row).getValue(idField) : ignoredId;
@@ -76,7 +85,7 @@ export function lookUpCheck(mustExist: boolean, lookUp: LookUp, field: FieldSetu
         ? Int32Array.from({ length: value.length }, (_, at) => placeOf(value[at]))
         : placeOf(value);
     });
-    const found = await find(pairs, contextOf(0).signal);
+    const found = await find(pairs, signal);
     const passes = (place: number): boolean => (place !== NOWHERE && found[place]) === mustExist;
     return places.map((place) => (typeof place === 'number' ? passes(place) : place.every(passes)));
   };

@@ -1,7 +1,7 @@
 import { validInstant } from './calendar';
 import { type Places, readFixedWidth } from './fixed-width';
 import { checkFormat } from './format-check';
-import { LETTERS, printLetters } from './letters';
+import { LETTERS, PRINTERS } from './letters';
 import { offsetAt, toInstant } from './offsets';
 import { dayOf, MAX_LENGTH, type Pieces, timeOf } from './scan';
 
@@ -16,21 +16,26 @@ export function compileDateFormat(format: string): DateFormat {
   checkFormat(format);
   // An escaped letter keeps its backslash, so that it is not found among the letters.
   const tokens: string[] = format.match(/\\?./gs) ?? [];
-  const letters = tokens.filter((token) => LETTERS[token]);
+  const names = tokens.flatMap((token) => LETTERS[token]?.[0] ?? []);
   const source = tokens.map((token) =>
     LETTERS[token] ? `(${LETTERS[token][1]})` : token.slice(-1).replace(/\W/, '\\$&'),
   );
   const pattern = new RegExp(`^${source.join('')}$`);
   const places = fixedPlaces(format);
+  const printers = tokens.map((token) => PRINTERS[token] ?? (() => token.slice(-1)));
 
   function print(instant: number, zone: string, fraction?: string): string {
-    const printed = printLetters(instant, offsetAt(instant, zone), zone, fraction);
-    return tokens.map((token) => printed[token] ?? token.slice(-1)).join('');
+    const offset = offsetAt(instant, zone);
+    const time = { wall: new Date(instant + offset), instant, offset, zone, fraction };
+    let text = '';
+    for (const printer of printers) text += printer(time);
+    return text;
   }
 
   function read(text: string, defaultZone: string): number {
     const match = pattern.exec(text) as string[];
-    const pieces: Pieces = Object.fromEntries(letters.map((letter, index) => [LETTERS[letter]?.[0], match[index + 1]]));
+    const pieces: Record<string, string | undefined> & Pieces = {};
+    for (let at = 0; at < names.length; at++) pieces[names[at] as string] = match[at + 1];
     const { U, e, v } = pieces;
     const zone = e ?? (U ? '+00:00' : defaultZone);
     const instant = U ? +U * 1000 + timeOf({ v }) : toInstant(dayOf(pieces, 1970, 1) + timeOf(pieces), zone);

@@ -38,60 +38,61 @@ export const LETTERS: Record<string, [piece: keyof Pieces | 'S', pattern: string
 const MONTH_NAMES = MONTHS.split('|');
 const WEEKDAY_NAMES = WEEKDAYS.split('|');
 
-/** The year, month, day, hour, minute, second and millisecond of a wall time, padded with zeros. */
-function paddedFields(wall: number): string[] {
-  const date = new Date(wall);
-  const year = date.getUTCFullYear();
-  if (!(year >= 0 && year <= 9999)) return date.toJSON()?.match(/\d+/g) ?? [];
-  const numbers = [date.getUTCMonth() + 1, date.getUTCDate(), date.getUTCHours(), date.getUTCMinutes()];
-  const pad = (number: number, width = 2): string => `${number}`.padStart(width, '0');
-  return [
-    pad(year, 4),
-    ...numbers.map((number) => pad(number)),
-    pad(date.getUTCSeconds()),
-    pad(date.getUTCMilliseconds(), 3),
-  ];
+/** An instant in a zone. `wall` holds the time on its clocks as if that were UTC. */
+interface ZonedTime {
+  readonly instant: number;
+  readonly offset: number;
+  readonly zone: string;
+  readonly wall: Date;
+  /** It may hold more digits than an instant does. */
+  readonly fraction: string | undefined;
 }
 
-/** What each letter prints. `fraction` may hold more digits than an instant does. */
-export function printLetters(
-  instant: number,
-  offset: number,
-  zone: string,
-  fraction?: string,
-): Record<string, string | number | undefined> {
-  const [Y = '', m = '', d = '', H = '', i, s, v = ''] = paddedFields(instant + offset);
-  const F = MONTH_NAMES[+m - 1];
-  const l = WEEKDAY_NAMES[6 - daysUntil(6, instant + offset)];
-  const g = +H % 12 || 12;
-  const P = offset === 0 ? '+00:00' : (offset < 0 ? '-' : '+') + paddedFields(Math.abs(offset)).slice(3, 5).join(':');
-  return {
-    Y,
-    y: Y.slice(2),
-    m,
-    n: +m,
-    M: F?.slice(0, 3),
-    F,
-    d,
-    j: +d,
-    D: l?.slice(0, 3),
-    l,
-    S: (d[0] !== '1' && ['th', 'st', 'nd', 'rd'][+d % 10]) || 'th',
-    H,
-    G: +H,
-    h: `0${g}`.slice(-2),
-    g,
-    i,
-    s,
-    v,
-    u: (fraction ?? v).padEnd(6, '0'),
-    A: +H < 12 ? 'AM' : 'PM',
-    a: +H < 12 ? 'am' : 'pm',
-    P,
-    p: offset ? P : 'Z',
-    O: P.replace(':', ''),
-    T: zone.includes('/') ? P : zone,
-    e: zone,
-    U: Math.floor(instant / 1000),
-  };
+const pad = (number: number, width = 2): string => `${number}`.padStart(width, '0');
+
+/** As in ISO 8601, a year that four digits cannot hold has six. */
+function printYear({ wall }: ZonedTime): string {
+  const year = wall.getUTCFullYear();
+  return pad(Math.abs(year), year >= 0 && year <= 9999 ? 4 : 6);
 }
+
+function printOffset({ offset }: ZonedTime): string {
+  const minutes = Math.floor(Math.abs(offset) / 60_000);
+  return `${offset < 0 ? '-' : '+'}${pad(Math.floor(minutes / 60) % 24)}:${pad(minutes % 60)}`;
+}
+
+const monthOf = ({ wall }: ZonedTime): string => MONTH_NAMES[wall.getUTCMonth()] ?? '';
+const weekdayOf = ({ wall }: ZonedTime): string => WEEKDAY_NAMES[6 - daysUntil(6, +wall)] ?? '';
+const hourOfTwelve = ({ wall }: ZonedTime): number => wall.getUTCHours() % 12 || 12;
+
+/** What each letter prints. */
+export const PRINTERS: Record<string, (time: ZonedTime) => string | number> = {
+  Y: printYear,
+  y: (time) => printYear(time).slice(2),
+  m: ({ wall }) => pad(wall.getUTCMonth() + 1),
+  n: ({ wall }) => wall.getUTCMonth() + 1,
+  M: (time) => monthOf(time).slice(0, 3),
+  F: monthOf,
+  d: ({ wall }) => pad(wall.getUTCDate()),
+  j: ({ wall }) => wall.getUTCDate(),
+  D: (time) => weekdayOf(time).slice(0, 3),
+  l: weekdayOf,
+  S: ({ wall }) =>
+    (Math.floor(wall.getUTCDate() / 10) !== 1 && ['th', 'st', 'nd', 'rd'][wall.getUTCDate() % 10]) || 'th',
+  H: ({ wall }) => pad(wall.getUTCHours()),
+  G: ({ wall }) => wall.getUTCHours(),
+  h: (time) => pad(hourOfTwelve(time)),
+  g: hourOfTwelve,
+  i: ({ wall }) => pad(wall.getUTCMinutes()),
+  s: ({ wall }) => pad(wall.getUTCSeconds()),
+  v: ({ wall }) => pad(wall.getUTCMilliseconds(), 3),
+  u: ({ wall, fraction }) => (fraction ?? pad(wall.getUTCMilliseconds(), 3)).padEnd(6, '0'),
+  A: ({ wall }) => (wall.getUTCHours() < 12 ? 'AM' : 'PM'),
+  a: ({ wall }) => (wall.getUTCHours() < 12 ? 'am' : 'pm'),
+  P: printOffset,
+  p: (time) => (time.offset ? printOffset(time) : 'Z'),
+  O: (time) => printOffset(time).replace(':', ''),
+  T: (time) => (time.zone.includes('/') ? printOffset(time) : time.zone),
+  e: ({ zone }) => zone,
+  U: ({ instant }) => Math.floor(instant / 1000),
+};

@@ -1,7 +1,10 @@
 import { duration } from './calendar';
 
-const MAX_FORMATTERS = 500;
-const formatters = new Map<string, Intl.DateTimeFormat>();
+/** There are some 600 zones. */
+const MAX_KEPT = 1000;
+
+/** For each zone that has been met, by its name in lower case: its offset at an instant. */
+const zones = new Map<string, (instant: number) => number>();
 
 /** Hours east of UTC, for the zones of RFC 2822 and the commonest others. Intl cannot read `EDT` or `CEST`. */
 export const ABBREVIATIONS: Record<string, number> = {
@@ -26,20 +29,43 @@ export const ABBREVIATIONS: Record<string, number> = {
   pst: -8,
 };
 
+/** `Intl` takes microseconds to answer, and one date asks about the same instant two or three times. */
+function namedZone(timeZone: string): (instant: number) => number {
+  // It always prints something beside the offset, and a weekday is quickest.
+  const formatter = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset', weekday: 'narrow' });
+  let [asked, offset] = [NaN, NaN];
+  return (instant) => {
+    if (instant !== asked) {
+      const text = formatter.format(instant);
+      offset = offsetAt(instant, text.slice(text.lastIndexOf(' ') + 1));
+      asked = instant;
+    }
+    return offset;
+  };
+}
+
+function readZone(name: string): (instant: number) => number {
+  const [, sign, hours = '', minutes = 0, seconds = 0] =
+    /^(?:gmt|utc)?([+-])(\d\d??):?(\d\d)?(?::(\d\d))?$/.exec(name) ?? [];
+  const known = ABBREVIATIONS[name];
+  if (!sign && known === undefined) return namedZone(name);
+  const offset =
+    known === undefined ? duration(+hours, +minutes, +seconds) * (sign === '-' ? -1 : 1) : duration(known, 0, 0);
+  return () => offset;
+}
+
 /** The offset in milliseconds of an IANA zone, an abbreviation or a written offset; `NaN` for anything else. */
 export function offsetAt(instant: number, zone: string): number {
   if (zone === 'UTC') return 0;
-  const [, sign, hours = '', minutes = 0, seconds = 0] =
-    /^(?:gmt|utc)?([+-])(\d\d??):?(\d\d)?(?::(\d\d))?$/i.exec(zone) ?? [];
-  if (sign) return duration(+hours, +minutes, +seconds) * (sign === '-' ? -1 : 1);
-  const known = ABBREVIATIONS[zone.toLowerCase()];
-  if (known !== undefined) return duration(known, 0, 0);
+  const name = zone.toLowerCase();
   try {
-    const formatter =
-      formatters.get(zone) ?? new Intl.DateTimeFormat('en', { timeZone: zone, timeZoneName: 'longOffset' });
-    if (formatters.size > MAX_FORMATTERS) formatters.clear();
-    formatters.set(zone, formatter);
-    return offsetAt(instant, formatter.format(instant).split(' ').pop() as string);
+    let offsetIn = zones.get(name);
+    if (!offsetIn) {
+      offsetIn = readZone(name);
+      if (zones.size >= MAX_KEPT) zones.clear();
+      zones.set(name, offsetIn);
+    }
+    return offsetIn(instant);
   } catch {
     return NaN;
   }

@@ -61,8 +61,11 @@ export function scan(text: string): Pieces | undefined {
     .replace(/[\t-\r ]+/g, ' ')
     .replace(/(?:(?<=\d)t|(?<=^\d{8}))(\d\d)(\d\d)(\d\d)?/i, (_, H, i, s = 0) => ` ${H}:${i}:${s}`);
   for (const pattern of patterns) {
-    Object.assign(pieces, pattern.exec(rest)?.groups);
-    rest = rest.replace(pattern, ' ');
+    const match = pattern.exec(rest);
+    if (!match) continue;
+    for (const name in match.groups) pieces[name as keyof Pieces] = match.groups[name];
+    rest = `${rest.slice(0, match.index)} ${rest.slice(match.index + match[0].length)}`;
+    if (rest === ' ') break;
   }
   // A twelve-hour clock has no hour 0.
   return /^[ ,.]*$/.test(rest) && !(pieces.A && Number(pieces.H) < 1) ? pieces : undefined;

@@ -55,29 +55,30 @@ function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
   return joined;
 }
 
-/** Gives a function to call with one piece after another. No marker has its first byte twice. */
-function searchFor(marker: readonly number[]): (piece: Uint8Array) => boolean {
-  const [first] = marker;
-  let carried = 0;
-  return (piece) => {
-    let matched = carried;
-    for (let at = 0; at < piece.length; at++) {
-      const byte = piece[at];
-      if (byte === first) matched = 1;
-      else if (matched > 0) matched = byte === marker[matched] ? matched + 1 : 0;
-      if (matched === marker.length) return true;
-    }
-    carried = matched;
-    return false;
-  };
+/** No marker has a byte twice, so one look in each stretch of its length tells whether it can be there. */
+function holds(bytes: Uint8Array, marker: readonly number[]): boolean {
+  const places = new Int8Array(256).fill(-1);
+  for (const [place, byte] of marker.entries()) places[byte] = place;
+  for (let at = marker.length - 1; at < bytes.length; at += marker.length) {
+    const place = places[bytes[at] as number] as number;
+    let matched = place < 0 ? -1 : 0;
+    while (matched >= 0 && matched < marker.length)
+      matched = bytes[at - place + matched] === marker[matched] ? matched + 1 : -1;
+    if (matched >= 0) return true;
+  }
+  return false;
 }
 
 /** The marker is nearly always last, but phones put video after a photo. A file too long to search is trusted. */
 async function mayHaveMarker(file: Blob, from: number, marker: readonly number[]): Promise<boolean> {
   if (file.size > SEARCH_LENGTH) return true;
-  if (searchFor(marker)(await readBytes(file, Math.max(from, file.size - TAIL_LENGTH)))) return true;
-  const isFoundIn = searchFor(marker);
-  for await (const piece of readPieces(file, from)) if (isFoundIn(piece)) return true;
+  if (holds(await readBytes(file, Math.max(from, file.size - TAIL_LENGTH)), marker)) return true;
+  let tail: Uint8Array = new Uint8Array();
+  for await (const piece of readPieces(file, from)) {
+    const seam = concat(tail, piece.subarray(0, marker.length));
+    if (holds(seam, marker) || holds(piece, marker)) return true;
+    tail = (piece.length > marker.length ? piece : seam).slice(-marker.length);
+  }
   return false;
 }
 

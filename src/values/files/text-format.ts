@@ -25,6 +25,9 @@ function after(part: RegExp, text: string): string {
   return text.slice(end);
 }
 
+/** So many lines tell a format. */
+const MAX_LINES = 500;
+
 /** Whether there are two filled lines or more, and all pass. The last is left out if the file goes on: it may be cut. */
 function hasLinesThat(passes: (line: string) => boolean, text: string, isWhole: boolean): boolean {
   let count = 0;
@@ -34,7 +37,7 @@ function hasLinesThat(passes: (line: string) => boolean, text: string, isWhole: 
     start = end + 1;
     if (line.trim() === '') continue;
     if (!passes(line)) return false;
-    count++;
+    if (++count === MAX_LINES) break;
   }
   return count > 1;
 }
