@@ -28,7 +28,8 @@ const built: Plugin = {
     return isEntry && name in ENTRY_POINTS ? `${root}dist/${name}.js` : undefined;
   },
   // What a test takes from deep in the source must go by the built package's names.
-  transform: (source, id) => (id.startsWith(`${root}src/`) || REACHING_IN.test(id) ? shortenNames(source, id) : undefined),
+  transform: (source, id) =>
+    id.startsWith(`${root}src/`) || REACHING_IN.test(id) ? shortenNames(source, id) : undefined,
 };
 
 export default defineConfig(({ mode }) => ({
@@ -52,7 +53,12 @@ export default defineConfig(({ mode }) => ({
       {
         extends: true,
         plugins: [built],
-        test: { name: 'built', ...UNIT, exclude: [...UNIT.exclude, ...OF_THE_SOURCE.map((path) => `test/${path}`)] },
+        test: {
+          name: 'built',
+          env: { BUILT: 'true' },
+          ...UNIT,
+          exclude: [...UNIT.exclude, ...OF_THE_SOURCE.map((path) => `test/${path}`)],
+        },
       },
       ...SEPARATE.map((name) => ({ extends: true, test: { name, include: [`test/**/*.${name}.test.ts`] } })),
     ],

@@ -46,5 +46,5 @@ export const pngOfEmptyChunks = (size) =>
 
 export const streamedZip = (size) => zip(zipEntry('a', Buffer.alloc(size - 60, 'P'), { isStreamed: true }));
 
-export const inflatingZip = () =>
-  zip(zipEntry('[Content_Types].xml', deflateRawSync(Buffer.alloc(1e6, 'a')), { fullLength: 1e6 }));
+export const inflatingZip = (length) => () =>
+  zip(zipEntry('[Content_Types].xml', deflateRawSync(Buffer.alloc(length, 'a')), { fullLength: 1000 }));

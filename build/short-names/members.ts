@@ -81,7 +81,11 @@ export class Members {
   /** The name of every member of the source's classes and types. */
   get names(): Set<string> {
     const nodes = this.program.getSourceFiles().flatMap((file) => (isOurs(file) ? [...nodesIn(file)] : []));
-    return new Set(nodes.flatMap((node) => (ts.isObjectLiteralElement(node) || ts.isExpression(node) ? [] : (this.useAt(node)?.name ?? []))));
+    return new Set(
+      nodes.flatMap((node) =>
+        ts.isObjectLiteralElement(node) || ts.isExpression(node) ? [] : (this.useAt(node)?.name ?? []),
+      ),
+    );
   }
 
   private resolve(symbol: ts.Symbol): ts.Symbol {

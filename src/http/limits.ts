@@ -12,7 +12,7 @@ export interface BodyLimits {
   multipart?: number | undefined;
   /** Not bytes: how many files and fields a multipart body may have. Default 10,000. */
   parts?: number | undefined;
-  /** How many of the parts may be files. Default 50, in step with a raised `multipart`; or `parts`, if that is given. */
+  /** How many of the parts may be files. Default 100, in step with a raised `multipart`; or `parts`, if that is given. */
   files?: number | undefined;
   /** How many fields a form or a query may have. Default 10,000, in step with a raised `form` or `parts`. */
   fields?: number | undefined;
@@ -28,7 +28,7 @@ const DEFAULT_LIMITS = {
   form: MEGABYTE,
   multipart: 25 * MEGABYTE,
   parts: 10_000,
-  files: 50,
+  files: 100,
   fields: 10_000,
   containers: 100_000,
 };

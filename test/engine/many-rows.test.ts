@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { defineRule, rule, Validator } from '../../src';
 import { Plan } from '../../src/compiler/plan';
+import { testOnSource } from '../on-source';
 
 describe.each([true, false])('with codegen %s', (codegen) => {
   const compile = (rules, options) => new Validator({ codegen, ...options }).compile(rules);
@@ -86,7 +87,7 @@ describe.each([true, false])('with codegen %s', (codegen) => {
   });
 });
 
-test('a tree whose async rules all pass is walked once', async () => {
+testOnSource('a tree whose async rules all pass is walked once', async () => {
   const node = new Validator().compile({ id: async () => true, 'x.*': rule.lazy(() => node) });
   const walking = vi.spyOn(Plan.prototype, 'walk');
   await node.parseAsync({ id: 1, x: [{ id: 2, x: [{ id: 3 }] }] });

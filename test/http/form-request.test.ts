@@ -2,6 +2,7 @@ import { RuleNotFoundError, ValidationError, Validator } from 'rulepipe';
 import { FormRequest, validateRequest } from 'rulepipe/http';
 import { describe, expect, test, vi } from 'vitest';
 import { Plan } from '../../src/compiler/plan';
+import { testOnSource } from '../on-source';
 import { form, json } from './requests';
 
 /** A class with these members. */
@@ -116,15 +117,18 @@ test('a bad rule is thrown, not answered', async () => {
   await expect(run({ rules: () => ({ a: 'requried' }) }, json({}))).rejects.toThrow(RuleNotFoundError);
 });
 
-test.each([{}, { trimStrings: true }])('rules that recur share one plan, with the options %j', async (options) => {
-  const validator = new Validator(options);
-  const running = vi.spyOn(Plan.prototype, 'settle');
-  const generating = vi.spyOn(Plan.prototype, 'generate');
-  for (let count = 0; count < 40; count++) await run({ rules: () => ({ a: 'string' }) }, json({}), { validator });
-  expect(new Set(running.mock.contexts.slice(1)).size).toBe(1);
-  expect(generating).toHaveBeenCalledOnce();
-  vi.restoreAllMocks();
-});
+testOnSource.each([{}, { trimStrings: true }])(
+  'rules that recur share one plan, with the options %j',
+  async (options) => {
+    const validator = new Validator(options);
+    const running = vi.spyOn(Plan.prototype, 'settle');
+    const generating = vi.spyOn(Plan.prototype, 'generate');
+    for (let count = 0; count < 40; count++) await run({ rules: () => ({ a: 'string' }) }, json({}), { validator });
+    expect(new Set(running.mock.contexts.slice(1)).size).toBe(1);
+    expect(generating).toHaveBeenCalledOnce();
+    vi.restoreAllMocks();
+  },
+);
 
 describe('tidying', () => {
   const rules = () => ({ a: 'string', b: 'nullable|string', password: 'string' });

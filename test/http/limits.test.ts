@@ -3,6 +3,7 @@ import { expressMiddleware, FormRequest, validateRequest } from 'rulepipe/http';
 import { describe, expect, test, vi } from 'vitest';
 import { Plan } from '../../src/compiler/plan';
 import { heldBytesOf } from '../../src/values/files/held';
+import { testOnSource } from '../on-source';
 import { sample } from '../values/files/samples';
 import { form, json, multipart, typed } from './requests';
 
@@ -24,14 +25,14 @@ const lists = (count) => json(Array(count - 1).fill([]));
 const text = (length) => multipart(['a', 'a'.repeat(length - 1)], ['b', 'b']);
 
 test.each([
-  ['50 files', () => files(50), {}, true],
-  ['51 files', () => files(51), {}, 'files'],
-  ['51 files', () => files(51), { files: 51 }, true],
-  ['51 files', () => files(51), { parts: 51 }, true],
-  ['100 files', () => files(100), { multipart: 50 * MEGABYTE }, true],
-  ['50 files', () => files(50), { multipart: MEGABYTE }, true],
+  ['100 files', () => files(100), {}, true],
+  ['101 files', () => files(101), {}, 'files'],
+  ['101 files', () => files(101), { files: 101 }, true],
+  ['101 files', () => files(101), { parts: 101 }, true],
+  ['200 files', () => files(200), { multipart: 50 * MEGABYTE }, true],
+  ['100 files', () => files(100), { multipart: MEGABYTE }, true],
   ['2 files', () => files(2), { files: 1, parts: 9 }, 'files'],
-  ['51 empty files with names', () => files(51, new File([], 'blob')), {}, 'files'],
+  ['101 empty files with names', () => files(101, new File([], 'blob')), {}, 'files'],
   ['200 file inputs left unfilled', () => files(200, new File([], '')), {}, true],
   ['10,000 fields', () => fields(10_000), {}, true],
   ['10,001 fields', () => fields(10_001), {}, 'fields'],
@@ -119,7 +120,7 @@ describe('base64 longer than one slice', () => {
   });
 });
 
-test("a class's rules get generated code at once for a large input, and only once", async () => {
+testOnSource("a class's rules get generated code at once for a large input, and only once", async () => {
   class Route extends FormRequest {
     rules = () => ({ 'x.*.a': 'integer|default:1' });
   }

@@ -1,15 +1,20 @@
 import { describe, expect, test } from 'vitest';
-import { rule, Validator } from '../../src';
+import { rule, Schema, Validation, Validator } from '../../src';
 import * as builders from '../../src/builders';
 import {
   asyncRules,
   createValidator,
   defineRule,
+  ErrorBag,
   forms,
+  nestedSchemas,
+  Rule,
   RuleNotFoundError,
+  RuleOverrideError,
   schemaTools,
   tidying,
   unknownKeys,
+  ValidationError,
   validationTools,
 } from '../../src/mini';
 import * as r from '../../src/rules';
@@ -89,6 +94,124 @@ describe.each([
 
   test('answers as the full validator does', () => {
     expect(use(createValidator([r.required, schemaTools]).compile(rules))).toEqual(use(new Validator().compile(rules)));
+  });
+});
+
+describe.each([
+  [
+    'after',
+    (validation) =>
+      validation
+        .after((done) => done.errors().add('b', 'No.'))
+        .errors()
+        .all(),
+  ],
+  ['sometimes', (validation) => validation.sometimes('c', 'required', () => true).failed()],
+  ['addRules', (validation) => validation.addRules('c', 'required').failed()],
+  ['withData', (validation) => validation.withData({}).failed()],
+  ['stopOnFirstFailure', (validation) => validation.stopOnFirstFailure().passes()],
+  ['setMeta', (validation) => validation.setMeta({}).passes()],
+  ['validated with a key', (validation) => validation.validated('a')],
+  ['getValue', (validation) => validation.getValue('a')],
+  ...['getData', 'getValidData', 'getInvalidData', 'getValidatedData'].map((name) => [name, (one) => one[name]()]),
+])('validationTools, for %s', (_, use) => {
+  const make = (validator) => validator.make({ a: 1, b: 2 }, { a: 'required' });
+
+  test('is asked for', () => {
+    expect(() => use(make(createValidator([r.required])))).toThrow(importing('validationTools'));
+  });
+
+  test('answers as the full validator does', () => {
+    expect(use(make(createValidator([r.required, validationTools])))).toEqual(use(make(new Validator())));
+  });
+});
+
+test.each([
+  [Validation, (validator) => validator.make({}, {})],
+  [Schema, (validator) => validator.compile({})],
+])('no public method of %o is simply absent', (whole, make) => {
+  const internal = [
+    'constructor',
+    'replan',
+    'reset',
+    'compileAdded',
+    'abandonResult',
+    'failedPaths',
+    'declare',
+    'derive',
+    'makeWhole',
+  ];
+  const methods = Object.getOwnPropertyNames(whole.prototype).filter(
+    (name) => !internal.includes(name) && !name.startsWith('_'),
+  );
+  const small = make(createValidator([]));
+  expect(methods.length).toBeGreaterThan(5);
+  expect(methods.filter((name) => !(name in small))).toEqual([]);
+});
+
+describe.each([
+  ['tidying', tidying, (validator) => validator.compile({ a: 'required' }, { trimStrings: true })],
+  ['tidying', tidying, (validator) => validator.compile({ a: 'required' }, { emptyToNull: true })],
+  ['unknownKeys', unknownKeys, (validator) => validator.compile({ a: 'required' }, { unknownKeys: 'reject' })],
+  ['nestedSchemas', nestedSchemas, (validator) => validator.compile({ b: validator.compile({ c: 'required' }) })],
+  [
+    'tidying',
+    tidying,
+    (validator) => validator.compile({ b: rule.anyOf([new Validator({ trimStrings: true }).compile({ c: '' })]) }),
+  ],
+])('%s, case %#', (name, part, compile) => {
+  test('is asked for when the rules are read', () => {
+    expect(() => compile(createValidator([r.required]))).toThrow(importing(name));
+  });
+
+  test('answers as the full validator does', () => {
+    const outcome = (validator) => JSON.stringify(compile(validator).safeParse({ a: ' x ', b: { c: ' y ' } }));
+    expect(outcome(createValidator([r.required, part]))).toBe(outcome(new Validator()));
+  });
+});
+
+test('a FileList asks for forms, since its rules might otherwise not see its files', () => {
+  const list = Object.assign([new File(['a'], 'a.txt')].values(), { length: 1 });
+  Object.defineProperty(list, Symbol.toStringTag, { value: 'FileList' });
+  const errorsWith = (...parts) =>
+    createValidator([r.string, ...parts])
+      .make({ list }, { 'list.*': 'string' })
+      .errors();
+  expect(errorsWith).toThrow(importing('forms'));
+  expect(errorsWith(forms).keys()).toEqual(['list.0']);
+});
+
+describe('what needs no part', () => {
+  test('a custom rule brings what its members need', () => {
+    class Upper extends Rule {
+      name = 'upper';
+      check = (value) => value === 'A';
+      modifyValue = (value) => value.toUpperCase();
+      convert = (value) => [value];
+    }
+    const validator = createValidator([new Upper(), r.trim]).extend('short', (value) => value.length < 2);
+    expect(validator.compile({ a: ['trim|upper|short', /^A$/] }).parse({ a: ' a ' })).toEqual({ a: ['A'] });
+  });
+
+  test('another spelling comes with its rule', () => {
+    expect(createValidator([r.integer]).make({ a: 'x' }, { a: 'int' }).failed()).toEqual({ a: { integer: [] } });
+  });
+
+  test('its errors and schemas are of the exported classes', () => {
+    const schema = createValidator([r.required]).compile({ a: 'required' });
+    expect([schema instanceof Schema, schema.validate({}).errors() instanceof ErrorBag]).toEqual([true, true]);
+    expect(() => schema.parse({})).toThrow(ValidationError);
+  });
+
+  test('a listed rule cannot be replaced', () => {
+    expect(() => createValidator([r.email]).extend('email', /@/)).toThrow(RuleOverrideError);
+  });
+
+  test.each([{ timezone: 'Mars/Base' }, { now: new Date() }])('%o throws when a date rule is read', (options) => {
+    for (const rules of ['date', 'date_format:Y', 'after:today'])
+      expect(() => createValidator([r.date, r.date_format, r.after], options).compile({ a: rules })).toThrow(
+        'option must be',
+      );
   });
 });
 

@@ -21,8 +21,9 @@ function isInteger(value: unknown): boolean {
 }
 
 function toInteger(value: unknown): number | undefined {
-  const number = typeof value === 'string' || typeof value === 'number' ? Number(value) + 0 : undefined;
-  return Number.isSafeInteger(number) ? number : undefined;
+  // Adding zero makes `'-0'` plain zero. A number stays as it is, as it does on a fast path.
+  const number = typeof value === 'string' ? Number(value) + 0 : value;
+  return Number.isSafeInteger(number) ? (number as number) : undefined;
 }
 
 function toNumber(value: unknown): number | undefined {

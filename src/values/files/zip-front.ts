@@ -1,5 +1,6 @@
 // `file-type` names an archive by the first entry that tells what it is. It takes about 10 ms to pass a thousand
 // others, and 100 ms for each megabyte whose length is not stated. So that entry is found here, within its limits.
+import { abandon } from '../promises';
 import { BYTE_ORDER_MARK, readBytes, spells, uint32At, WINDOW } from './bytes';
 
 export const ZIP_ENTRY = 'PK\x03\x04';
@@ -8,8 +9,11 @@ const DESCRIPTOR_LENGTH = 16;
 const STORED_LENGTH_AT = 18;
 const FULL_LENGTH_AT = 22;
 const MAX_ENTRIES = 1024;
-/** For an entry that is inflated, and for all those of unstated length together. */
+/** For all the entries of unstated length together. */
 const MAX_LENGTH = 16 * WINDOW;
+/** For an entry that is inflated. A document with a longer list of its contents is known by its directory. */
+const MAX_TELLING_LENGTH = 2 * WINDOW;
+const DEFLATED = 8;
 
 const TELL_BY_NAME = ['META-INF/mozilla.rsa', 'META-INF/MANIFEST.MF'];
 const TELL_BY_CONTENT = ['mimetype', '[Content_Types].xml'];
@@ -66,6 +70,25 @@ async function measureStreamed(read: Read, start: number, maxLength: number): Pr
   return Infinity;
 }
 
+/** The length that an entry states may be a lie: a kilobyte can inflate to a megabyte. */
+async function inflatesTooFar(deflated: Uint8Array<ArrayBuffer>): Promise<boolean> {
+  try {
+    const { readable, writable } = new DecompressionStream('deflate-raw');
+    const [reader, writer] = [readable.getReader(), writable.getWriter()];
+    abandon(writer.write(deflated).then(() => writer.close()));
+    let length = 0;
+    for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+      length += piece.value.length;
+      if (length <= MAX_TELLING_LENGTH) continue;
+      abandon(reader.cancel());
+      return true;
+    }
+  } catch {
+    // `file-type` has its own answers for a broken entry, and for a runtime that cannot inflate.
+  }
+  return false;
+}
+
 /** The entry that tells what an archive is, as an archive of its own, or `undefined` if its front has none. */
 export async function findTellingEntry(read: Read): Promise<Uint8Array | undefined> {
   let searchLeft = MAX_LENGTH;
@@ -86,10 +109,14 @@ export async function findTellingEntry(read: Read): Promise<Uint8Array | undefin
       searchLeft -= length;
       if (searchLeft < 0) break;
     }
-    if (isOneOf(TELL_BY_CONTENT, name) && Math.max(length, uint32At(header, FULL_LENGTH_AT, true)) <= MAX_LENGTH) {
+    if (
+      isOneOf(TELL_BY_CONTENT, name) &&
+      Math.max(length, uint32At(header, FULL_LENGTH_AT, true)) <= MAX_TELLING_LENGTH
+    ) {
       const entry = (await read(at, start - at + length)).slice(0, start - at + length);
       new DataView(entry.buffer).setUint32(STORED_LENGTH_AT, length, true);
-      return entry;
+      const isTooLong = header[8] === DEFLATED && (await inflatesTooFar(entry.subarray(start - at)));
+      return isTooLong ? undefined : entry;
     }
     at = start + length;
     if (!hasDescriptor) continue;

@@ -41,6 +41,16 @@ describe('images', () => {
     ['a JPEG with fill bytes', 'jpg', Buffer.concat([latin1('\xff\xd8\xff\xff'), sample('30x20.jpg').subarray(2)])],
     ['a JPEG with a video after it', 'jpg', Buffer.concat([sample('30x20.jpg'), noise(200_000)])],
     ['a PNG with padding', 'png', Buffer.concat([sample('30x20.png'), Buffer.alloc(200_000)])],
+    ...[1, 4, 7].map((before) => [
+      `a PNG whose end begins ${before} bytes before that of a piece`,
+      'png',
+      Buffer.concat([
+        sample('30x20.png').subarray(0, 60),
+        Buffer.alloc(65_536 - 60 - before),
+        sample('30x20.png').subarray(-8),
+        Buffer.alloc(99),
+      ]),
+    ]),
     [
       'a PNG too long to search for its end',
       'png',

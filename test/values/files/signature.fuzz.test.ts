@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib';
+import { deflateRawSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { fileTypeFromBuffer } from 'file-type/core';
 import { expect, test } from 'vitest';
@@ -57,6 +57,17 @@ test('a file that holds its bytes gets the type that a plain one does', async ()
       expect(await inspect(fileHolding(amidOthers, 'a'))).toEqual(await inspect(file('a', bytes)));
     }),
   );
+});
+
+test.each([
+  [100_000, 'vsdx'],
+  [1_000_000, 'zip'],
+])('an entry that says 1 kB and inflates to %i bytes makes a %s', async (length, expected) => {
+  const deflated = deflateRawSync('"application/vnd.ms-visio.drawing.main+xml"'.padEnd(length));
+  const bytes = Buffer.from(zip({ '[Content_Types].xml': deflated }));
+  bytes.writeUInt16LE(8, 8);
+  bytes.writeUInt32LE(1000, 22);
+  expect((await signatureOf(new Uint8Array(bytes))).ext).toBe(expected);
 });
 
 const book = { mimetype: 'application/epub+zip' };
