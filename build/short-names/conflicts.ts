@@ -31,7 +31,7 @@ export function findConflicts(members: Members): Map<string, string> {
     .filter((file) => isOurs(file) || /lib\.es[\w.]*\.d\.ts$/.test(file.fileName));
   for (const file of files) {
     for (const node of nodesIn(file, ts.isImportDeclaration)) {
-      const use = members.useAt(node);
+      const use = members.memberAt(node);
       const names = [
         ...(use && !use.isInner ? [use.name] : []),
         ...(isOurs(file) ? namesAsText(node, members.checker) : []),

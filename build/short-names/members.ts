@@ -83,7 +83,7 @@ export class Members {
     const nodes = this.program.getSourceFiles().flatMap((file) => (isOurs(file) ? [...nodesIn(file)] : []));
     return new Set(
       nodes.flatMap((node) =>
-        ts.isObjectLiteralElement(node) || ts.isExpression(node) ? [] : (this.useAt(node)?.name ?? []),
+        ts.isObjectLiteralElement(node) || ts.isExpression(node) ? [] : (this.memberAt(node)?.name ?? []),
       ),
     );
   }
@@ -116,7 +116,7 @@ export class Members {
   }
 
   /** The name of the member that a node declares or uses, and whether that is the core's own. */
-  useAt(node: ts.Node): { name: string; isInner: boolean } | undefined {
+  memberAt(node: ts.Node): { name: string; isInner: boolean } | undefined {
     const isRead = ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent) && !node.dotDotDotToken;
     const name = isRead ? (node.propertyName ?? node.name) : (node as ts.NamedDeclaration).name;
     if (!name || !ts.isIdentifier(name)) return undefined;

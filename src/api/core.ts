@@ -26,8 +26,7 @@ export interface Kit extends ErrorClasses {
     limits: RunLimits,
     options: RunOptions | undefined,
   ) => BaseValidation;
-  /** Words a failure, or recalls how one like it was worded. */
-  readonly recallMessage?: Wording['settings']['recallMessage'];
+  readonly wordMessage?: Wording['settings']['wordMessage'];
   readonly lineOfFault?: LineOfFault;
   createCache?(reader: RuleReader, options: RuleSetOptions): Cache;
 }
@@ -54,8 +53,7 @@ export class Core {
     this.wording = new Wording({
       languages: new Map(),
       locale: 'en',
-      replacers: new Map(),
-      recallMessage: kit.recallMessage,
+      wordMessage: kit.wordMessage,
     });
     this.registry = new Registry(kit.rules, kit.adviceOn);
     this.reader = new RuleReader(this.registry, environment, kit.parts);

@@ -12,7 +12,7 @@ import { IndexedErrorList } from '../messages/indexed-errors';
 import { lineOfFault } from '../messages/json-fault';
 import type { Replacer } from '../messages/wording';
 import { settle } from '../parts/async/replay';
-import { recallMessage } from '../parts/cache/messages';
+import { wordMessage } from '../parts/cache/messages';
 import { PlanCache } from '../parts/cache/plan-cache';
 import { FORMS } from '../parts/forms';
 import { createGenerator } from '../parts/generator/index';
@@ -70,7 +70,7 @@ export class Validator extends BaseValidator {
       Validation,
       ErrorList: IndexedErrorList,
       ErrorBag,
-      recallMessage,
+      wordMessage,
       lineOfFault,
       createCache: (reader, defaults) => new PlanCache(reader, defaults),
     });

@@ -48,8 +48,8 @@ export interface Words {
   readonly locales: readonly string[];
   /** Another field's name, without the rows that it shares with the field that failed. */
   label(other: Reference): string;
-  /** The name within the language's quotation marks, if it puts field names in any. */
-  quotedLabel(other: Reference): string;
+  /** A template with its placeholders filled by `resolve`. */
+  fill(template: string, resolve: (name: string) => string | undefined): string;
   /** A value of this field or another, by the name that the language gives it. */
   display(value: unknown, other?: Reference): string;
   /** The language's name for a value of this field or another. */

@@ -55,7 +55,10 @@ export class Failure implements ErrorEntry, Failed {
   }
 
   messageIn(wording: Wording): string {
-    return wording.settings.recallMessage?.(this, wording) ?? new Filler(this, wording).message();
+    const { wordMessage } = wording.settings;
+    if (wordMessage) return wordMessage(this, wording);
+    const filler = new Filler(this, wording);
+    return filler.fill(filler.findTemplate());
   }
 }
 

@@ -63,14 +63,11 @@ export class Filler implements Words {
   }
 
   /** Finds the message, whose language then fills it. */
-  message(): string {
-    const { failure, wording } = this;
-    const { template, language, isStock = false } = findMessage(failure, () => this.count(), wording);
+  findTemplate(): string {
+    const { template, language, isStock = false } = findMessage(this.failure, () => this.count(), this.wording);
     this.language = language;
     this.isStock = isStock;
-    const { name, parameters } = failure.source;
-    const replacer = wording.settings.replacers.get(name);
-    return this.fill(replacer ? replacer(template, failure.key, name, parameters) : template);
+    return template;
   }
 
   fill(template: string, resolve = (name: string): string | undefined => this.resolve(name)): string {
@@ -95,12 +92,6 @@ export class Filler implements Words {
       typeof other.template[depth - this.failure.offset] === 'number' ||
       (depth < this.failure.offset && this.isWildcard(depth));
     return this.labelOf(this.pathOf(other), isWildcard, this.isSubject ? undefined : this.path);
-  }
-
-  quotedLabel(other: Reference): string {
-    return this.fill(this.word('quoted') ?? ':attribute', (name) =>
-      name === 'attribute' ? this.label(other) : undefined,
-    );
   }
 
   display(value: unknown, other?: Reference): string {

@@ -13,9 +13,9 @@ interface Settings {
   readonly shared?: Overrides | undefined;
   readonly languages: ReadonlyMap<string, Language>;
   readonly locale: string;
-  readonly replacers: ReadonlyMap<string, Replacer>;
-  /** Stands in for wording a failure afresh, where the validator keeps messages. */
-  readonly recallMessage?: ((failure: Failed, wording: Wording) => string) | undefined;
+  readonly replacers?: ReadonlyMap<string, Replacer>;
+  /** Words a failure, where the validator has replacers and keeps messages. */
+  readonly wordMessage?: ((failure: Failed, wording: Wording) => string) | undefined;
 }
 
 /** The languages for `pt-BR`, and then for `pt`, that have been added. */

@@ -7,6 +7,8 @@ import * as r from '../../src/rules';
 import { records, ruleSets, runOptions } from '../engine/arbitraries';
 import { mixedData, mixedOptions, mixedRuleSets, toRules } from '../engine/mixed-rules';
 
+const PARTS = { ...mini };
+
 async function outcomesOf(schema, inputs) {
   const outcomes = [];
   for (const data of inputs) {
@@ -22,7 +24,7 @@ async function outcomesOfSmall(compile, options, inputs, parts = []) {
   try {
     return await outcomesOf(compile(mini.createValidator([...Object.values(r), ...parts], options)), inputs);
   } catch (error) {
-    const part = mini[/Import \{ (\w+) \}/.exec(error.message)?.[1]];
+    const part = PARTS[/Import \{ (\w+) \}/.exec(error.message)?.[1]];
     if (!part || parts.includes(part)) throw error;
     return outcomesOfSmall(compile, options, inputs, [...parts, part]);
   }

@@ -19,8 +19,8 @@ function cacheKey(failure: Failed): string | undefined {
   return isInLists ? `${form} ${failure.key}` : undefined;
 }
 
-/** A failure's message, which is worded only once if it is the same for all data. */
-export function recallMessage(failure: Failed, wording: Wording): string {
+/** A failure's message, through its rule's replacer. It is worded only once if it is the same for all data. */
+export function wordMessage(failure: Failed, wording: Wording): string {
   const { source } = failure;
   const key = cacheKey(failure);
   const worded = wording.worded.get(source);
@@ -28,8 +28,10 @@ export function recallMessage(failure: Failed, wording: Wording): string {
   if (known !== undefined) return known;
 
   const filler = new Filler(failure, wording);
-  const message = filler.message();
-  const isGeneral = key !== undefined && !filler.usedData && !wording.settings.replacers.has(source.name);
+  const template = filler.findTemplate();
+  const replacer = wording.settings.replacers?.get(source.name);
+  const message = filler.fill(replacer ? replacer(template, failure.key, source.name, source.parameters) : template);
+  const isGeneral = key !== undefined && !filler.usedData && !replacer;
   if (isGeneral && (worded?.size ?? 0) < MAX_WORDED)
     wording.worded.set(source, (worded ?? new Map()).set(key, message));
   return message;

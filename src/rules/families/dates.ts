@@ -10,7 +10,7 @@ import { clockOf } from '../shared/clock';
 import { formatsOf, inFormats, instantReader, type ReadInstant, withTimes } from '../shared/date-readers';
 import { explainFormats, explainMoment } from '../shared/date-wording';
 import { rulesOfOther } from '../shared/declared-rules';
-import { relate } from '../shared/relations';
+import { quotedLabel, relate } from '../shared/relations';
 import { stringCheck, textCheck } from '../shared/text';
 
 /** The instant that a parameter names by itself. A relative one is worked out once in each run. */
@@ -56,7 +56,7 @@ function compareDates(parameter: string, inOrder: (difference: number) => boolea
     placeholders: {
       date: (words) => words.label(other),
       other: (words) => words.label(other),
-      limit: (words) => words.quotedLabel(other),
+      limit: (words) => quotedLabel(words, other),
     },
   };
 }

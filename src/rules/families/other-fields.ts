@@ -5,7 +5,7 @@ import { Reference } from '../../definitions/reference';
 import type { Site } from '../../definitions/site';
 import { readKey } from '../../values/containers';
 import { equalTo } from '../../values/equality';
-import { labelsOf, relate } from '../shared/relations';
+import { labelsOf, quotedLabel, relate } from '../shared/relations';
 
 /** As in Laravel, `null` is the same as an absent field. */
 function sameAs(other: Reference): Check {
@@ -48,7 +48,7 @@ export const different = builtIn(['different', 'not_equal_to'], en.different, {
     const others = keys.map((key) => site.reference(key));
     return {
       test: (value, at) => !others.some((other) => other.digest(at, equalTo)(value)),
-      placeholders: { other: labelsOf(others, 'and'), labels: labelsOf(others, 'and', 'quotedLabel') },
+      placeholders: { other: labelsOf(others, 'and'), labels: labelsOf(others, 'and', quotedLabel) },
     };
   },
 });

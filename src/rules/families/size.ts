@@ -11,7 +11,7 @@ import { preview } from '../../values/preview';
 import { measuredSize, writtenSize } from '../../values/readable-numbers';
 import { type Sizing, sizeOf, toKilobytes } from '../../values/size';
 import { showFileSize, showNumber } from '../shared/readable';
-import { relate } from '../shared/relations';
+import { quotedLabel, relate } from '../shared/relations';
 
 type Order = (comparison: number) => boolean;
 
@@ -126,7 +126,7 @@ function againstField(key: string, inOrder: Order, field: FieldSetup): Check {
       value: (words) => (words.captured() === undefined ? words.label(other) : preview(words.captured())),
       limit(words) {
         const size = words.captured();
-        if (size === undefined) return words.quotedLabel(other);
+        if (size === undefined) return quotedLabel(words, other);
         return words.variant === 'file'
           ? showFileSize(measuredSize(Number(size)), words)
           : showNumber(preview(size), words);

@@ -8,7 +8,7 @@ import { isEmpty, isFilled } from '../../values/emptiness';
 import { detach, preview } from '../../values/preview';
 import { valuesSpelledBy } from '../../values/text';
 import { fromRulesOfOther } from './declared-rules';
-import { labelsOf, relate } from './relations';
+import { labelsOf, quotedLabel, relate } from './relations';
 
 type ValueTest = (value: unknown) => boolean;
 
@@ -91,7 +91,7 @@ function looking(
         values: names,
         other: names,
         fields: names,
-        labels: labelsOf(others, conjunction, 'quotedLabel'),
+        labels: labelsOf(others, conjunction, quotedLabel),
       };
       const converter = fromRulesOfOther(field, keys[0] as string, converterFor);
       const passes: ValueTest =

@@ -13,15 +13,22 @@ export function relate<T>(
   };
 }
 
+/** Another field's name within the language's quotation marks, if it puts field names in any. */
+export function quotedLabel(words: Words, other: Reference): string {
+  return words.fill(words.word('quoted') ?? ':attribute', (name) =>
+    name === 'attribute' ? words.label(other) : undefined,
+  );
+}
+
 /** A placeholder that names the fields in a list. */
 export function labelsOf(
   others: readonly Reference[],
   conjunction: 'and' | 'or',
-  naming: 'label' | 'quotedLabel' = 'label',
+  naming = (words: Words, other: Reference): string => words.label(other),
 ): (words: Words) => string {
   return (words) =>
     words.list(
-      others.map((other) => words[naming](other)),
+      others.map((other) => naming(words, other)),
       conjunction,
     );
 }

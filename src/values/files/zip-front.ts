@@ -1,6 +1,5 @@
 // `file-type` names an archive by the first entry that tells what it is. It takes about 10 ms to pass a thousand
 // others, and 100 ms for each megabyte whose length is not stated. So that entry is found here, within its limits.
-import { abandon } from '../promises';
 import { BYTE_ORDER_MARK, readBytes, spells, uint32At, WINDOW } from './bytes';
 
 export const ZIP_ENTRY = 'PK\x03\x04';
@@ -75,12 +74,16 @@ async function inflatesTooFar(deflated: Uint8Array<ArrayBuffer>): Promise<boolea
   try {
     const { readable, writable } = new DecompressionStream('deflate-raw');
     const [reader, writer] = [readable.getReader(), writable.getWriter()];
-    abandon(writer.write(deflated).then(() => writer.close()));
+    // The reader hears of a fault too. Importing `abandon` here would split it off into a file of its own.
+    writer
+      .write(deflated)
+      .then(() => writer.close())
+      .catch(() => {});
     let length = 0;
     for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
       length += piece.value.length;
       if (length <= MAX_TELLING_LENGTH) continue;
-      abandon(reader.cancel());
+      await reader.cancel().catch(() => {});
       return true;
     }
   } catch {
