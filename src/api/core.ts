@@ -1,20 +1,21 @@
 import type { Cache } from '../compiler/plan';
 import { Plan } from '../compiler/plan';
 import type { Parts } from '../compiler/rule-set';
-import type { Definition, RuleDefinition } from '../definitions/definition';
+import type { Definition } from '../definitions/definition';
 import type { RuleSetOptions } from '../definitions/options';
 import type { RunLimits, RunOptions } from '../engine/run';
 import type { LineOfFault } from '../messages/language';
 import type { Overrides } from '../messages/overrides';
 import { Wording } from '../messages/wording';
 import { RuleReader } from '../reader/reader';
+import type { BuiltIns } from '../reader/registry';
 import { Registry } from '../reader/registry';
 import type { BaseValidation, ErrorClasses } from './base-validation';
 import type { ValidatorOptions } from './options';
 
 /** What an entry point builds its validators from. */
 export interface Kit extends ErrorClasses {
-  readonly rules: readonly RuleDefinition[];
+  readonly builtIns: BuiltIns;
   readonly adviceOn: Registry['adviceOn'];
   /** Warns of likely mistakes in a schema's options. */
   lintOptions?(options: RuleSetOptions): void;
@@ -55,7 +56,7 @@ export class Core {
       locale: 'en',
       wordMessage: kit.wordMessage,
     });
-    this.registry = new Registry(kit.rules, kit.adviceOn);
+    this.registry = new Registry(kit.builtIns, kit.adviceOn);
     this.reader = new RuleReader(this.registry, environment, kit.parts);
     this.limits = { stopOnFirstFailure, maxErrors, concurrency };
     this.defaults = { unknownKeys, trimStrings, emptyToNull };

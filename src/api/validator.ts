@@ -18,6 +18,7 @@ import { FORMS } from '../parts/forms';
 import { createGenerator } from '../parts/generator/index';
 import type { FieldRules } from '../reader/input';
 import type { Registry } from '../reader/registry';
+import { indexBuiltIns } from '../reader/registry';
 import { replacing } from '../reader/replacing';
 import { builtInRules } from '../rules/built-in';
 import type { Rule } from '../rules/rule';
@@ -31,8 +32,13 @@ import { SCHEMA_OPTIONS, VALIDATOR_OPTIONS } from './options';
 import { Schema } from './schema';
 import { Validation } from './validation';
 
-function adviceOn(name: string, { rules, spellings }: Registry): string {
-  const nearest = nearestName(toSnakeCase(name), [...rules.keys(), ...spellings.keys()]);
+const BUILT_INS = indexBuiltIns(Object.values(builtInRules));
+
+function adviceOn(name: string, { own, builtIns }: Registry): string {
+  const nearest = nearestName(
+    toSnakeCase(name),
+    [own, builtIns.rules, builtIns.spellings].flatMap((names) => [...names.keys()]),
+  );
   return `Did you mean "${nearest}"? Register a custom rule with addValidator().`;
 }
 
@@ -41,7 +47,8 @@ function lintKey(key: string): void {
     warnOnce(`Field "${key}": brackets are part of the name. For a row, write items.0 or items.*.`);
 }
 
-const PARTS: Parts = {
+const partsWith = (generate: Parts['generate']): Parts => ({
+  generate,
   lintKey,
   settle,
   forms: FORMS,
@@ -49,7 +56,7 @@ const PARTS: Parts = {
   tidying: tidyingInput,
   unknownKeys: handlingUnknownKeys,
   shortcuts: findShortcuts,
-};
+});
 
 /** Holds rules, languages and options, and makes validations and schemas from them. It has every built-in rule. */
 export class Validator extends BaseValidator {
@@ -62,10 +69,10 @@ export class Validator extends BaseValidator {
     else warnOfUnknownOptions(options, VALIDATOR_OPTIONS);
     checkClock(options);
     super(options, {
-      rules: Object.values(builtInRules),
+      builtIns: BUILT_INS,
       adviceOn,
       lintOptions: (given) => warnOfUnknownOptions(given, SCHEMA_OPTIONS),
-      parts: { ...PARTS, generate: (options.codegen ?? true) ? createGenerator() : undefined },
+      parts: partsWith((options.codegen ?? true) ? createGenerator() : undefined),
       Schema,
       Validation,
       ErrorList: IndexedErrorList,
@@ -108,9 +115,7 @@ export class Validator extends BaseValidator {
       throw new RuleOverrideError(`There is already a rule "${name}". ${fix}`);
     }
     const key = toSnakeCase(name);
-    const meaning = this.core.registry.spellings.get(key)?.[0] ?? key;
-    const replaced =
-      Object.hasOwn(builtInRules, meaning) && definitionOf(builtInRules[meaning as keyof typeof builtInRules]);
+    const replaced = BUILT_INS.rules.get(BUILT_INS.spellings.get(key)?.[0] ?? key)?.definition;
     return replaced ? replacing(replaced, definition) : definition;
   }
 }

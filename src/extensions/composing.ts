@@ -15,6 +15,9 @@ import { addSubschemas } from './subschemas';
 
 const isPartial = (rule: DeclaredRule): boolean => rule.kind === 'rule' && rule.definition.role === 'partial';
 
+const isComposite = ({ kind }: DeclaredRule): boolean => kind === 'composite';
+const holdsSubschema = ({ rules }: ScopedDeclaration): boolean => rules.some(isComposite);
+
 /** After `partial()`, a field may be absent, and its children with it. */
 function allowForPartial(field: Draft, { all }: FieldSource): void {
   const { template, children } = field;
@@ -34,7 +37,7 @@ function buildOpened(declarations: Declarations, all: Declarations, setting: Set
   const adjust: Extension = (field, source) => {
     const { children } = field;
     const { own } = source;
-    addSubschemas(field, source);
+    if (all.some(holdsSubschema)) addSubschemas(field, source);
     if (own.has('partial')) allowForPartial(field, source);
     if (all.some((one) => one.isUnknownTag && !isBelow(one))) insistOnTag(field);
     if (setting.isKept) {
@@ -51,7 +54,7 @@ function buildOpened(declarations: Declarations, all: Declarations, setting: Set
     if (all !== declarations) field.branch = buildBranch(field, declarations, source);
   };
   const innermost = all.reduce((inner, one) => (one.scopes.length > inner.scopes.length ? one : inner));
-  return assemble(all, { ...setting, keepsRows }, adjust, innermost);
+  return assemble(all, keepsRows || setting.keepsRows ? { ...setting, keepsRows } : setting, adjust, innermost);
 }
 
 function build(given: Declarations, setting: Setting): Field {

@@ -44,9 +44,9 @@ function tidier(
 
 /** For `trimStrings` and `emptyToNull`. Its preparers come before those of the field's rules. */
 export const tidyingInput: Extension = (field, { all, innermost, setting }) => {
-  const { children, template, summary } = field;
-  const starts = all.filter(({ isStart, pattern }) => isStart && pattern.length === template.length);
-  if (starts.length === 0 && !children) return;
+  const { children, summary } = field;
+  if (!children && !all.some(({ isStart }) => isStart)) return;
+  const starts = all.filter(({ isStart }) => isStart);
   // Of the rule sets that start under the same conditions, the innermost decides.
   const decides = (one: ScopedDeclaration): boolean =>
     !starts.some((other) => other.level === one.level && other.scopes.length > one.scopes.length);

@@ -6,6 +6,7 @@ import { RuleParameterError } from '../errors';
 import { BaseErrorBag } from '../messages/base-error-bag';
 import type { ErrorBag } from '../messages/error-bag';
 import { ErrorList } from '../messages/error-list';
+import { indexBuiltIns } from '../reader/registry';
 import type { CustomRule } from '../rules/custom';
 import type { Rule } from '../rules/rule';
 import { toSnakeCase } from '../values/text';
@@ -46,7 +47,7 @@ export function createValidator<Listed extends RuleDefinition | Rule | Part>(
       );
   }
   const validator = new BaseValidator<NameOf<Listed>>(options, {
-    rules,
+    builtIns: indexBuiltIns(rules),
     adviceOn,
     parts,
     ErrorList,
