@@ -81,11 +81,10 @@ export class Members {
   /** The name of every member of the source's classes and types. */
   get names(): Set<string> {
     const nodes = this.program.getSourceFiles().flatMap((file) => (isOurs(file) ? [...nodesIn(file)] : []));
-    return new Set(
-      nodes.flatMap((node) =>
-        ts.isObjectLiteralElement(node) || ts.isExpression(node) ? [] : (this.memberAt(node)?.name ?? []),
-      ),
+    const declarations = nodes.filter(
+      (node) => ts.isClassElement(node) || ts.isTypeElement(node) || ts.isParameter(node),
     );
+    return new Set(declarations.flatMap((node) => this.memberAt(node)?.name ?? []));
   }
 
   private resolve(symbol: ts.Symbol): ts.Symbol {

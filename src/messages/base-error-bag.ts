@@ -142,7 +142,7 @@ export class BaseErrorBag<Data = unknown> {
   }
 
   /** Adds another bag's errors, under `prefix` if there is one. */
-  merge(bag: BaseErrorBag, prefix = ''): this {
+  merge(bag: { readonly truncated: boolean; issues(): Issue[] }, prefix = ''): this {
     const parents = parsePath(prefix.replace(/\.$/, ''));
     for (const issue of bag.issues()) {
       const path = [...parents, ...issue.path];

@@ -37,5 +37,5 @@ export const unknownKeys: Part = part({ unknownKeys: handlingUnknownKeys });
 /** Gives a schema `validateOnly`, `describe`, `extend`, `pick`, `omit` and `partial`. */
 export const schemaTools: Part = part({ Schema });
 
-/** Gives a validation `after`, `sometimes`, `addRules`, `withData`, `failed`, and the methods that get parts of its data. */
+/** Gives a validation `after`, `sometimes`, `addRules`, `validated(key)`, the methods that begin with `get`, and a few more. */
 export const validationTools: Part = part({ Validation });

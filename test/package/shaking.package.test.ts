@@ -4,6 +4,7 @@ import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { BUNDLERS, bundle } from '../../bench/bundlers.js';
 import { LOGIN_FORMS } from '../../bench/login-forms.js';
+import { SHORT_NAMES } from '../../build/short-names/rewrite';
 import en from '../../lang/en.json';
 import { DEFINITION } from '../../src/definitions/definition';
 import { builtInRules as rules } from '../../src/rules/built-in';
@@ -40,7 +41,7 @@ describe.each(Object.keys(BUNDLERS))('under %s', (bundler) => {
     const { code, exports } = await load(bundler, `export { ${name} as alone } from 'rulepipe/rules';`);
     const { english } = rules[name][DEFINITION];
     expect(exports.alone[DEFINITION].name).toBe(name);
-    expect(exports.alone[DEFINITION].english).toEqual(english);
+    expect(exports.alone[DEFINITION][SHORT_NAMES.english]).toEqual(english);
     const expected = textsIn([english, ...(BORROWED[name] ?? []).map((other) => en[other])]);
     expect(new Set(englishIn(code))).toEqual(new Set(expected));
   });
@@ -62,7 +63,11 @@ describe.each(Object.keys(BUNDLERS))('under %s', (bundler) => {
     const currencies = await codeOf("export { currency_code } from 'rulepipe/rules';");
     expect([currencies.includes('EUR'), currencies.includes('DE[0-9]')]).toEqual([true, false]);
     const when = await codeOf("import * as rule from 'rulepipe/builders'; export const when = rule.when;");
-    expect([when.includes('conditional'), englishIn(when)]).toEqual([true, []]);
+    // It brings the compiler, which has the failures that no rule stands for.
+    expect([when.includes('conditional'), new Set(englishIn(when))]).toEqual([
+      true,
+      new Set([en.array, en.list, en.lossless]),
+    ]);
   });
 
   test('a class that is kept keeps its brand, and no other comes with it', async () => {
