@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defaultExclude, defineConfig, type Plugin } from 'vitest/config';
-import { ENTRY_POINTS } from './build/chunks';
-import { shortenNames } from './build/short-names/rewrite';
+import { ENTRY_POINTS } from './build/chunks.ts';
+import { shortenNames } from './build/short-names/rewrite.ts';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 

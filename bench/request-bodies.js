@@ -30,11 +30,15 @@ const form = (count, fieldAt) => ({
 
 const rules = (given) => () => given;
 const anyRoute = rules({ name: 'string' });
-const tree = (own) => (validator) => {
-  const node = { x: 'list', ...own, 'x.*': rule.lazy(() => schema) };
-  const schema = validator.compile(node);
-  return node;
-};
+const tree =
+  (own, child = (node) => node) =>
+  (validator) => {
+    const node = { x: 'list', ...own, 'x.*': child(rule.lazy(() => schema)) };
+    const schema = validator.compile(node);
+    return node;
+  };
+
+const leafOrNode = (node) => rule.anyOf(['integer', [node]]);
 
 const ones = rowsOf('1');
 const branches = rowsOf(`${'{"id":1,"x":['.repeat(25)}${']}'.repeat(25)}`, Math.floor(CONTAINERS / 50));
@@ -91,6 +95,8 @@ export const BODIES = [
   ['A tree of 50,000 nodes, 25 deep, under `rule.lazy`', branches, tree({ id: 'integer' })],
   ['The same with an async rule on each node', branches, tree({ id: [passes] })],
   ['The same with an async rule on each list of nodes', branches, tree({ x: ['list', passes] })],
+  ['The same tree, with each child under `anyOf`', branches, tree({ id: 'integer' }, leafOrNode)],
+  ['The same with an async rule on each node', branches, tree({ id: [passes] }, leafOrNode)],
   [
     '100 errors below a key of 500 kB',
     json(() => JSON.stringify({ x: { ['a'.repeat(5e5)]: Array(100).fill(1) } })),

@@ -2,7 +2,7 @@
 
 import { relative, sep } from 'node:path';
 import ts from 'typescript';
-import { ENTRY_POINTS } from '../chunks';
+import { ENTRY_POINTS } from '../chunks.ts';
 
 /** The types here describe objects that come from outside or go there, such as a request, a row or a file's header. */
 const AT_THE_EDGE = /^src\/(?:http|sql|node|xml|values\/files|values\/formats|json-schema\/fragment)\b/;

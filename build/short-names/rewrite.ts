@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import type { Rewrite } from '../source';
-import { nodesIn } from './members';
+import { nodesIn } from './members.ts';
 
 export const SHORT_NAMES: Record<string, string> = JSON.parse(readFileSync('build/short-names/names.json', 'utf8'));
 

@@ -153,6 +153,8 @@ export class Run implements Cursor {
   }
 
   failureOf(rule: CompiledRule, value: unknown): Failure {
+    // Nobody reads a trial's failure. Its path and a preview of its value would cost more than the trial.
+    if (this.view.isTrial) return new Failure(rule, [], value, this, null);
     const { site } = rule;
     const failure = new Failure(
       rule,

@@ -31,6 +31,7 @@ export class Failure implements ErrorEntry, Failed {
     public path: Path,
     value: unknown,
     at: Cursor,
+    shown: unknown = detach(value),
   ) {
     const { explaining, site } = source;
     this.key = site.fixedKey ?? path.join('.');
@@ -39,7 +40,7 @@ export class Failure implements ErrorEntry, Failed {
     this.rank = site.rank;
     this.variant = explaining.variant?.(value, at);
     this.wordedAs = explaining.wordedAs?.(value);
-    this.facts = keep(detach(value), explaining.capture?.(value, at));
+    this.facts = keep(shown, explaining.capture?.(value, at));
   }
 
   get rule(): string {

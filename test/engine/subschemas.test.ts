@@ -23,6 +23,20 @@ describe.each(engines)('$engine', ({ createValidator }) => {
       expect(await outcome(rules, { pay: { ...pay, x: 1 } })).toEqual({ pay: { type: 'card', number: 1, amount: 5 } });
     });
 
+    test('an option that refuses a container does not read it, and the error of them all shows it', () => {
+      const readsUnder = (options) => {
+        const read = vi.fn(() => 1);
+        validator.validate(
+          { a: Object.defineProperty({}, 'b', { get: read, enumerable: true }) },
+          { a: rule.anyOf(options) },
+        );
+        return read.mock.calls.length;
+      };
+      expect(readsUnder(['integer', 'email', 'object'])).toBe(readsUnder(['object']));
+      const refused = validator.validate({ a: [{ b: 1 }] }, { 'a.*': rule.anyOf(['integer']) }, { any_of: ':input' });
+      expect(refused.errors().first('a.0')).toBe('{"b":1}');
+    });
+
     test('an option with no children lets no undeclared key in beside dotted ones', async () => {
       expect(await outcome({ a: rule.anyOf(['array']), 'a.b': 'string' }, { a: { b: 'x', c: 1 } })).toEqual({
         a: { b: 'x' },
