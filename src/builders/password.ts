@@ -9,17 +9,18 @@ import { EXPAND, RECIPE } from '../reader/input';
 import { opposite } from '../rules/shared/opposite';
 import { askAboutText } from '../rules/shared/services';
 import { stringCheck } from '../rules/shared/text';
+import { type Tester, unicodePattern } from '../values/unicode-pattern';
 
-function containing(...patterns: RegExp[]): Definition {
+function containing(...patterns: Tester[]): Definition {
   return { compile: () => stringCheck((text) => patterns.every((pattern) => pattern.test(text))) };
 }
 
 /** Named as Laravel's language files name them. */
 const DEMANDS = {
-  mixed: containing(/\p{Ll}/u, /\p{Lu}/u),
-  letters: containing(/\p{L}/u),
-  symbols: containing(/[\p{Z}\p{S}\p{P}]/u),
-  numbers: containing(/\p{N}/u),
+  mixed: containing(unicodePattern('\\p{Ll}'), unicodePattern('\\p{Lu}')),
+  letters: containing(unicodePattern('\\p{L}')),
+  symbols: containing(unicodePattern('[\\p{Z}\\p{S}\\p{P}]')),
+  numbers: containing(unicodePattern('\\p{N}')),
   uncompromised: {
     compile(_, field) {
       const isCompromised = findService(field, 'isCompromised', '(password) => boolean');

@@ -7,18 +7,19 @@ import type { TextTest } from '../../values/formats';
 import { compilePattern } from '../../values/patterns';
 import { patternEnd } from '../../values/patterns/delimiters';
 import { countCodePoints, extensionOf } from '../../values/text';
+import { type Tester, unicodePattern } from '../../values/unicode-pattern';
 import { matching } from '../shared/patterns';
 import { stringCheck, stringRule, textCheck, textRule } from '../shared/text';
 
 /** Searching for one wrong character needs no backtracking, however long the text. */
-function freeOf(wrong: RegExp): TextTest {
+function freeOf(wrong: Tester): TextTest {
   return (text) => text !== '' && !wrong.test(text);
 }
 
 function alphabet<Type extends 'string' | 'text'>(
   type: Type,
   notAscii: RegExp,
-  notUnicode: RegExp,
+  notUnicode: Tester,
 ): Definition<['mode?'], Type, undefined> {
   const bind = type === 'string' ? stringCheck : textCheck;
   return {
@@ -60,17 +61,25 @@ function readExtensions(extensions: readonly string[]): Set<string> {
 /** A string. */
 export const string = builtIn('string', en.string, { type: 'string', compile: () => stringCheck(() => true, {}) });
 /** Letters of any script. */
-export const alpha = builtIn('alpha', en.alpha, alphabet('string', /[^a-zA-Z]/, /[^\p{L}\p{M}]/u));
+export const alpha = builtIn('alpha', en.alpha, alphabet('string', /[^a-zA-Z]/, unicodePattern('[^\\p{L}\\p{M}]')));
 /** Letters and digits. */
 export const alpha_num = builtIn(
   ['alpha_num', 'alpha_numeric'],
   en.alpha_num,
-  alphabet('text', /[^a-zA-Z\d]/, /[^\p{L}\p{M}\p{N}]/u),
+  alphabet('text', /[^a-zA-Z\d]/, unicodePattern('[^\\p{L}\\p{M}\\p{N}]')),
 );
 /** Letters, digits, `-` and `_`. */
-export const alpha_dash = builtIn('alpha_dash', en.alpha_dash, alphabet('text', /[^\w-]/, /[^\p{L}\p{M}\p{N}_-]/u));
+export const alpha_dash = builtIn(
+  'alpha_dash',
+  en.alpha_dash,
+  alphabet('text', /[^\w-]/, unicodePattern('[^\\p{L}\\p{M}\\p{N}_-]')),
+);
 /** Letters and white space. */
-export const alpha_spaces = builtIn('alpha_spaces', en.alpha_spaces, stringRule(freeOf(/[^\p{L}\p{M}\s]/u)));
+export const alpha_spaces = builtIn(
+  'alpha_spaces',
+  en.alpha_spaces,
+  stringRule(freeOf(unicodePattern('[^\\p{L}\\p{M}\\s]'))),
+);
 /** ASCII characters. */
 export const ascii = builtIn(
   'ascii',
@@ -91,14 +100,18 @@ export const uppercase = builtIn(
 );
 /** ASCII letters of either case, digits, `-` and `_`. */
 export const slug = builtIn('slug', en.slug, textRule(freeOf(/[^\w-]/)));
+
+const LETTER = unicodePattern('\\p{L}');
+const NOT_IN_CITY = unicodePattern("[^\\p{L}\\p{M} .,'’()/-]");
+
 /** Letters, with spaces and `. , ' ’ ( ) / -`. */
 export const city = builtIn(
   'city',
   en.city,
-  stringRule((text) => /\p{L}/u.test(text) && !/[^\p{L}\p{M} .,'’()/-]/u.test(text)),
+  stringRule((text) => LETTER.test(text) && !NOT_IN_CITY.test(text)),
 );
 /** Letters, white space and punctuation. */
-export const phrase = builtIn('phrase', en.phrase, stringRule(freeOf(/[^\p{L}\p{M}\p{P}\s]/u)));
+export const phrase = builtIn('phrase', en.phrase, stringRule(freeOf(unicodePattern('[^\\p{L}\\p{M}\\p{P}\\s]'))));
 
 /** Begins with one of the texts: `starts_with:a,b`. */
 export const starts_with = builtIn('starts_with', en.starts_with, affix('startsWith', true));

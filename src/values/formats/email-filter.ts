@@ -1,8 +1,11 @@
+import { unicodePattern } from '../unicode-pattern';
 import { MAX_ADDRESS_LENGTH, MAX_LOCAL_LENGTH } from './email-rfc';
 import { isIpv4, isIpv6 } from './network';
 
 // Atoms or quoted strings, joined by dots. In quotes, a space must be escaped.
-const LOCAL_PART = /^(?:(?:[\p{L}\p{N}!#-'*+/=?^-`{-~-]+|"(?:[\p{L}\p{N}!#-[\]-~]|\\[ -~])*")(?:\.(?!$)|$))+$/u;
+const LOCAL_PART = unicodePattern(
+  '^(?:(?:[\\p{L}\\p{N}!#-\'*+/=?^-`{-~-]+|"(?:[\\p{L}\\p{N}!#-[\\]-~]|\\\\[ -~])*")(?:\\.(?!$)|$))+$',
+);
 const DOMAIN = /^(?:(?!-)[a-z\d-]{1,63}(?<!-)\.)+[a-z][a-z\d-]{0,62}(?<!-)$/i;
 
 /** PHP's e-mail filter, with letters and digits of any script before the `@`. */

@@ -1,6 +1,11 @@
+import { unicodePattern } from '../unicode-pattern';
+
 const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/;
 const MAC_ADDRESS = /^(?:[\da-f]{2}([:-])(?:[\da-f]{2}\1){4}[\da-f]{2}|(?:[\da-f]{4}\.){2}[\da-f]{4})$/i;
-const DOMAIN = /^(?:(?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)\.)+(?:\p{L}[\p{L}\p{M}]{1,62}|xn--[a-z\d-]{0,58}[a-z\d])$/iu;
+const DOMAIN = unicodePattern(
+  '^(?:(?!-)[\\p{L}\\p{M}\\p{N}-]{1,63}(?<!-)\\.)+(?:\\p{L}[\\p{L}\\p{M}]{1,62}|xn--[a-z\\d-]{0,58}[a-z\\d])$',
+  'iu',
+);
 
 export const MAX_DOMAIN_LENGTH = 253;
 

@@ -1,3 +1,4 @@
+import { unicodePattern } from '../unicode-pattern';
 import { emailTest } from './email';
 import { isIpv6 } from './network';
 import type { TextTest } from './text-test';
@@ -12,9 +13,12 @@ const COMMON_SCHEMES = `
 const MAX_LENGTH = 65_536;
 const SCHEME = /^[a-z][a-z\d+.-]*$/i;
 const PARTS = /^([^:]+):\/\/(?:([^/?#@]*)@)?(\[[^\]]*\]|[^/?#:]*)(?::\d+)?([/?#].*)?$/s;
-const CREDENTIALS = /^[\p{L}\p{N}_.%-]+(?::[\p{L}\p{N}_.%-]+)?$/u;
-const HOST = /^(?:[\w-]+|(?:[\p{L}\p{M}\p{N}\p{S}_-]+\.)+(?:[\p{L}\p{M}\p{N}]+|xn--[a-z\d-]+))\.?$/iu;
-const AFTER_HOST = /^[\p{L}\p{N}!$%&'()*+,./:;=?@[\]_~#-]*$/u;
+const CREDENTIALS = unicodePattern('^[\\p{L}\\p{N}_.%-]+(?::[\\p{L}\\p{N}_.%-]+)?$');
+const HOST = unicodePattern(
+  '^(?:[\\w-]+|(?:[\\p{L}\\p{M}\\p{N}\\p{S}_-]+\\.)+(?:[\\p{L}\\p{M}\\p{N}]+|xn--[a-z\\d-]+))\\.?$',
+  'iu',
+);
+const AFTER_HOST = unicodePattern("^[\\p{L}\\p{N}!$%&'()*+,./:;=?@[\\]_~#-]*$");
 // Brackets belong to the query alone, and there is one fragment at most.
 const MISPLACED = /^[^?#[\]]*[[\]]|#[^#[\]]*[#[\]]/;
 const BROKEN_ESCAPE = /%(?![\da-f]{2})/i;
