@@ -17,7 +17,7 @@ const OF_THE_SOURCE = [
   'engine/{generator,plan-cache}.test.ts',
 ];
 
-const REACHING_IN = /test\/(?:engines|spellings|.*\/differential\.fuzz\.test|messages\/languages\.test)\.ts$/;
+const REACHING_IN = /test\/(?:engines|spellings|.*\/differential\.fuzz\.test)\.ts$/;
 
 /** Gives the tests the built package in place of the source, since the build rewrites it. */
 const built: Plugin = {

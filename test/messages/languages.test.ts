@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { LanguageError, rule, Validator } from '../../src';
 import { Run } from '../../src/engine/run';
 import { everyRule, services } from '../every-rule';
+import { testOnSource } from '../on-source';
 
 const folder = new URL('../../lang/', import.meta.url);
 const shipped = Object.fromEntries(
@@ -72,7 +73,7 @@ describe.each(Object.keys(shipped))('the shipped %s', (code) => {
     }
   });
 
-  test('leaves no placeholder unfilled, for any rule and any kind of value', () => {
+  testOnSource('leaves no placeholder unfilled, for any rule and any kind of value', () => {
     const validator = new Validator({ languages: shipped, locale: code, codegen: false, ...services });
     const rules = Object.fromEntries(everyRule.map((one, at) => [`field${at}`, one]));
     const checks = validator.compile(rules).plan.root.children.named.flatMap(({ steps }) => steps);
