@@ -4,8 +4,14 @@ import { expect, test } from 'vitest';
 import { sourceFiles } from '../source-files';
 
 const literals = new Set();
-const collect = (node) =>
-  void (ts.isRegularExpressionLiteral(node) ? literals.add(node.text) : ts.forEachChild(node, collect));
+function collect(node) {
+  if (ts.isRegularExpressionLiteral(node)) literals.add(node.text);
+  if (ts.isCallExpression(node) && node.expression.text === 'unicodePattern') {
+    const [source, flags = 'u'] = node.arguments.map(({ text }) => text);
+    literals.add(`/${source}/${flags}`);
+  }
+  ts.forEachChild(node, collect);
+}
 sourceFiles().forEach(collect);
 
 async function verdictOn(literal) {
