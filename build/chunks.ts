@@ -9,6 +9,10 @@ export const ENTRY_POINTS: Record<string, string> = {
   ...Object.fromEntries(FOLDERS.map((name) => [name, `src/${name}/index.ts`])),
 };
 
+/** What `import()` loads is wanted whole, and the libraries in it have made none of the promises that our code has. */
+export const isLoadedLater = (entryPoint: string | undefined): boolean =>
+  Boolean(entryPoint && !Object.values(ENTRY_POINTS).includes(entryPoint));
+
 const pathOf = (entry: string): string => resolve(`${ENTRY_POINTS[entry]}`);
 
 /**

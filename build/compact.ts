@@ -2,9 +2,8 @@
 
 import type { Options } from 'tsup';
 import ts from 'typescript';
-
-const parse = (source: string): ts.SourceFile =>
-  ts.createSourceFile('chunk.js', source, ts.ScriptTarget.Latest, true, ts.ScriptKind.JS);
+import { isLoadedLater } from './chunks';
+import { parse, replaceNodes } from './syntax';
 
 const isPlainFunction = (statement: ts.Statement): statement is ts.FunctionDeclaration =>
   ts.isFunctionDeclaration(statement) &&
@@ -19,7 +18,7 @@ function asArrow({ name, modifiers, parameters, body }: ts.FunctionDeclaration):
 
 /** No function of ours is called with `new`. A declaration is hoisted, so the arrows go first. */
 function withArrows(source: string): string {
-  const { statements } = parse(source);
+  const { statements } = parse(source, 'chunk.js');
   const imports = statements.filter(ts.isImportDeclaration).map((one) => one.getFullText());
   const others = statements.filter((one) => !ts.isImportDeclaration(one) && !isPlainFunction(one));
   return [
@@ -34,26 +33,17 @@ function withNumbersInlined(source: string): string {
   const numbers = new Map(
     [...source.matchAll(/^var ([A-Z][A-Z_]+\d*) = (\d+);$/gm)].map(([, name, number]) => [name, number]),
   );
-  const uses: ts.Identifier[] = [];
-  const visit = (node: ts.Node): void => {
+  return replaceNodes(parse(source, 'chunk.js'), (node) => {
     const isOperand =
       ts.isIdentifier(node) &&
       (ts.isBinaryExpression(node.parent) || ts.isTemplateSpan(node.parent) || ts.isCallExpression(node.parent));
-    if (isOperand && numbers.has(node.text)) uses.push(node);
-    node.forEachChild(visit);
-  };
-  visit(parse(source));
-  return uses.reduceRight(
-    (code, use) => `${code.slice(0, use.getStart())}${numbers.get(use.text)}${code.slice(use.end)}`,
-    source,
-  );
+    return isOperand ? numbers.get(node.text) : undefined;
+  });
 }
 
 export const compactChunks: NonNullable<Options['plugins']>[number] = {
   name: 'compact',
   renderChunk(source, { entryPoint }) {
-    // The libraries in what `import()` loads have made no such promises.
-    const isLoadedLater = entryPoint && !Object.values(this.options.entry).includes(entryPoint);
-    return isLoadedLater ? undefined : { code: withArrows(withNumbersInlined(source)) };
+    return isLoadedLater(entryPoint) ? undefined : { code: withArrows(withNumbersInlined(source)) };
   },
 };

@@ -1,5 +1,7 @@
 import type { Options } from 'tsup';
 import ts from 'typescript';
+import { isLoadedLater } from './chunks';
+import { parse } from './syntax';
 
 /** Whether every bundler sees for itself that evaluating this does nothing. */
 function isInert(node: ts.Node): boolean {
@@ -76,11 +78,9 @@ function declare(declaration: ts.VariableDeclaration, makers: Makers): string {
  */
 export const markDeclarationsPure: NonNullable<Options['plugins']>[number] = {
   name: 'pure-declarations',
-  renderChunk(source, { path, entryPoint }) {
-    // What `import()` loads is wanted whole, and the libraries in it have made no such promise.
-    const isLoadedLater = entryPoint && !Object.values(this.options.entry).includes(entryPoint);
-    if (isLoadedLater) return undefined;
-    const { statements } = ts.createSourceFile(path, source, ts.ScriptTarget.Latest, true, ts.ScriptKind.JS);
+  renderChunk(source, { entryPoint }) {
+    if (isLoadedLater(entryPoint)) return undefined;
+    const { statements } = parse(source, 'chunk.js');
     const makers: Makers = new Map();
     const kept = statements.filter((statement) => !fold(statement, makers));
     const written = kept.map((statement) => {

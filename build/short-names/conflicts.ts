@@ -1,8 +1,9 @@
 // Finds the names that must not be shortened. A test holds `names.json` against them.
 
 import ts from 'typescript';
+import { nodesIn } from '../syntax';
 import type { Members } from './members';
-import { isOurs, nodesIn } from './members';
+import { isOurs } from './members';
 import { isGeneratedText, RUN_MEMBERS } from './rewrite';
 
 /** The names that a node gives as text, which no renaming follows. */

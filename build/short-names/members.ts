@@ -2,7 +2,8 @@
 
 import { relative, sep } from 'node:path';
 import ts from 'typescript';
-import { ENTRY_POINTS } from '../chunks.ts';
+import { ENTRY_POINTS } from '../chunks';
+import { nodesIn } from '../syntax';
 
 /** The types here describe objects that come from outside or go there, such as a request, a row or a file's header. */
 const AT_THE_EDGE = /^src\/(?:http|sql|node|xml|values\/files|values\/formats|json-schema\/fragment)\b/;
@@ -10,15 +11,6 @@ const AT_THE_EDGE = /^src\/(?:http|sql|node|xml|values\/files|values\/formats|js
 const pathOf = (node: ts.Node): string => relative('.', node.getSourceFile().fileName).replaceAll(sep, '/');
 
 export const isOurs = (node: ts.Node): boolean => /^src\/.*\.ts$/.test(pathOf(node));
-
-export function* nodesIn(node: ts.Node, isSkipped = (_: ts.Node): boolean => false): Generator<ts.Node> {
-  for (const stack = [node]; stack.length > 0; ) {
-    const next = stack.pop() as ts.Node;
-    if (isSkipped(next)) continue;
-    yield next;
-    next.forEachChild((child) => void stack.push(child));
-  }
-}
 
 /** Whether a node is no part of the declarations that are published. What a call gives is told by its type. */
 function isUnpublished(node: ts.Node): boolean {

@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import type { Rewrite } from '../source';
-import { nodesIn } from './members.ts';
+import { parse, replaceNodes } from '../syntax.ts';
 
 export const SHORT_NAMES: Record<string, string> = JSON.parse(readFileSync('build/short-names/names.json', 'utf8'));
 
@@ -26,14 +26,9 @@ function inGeneratedText(source: string): string {
   if (!source.includes('code`')) return source;
   const shorten = (chain: string): string =>
     chain.replace(/(?<=\.)\w+/g, (name) => (LISTED.test(name) ? `${SHORT_NAMES[name]}` : name));
-  return [...nodesIn(ts.createSourceFile('source.ts', source, ts.ScriptTarget.Latest, true))]
-    .filter(isGeneratedText)
-    .sort((a, b) => b.pos - a.pos)
-    .reduce(
-      (code, text) =>
-        code.slice(0, text.getStart()) + text.getText().replace(RUN_MEMBERS, shorten) + code.slice(text.end),
-      source,
-    );
+  return replaceNodes(parse(source, 'source.ts'), (node) =>
+    isGeneratedText(node) ? node.getText().replace(RUN_MEMBERS, shorten) : undefined,
+  );
 }
 
 /** Gives JavaScript, and so must be the last rewrite. */
