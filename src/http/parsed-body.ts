@@ -69,8 +69,8 @@ export async function takeParsedBody(request: ParsedRequest, header: ReadHeader,
     throw new RulepipeError('The body has already been read, but not parsed. Validate first, or set request.body.');
   }
   checkSize(declaredSize || 1, kind, limits);
-  // A short body cannot hold too many, unless it was compressed.
-  const isShort = declaredSize <= 2 * maxContainers(limits) && !header('content-encoding');
+  // A short body cannot hold too many, unless it was compressed. Over HTTP/2, a long one too may declare no size.
+  const isShort = declaredSize > 0 && declaredSize <= 2 * maxContainers(limits) && !header('content-encoding');
   if (kind === 'json' && !isShort) checkParsedJson(body, limits);
   if (kind === 'json' || !isPlainObject(body)) return body;
   if (kind === 'form') return toForm(Object.entries(body), limits);
