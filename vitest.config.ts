@@ -14,7 +14,7 @@ const UNIT = { include: ['test/**/*.test.ts'], exclude: SEPARATE.map((name) => `
 const OF_THE_SOURCE = [
   'architecture.test.ts',
   '{types,values,paths,parser}/**',
-  'engine/{generator,plan-cache}.test.ts',
+  'engine/{generator,paged-list,plan-cache}.test.ts',
 ];
 
 const REACHING_IN = /test\/(?:engines|spellings|.*\/differential\.fuzz\.test)\.ts$/;

@@ -1,4 +1,5 @@
 import type { Failure } from '../messages/failure';
+import type { Key } from '../values/containers';
 import { isContainer } from '../values/containers';
 import { CallingField, runOfCall } from './caller';
 import type { CompiledRule } from './compiled-rule';
@@ -6,27 +7,22 @@ import type { Field, Match, Subschema } from './field';
 import { childrenOf } from './field';
 import { visit } from './interpreter';
 import { companionsOf, knowing, matchOf } from './match';
+import { looksInside, recheckEarlier } from './modify';
 import { memoFor } from './once';
+import type { Outcome } from './outcome';
+import { outcomesOf, repeat } from './outcome';
 import { applyChanges } from './overlay';
 import { prepareData } from './prepare';
-import type { Run } from './run';
+import type { Run, Walker } from './run';
 import type { Change, View } from './view';
+import { ViewCopy } from './view';
 
 /** Deeper data fails, long before the stack could overflow. */
 const MAX_CALL_DEPTH = 100;
 
 /** A schema that is ready to be called. */
-export interface Callee {
+export interface Callee extends Walker {
   readonly root: Field;
-  walk(run: Run): void;
-}
-
-/** What a call came to. */
-interface Outcome {
-  readonly failure: Failure | undefined;
-  readonly value: unknown;
-  readonly output: unknown;
-  readonly isWaiting: boolean;
 }
 
 /** The subschemas that prepare the values of a field and those below it. `undefined` stands for any other preparer. */
@@ -35,6 +31,13 @@ function preparersIn(declared: Field): (Subschema | undefined)[] {
   if (field.summary.lastLevel < 0) return [];
   if (field.branch) return [undefined];
   return [...field.preparers.map(({ rule }) => rule?.subschema), ...childrenOf(field).flatMap(preparersIn)];
+}
+
+/** Whether a field has no preparers, or is only a call of a schema that needs none. */
+export function preparesNothing({ summary, preparers, children, branch, preparedAs }: Field): boolean {
+  if (summary.lastLevel < 0) return true;
+  const call = preparers.length === 1 && !(children || branch || preparedAs) && preparers[0]?.rule?.subschema;
+  return call ? (call as Call).preparesNothing() : false;
 }
 
 /** Checks a value by a schema of its own, in a run of its own. The plan stays finite, however deep the data goes. */
@@ -71,7 +74,7 @@ export class Call implements Subschema {
   }
 
   /** Whether the callee would only hand values on to itself, which spares a plain tree a whole walk. */
-  private preparesNothing(): boolean {
+  preparesNothing(): boolean {
     const { found } = this;
     if (!found) return false;
     for (const preparer of found.preparers)
@@ -93,7 +96,8 @@ export class Call implements Subschema {
     const failuresBefore = run.failures.length;
     inner.failures = run.failures;
     const callee = this.callee();
-    callee.walk(inner);
+    if (run.answers) run.answers.walkCalled(callee, inner);
+    else callee.walk(inner);
     const { renaming } = callee.root.summary;
     if (renaming && run.failures.length > failuresBefore) run.notes.renameFailure = renaming.underInputKey;
     run.halted = inner.halted;
@@ -105,64 +109,62 @@ export class Call implements Subschema {
   visit(holder: Field, value: unknown, run: Run): Match | Failure | undefined {
     const { root } = this.callee();
     const companions = companionsOf(holder, this);
-    // Options of `anyOf` that recur into the same value would otherwise take twice as long for each level.
-    const known =
-      run.view.isTrial && companions.length === 0 && isContainer(value) ? this.outcomesOf(root, run) : undefined;
-    let outcome = known?.get(value);
-    if (outcome?.failure) run.record(outcome.failure);
-    outcome ??= this.walk(holder, value, run, knowing(companions, holder.template, run));
-    if (!outcome) return run.failureOf(this.rule, value);
-    known?.set(value, outcome);
-    if (outcome.isWaiting) run.postpone();
-    return matchOf(holder, root, value, outcome.value, outcome.output, run);
+    const { isTrial, repeats, mayRetry, declares } = run.view;
+    // Nobody reads where a trial has failed, so its outcome serves at any place. Any other is kept by its place.
+    const key = isTrial ? isContainer(value) && value : repeats && this.sectionAt(run.keys, run)();
+    const known = key ? outcomesOf(companions.length > 0 ? this : root, run) : undefined;
+    let outcome = known?.get(key);
+    if (outcome) repeat(outcome, run);
+    else {
+      const isWatched = companions.length > 0 || holder.steps.some(looksInside);
+      outcome = this.walk(value, run, knowing(companions, holder.template, run), isWatched);
+      if (!outcome) return run.failureOf(this.rule, value);
+      if (repeats || mayRetry || declares) known?.set(key, outcome);
+    }
+    // The other rules for the value are to see it as the schema leaves it.
+    if (outcome.isPutOff && companions.length > 0) return undefined;
+    const match = matchOf(holder, root, value, outcome.value, outcome.output, run);
+    if (outcome.value !== value && isContainer(value) && !outcome.failures)
+      recheckEarlier(holder.steps.filter(looksInside), holder, value, outcome.value, run);
+    return match;
   }
 
-  /** They hold for one walk, and each walk of an async run awaits other answers. */
-  private outcomesOf(root: Field, run: Run): Map<unknown, Outcome> | undefined {
-    return run.view.lookingAhead ? undefined : run.remember(root, run.answers?.round, () => new Map());
-  }
-
-  private walk(holder: Field, value: unknown, run: Run, view: View): Outcome | undefined {
-    const inner = this.start(value, run, view);
-    if (!inner) return undefined;
-    const failuresBefore = run.failures.length;
+  private walk(value: unknown, run: Run, view: View, isWatched: boolean): Outcome | undefined {
     const changes: Change[] = [];
-    if (view.changes || holder.children) inner.view = { ...inner.view, changes };
+    const inner = this.start(value, run, view, isWatched || view.changes ? changes : undefined);
+    if (!inner) return undefined;
+    const { failures, answers } = run;
+    const failuresBefore = failures.length;
+    const putOffBefore = answers?.round.putOff;
     this.complete(inner, run);
-    const { output, waiting } = inner;
+    const { output, halted, waiting, isFinal } = inner;
     return {
-      failure: run.failures[failuresBefore],
       value: applyChanges(value, 0, changes),
       output,
-      isWaiting: waiting > 0,
+      failures: failures.length > failuresBefore ? failures.slice(failuresBefore) : undefined,
+      halted,
+      waiting,
+      isFinal,
+      isPutOff: answers?.round.putOff !== putOffBefore,
     };
+  }
+
+  private sectionAt(keys: readonly Key[], run: Run): () => number {
+    return memoFor(run, this.rule.parsed, this.rule.site.template, keys);
   }
 
   /** The run for the value, unless that lies too deep or holds itself. */
-  private start(
-    value: unknown,
-    run: Run,
-    { repeats, isTrial, skipsAsync, isModified, declares }: View,
-  ): Run | undefined {
-    const { site, parsed } = this.rule;
-    let depth = 1;
-    for (let { caller } = run; caller; caller = caller.outer) {
-      if (++depth > MAX_CALL_DEPTH || (caller.value === value && caller.site === site)) return undefined;
-    }
-    const inner = runOfCall(run, new CallingField(run, site, value, this.callee));
-    // Every member is written, in the order of `PLAIN_VIEW`: a spread would cost as much as the rest of the call.
-    inner.view = {
-      overlay: undefined,
-      rows: undefined,
-      lookingAhead: undefined,
-      changes: undefined,
-      memo: memoFor(run, parsed, site.template),
-      repeats,
-      isTrial,
-      skipsAsync,
-      isModified,
-      declares,
-    };
+  private start(value: unknown, run: Run, outer: View, changes?: Change[]): Run | undefined {
+    const { site } = this.rule;
+    const caller = new CallingField(run, site, value);
+    if (caller.level > MAX_CALL_DEPTH || caller.isInCycle()) return undefined;
+    const inner = runOfCall(run, caller);
+    const view = new ViewCopy(outer);
+    // These go by places, which begin anew.
+    view.overlay = view.rows = view.lookingAhead = undefined;
+    view.changes = changes;
+    view.memo = this.sectionAt(caller.path, run);
+    inner.view = view;
     return inner;
   }
 }

@@ -4,22 +4,36 @@ import type { Path, Segment } from '../paths/path';
 import type { Key } from '../values/containers';
 import type { Caller, Run } from './run';
 import { fork } from './run';
-import { PLAIN_VIEW } from './view';
+
+/** To look at all the callers at each level would cost a tree its size times its depth. */
+const NEAR = 10;
 
 /** The field that has called a schema. */
 export class CallingField implements Caller {
   /** The field's place in the calling run. */
   readonly path: Path;
   readonly outer: CallingField | undefined;
+  readonly depth: number;
+  /** How many calls lead to the value, this one included. */
+  readonly level: number;
 
   constructor(
     run: Run,
     readonly site: Site,
     readonly value: unknown,
-    private readonly callee: () => { walk(run: Run): void },
   ) {
     this.path = run.locate(site.template);
     this.outer = run.caller as CallingField | undefined;
+    this.depth = (this.outer?.depth ?? 0) + this.path.length;
+    this.level = (this.outer?.level ?? 0) + 1;
+  }
+
+  /** Whether the same field has called with the same value before. A long cycle is found a few levels late. */
+  isInCycle(): boolean {
+    let left = this.level % NEAR === 0 ? this.level : NEAR;
+    for (let { outer } = this; outer && left-- > 0; outer = outer.outer)
+      if (outer.value === this.value && outer.site === this.site) return true;
+    return false;
   }
 
   fromRoot(path: Path): Path {
@@ -41,13 +55,6 @@ export class CallingField implements Caller {
     failure.pattern = pattern;
     failure.scopes = scopes;
     failure.rank = (chain[0] as CallingField).site.rank;
-  }
-
-  walkAgain(outermost: Run, section: number): Run {
-    const run = runOfCall(outermost, this);
-    run.view = { ...PLAIN_VIEW, memo: () => section };
-    this.callee().walk(run);
-    return run;
   }
 
   /** The outermost comes first. */

@@ -234,3 +234,5 @@ export function ownTagOf({ branch, template }: Field): string | undefined {
   const key = at.at(-1);
   return typeof key === 'string' ? key : undefined;
 }
+
+export const mayChangeValue = ({ summary }: Field): boolean => summary.modifies || summary.lastLevel >= 0;

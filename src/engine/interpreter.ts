@@ -59,7 +59,9 @@ export function checkFully(field: Field, given: unknown, run: Run, isListRow: bo
   if (run.halted) return matches.length > 0 ? undefined : value;
   if (!children) {
     if (field.children && !field.isDeclared && !field.promised) return undefined;
-    if (!failed && value !== undefined && value !== null) output = convert(field, value, run);
+    // A subschema that has passed gives the output, so that none of the value is shared.
+    if (!failed && value !== undefined && value !== null && (field.converter || matches.length === 0))
+      output = convert(field, value, run);
   } else if (isContainer(value)) {
     if (failed) run.answers?.spareRows(field, value, run);
     output = (modifyingWalk?.visitChildren ?? visitChildren)(field, children, value, run, !failed);

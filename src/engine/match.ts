@@ -9,21 +9,22 @@ import { closeUp, rowKey } from './rows';
 import type { Run } from './run';
 import { declares } from './tentative';
 import type { View } from './view';
+import { ViewCopy } from './view';
 
-/** Whether a field's children, or those of a subschema of it, declare the key at the end of `path`. */
-function declaresPath(field: Field, path: Path): boolean {
-  return path.reduce<Field | undefined>((parent, key) => childOf(parent, String(key)), field) !== undefined;
+/** Whether the children of a field at `depth`, or those of a subschema of it, declare the key at the end of `path`. */
+function declaresPath(field: Field | undefined, path: Path, depth: number): boolean {
+  if (!field || depth >= path.length) return field !== undefined;
+  return declaresPath(childOf(field, String(path[depth])), path, depth + 1);
 }
 
 /** The view in which the keys that `fields` declare are not unknown. They all describe the value at `template`. */
 export function knowing(fields: readonly Field[], template: Template, run: Run): View {
   if (fields.length === 0) return run.view;
-  const { declares: outer } = run.view;
-  const depth = run.fromRoot(template).length;
-  return {
-    ...run.view,
-    declares: (path) => fields.some((field) => declaresPath(field, path.slice(depth))) || (outer?.(path) ?? false),
-  };
+  const view = new ViewCopy(run.view);
+  const { declares: outer } = view;
+  const depth = (run.caller?.depth ?? 0) + template.length;
+  view.declares = (path) => fields.some((field) => declaresPath(field, path, depth)) || (outer?.(path) ?? false);
+  return view;
 }
 
 /** The other fields that describe the value of `holder`, beside the subschema of `rule`. */

@@ -1,22 +1,20 @@
 import type { Template } from '../paths/template';
 import type { Key } from '../values/containers';
+import { PagedList } from './paged-list';
 
 const NOTHING = Symbol('nothing');
-const PAGE_BITS = 12;
-const PAGE_MASK = 2 ** PAGE_BITS - 1;
 
 /** A map that is small with one key, and quick with the rows of a list. Most have one or the other. */
 export class Slots {
   private firstKey: unknown = undefined;
   private first: unknown = undefined;
-  /** In pages, since one long array would leave twice its size behind in the copies that it has outgrown. */
-  private rows: unknown[][] | undefined = undefined;
+  private rows: PagedList<unknown> | undefined = undefined;
   private others: Map<unknown, unknown> | undefined = undefined;
   private size = 0;
 
   get(key: unknown): unknown {
     if (key === this.firstKey) return this.first;
-    const row = typeof key === 'number' ? this.rows?.[key >> PAGE_BITS]?.[key & PAGE_MASK] : undefined;
+    const row = typeof key === 'number' ? this.rows?.get(key) : undefined;
     return row === undefined ? this.others?.get(key) : row;
   }
 
@@ -27,9 +25,8 @@ export class Slots {
       this.first = value;
     } else if (typeof key === 'number' && key < 8 * this.size) {
       // An array takes room for its gaps too, so rows that are far apart go to the map.
-      this.rows ??= [];
-      this.rows[key >> PAGE_BITS] ??= [];
-      (this.rows[key >> PAGE_BITS] as unknown[])[key & PAGE_MASK] = value;
+      this.rows ??= new PagedList();
+      this.rows.set(key, value);
     } else this.others = (this.others ?? new Map()).set(key, value);
     return value;
   }

@@ -23,8 +23,8 @@ function modify(field: Field, rule: FieldRule, value: unknown, run: Run): unknow
   if (Object.is(result, value)) return value;
   if (isContainer(result)) {
     const container = result;
-    run.view = { ...run.view, isModified: true, memo: memoFor(run, rule.check, template) };
-    result = rewrite(run, rule.check, [], container, () => prepareValue(field, container, run, true));
+    run.view = { ...run.view, isModified: true, memo: memoFor(run, rule.check) };
+    result = rewrite(run, rule.check, template, container, () => prepareValue(field, container, run, true));
   }
   replace(run, template, result);
   return result;
@@ -46,7 +46,9 @@ function runModifyingRules(field: Field, input: unknown, run: Run, wanted: numbe
         return DROPPED;
       }
       if ('combine' in answer) {
-        matches.push(answer);
+        // The first to be combined must know the value that the field ends with, or it takes that for an output.
+        if (Object.is(answer.value, value)) matches.push(answer);
+        else matches.unshift(answer);
         value = answer.value;
       }
       if ('combine' in answer ? run.halted : recordFailure(field, rule, answer, run)) break;
@@ -66,24 +68,38 @@ function runModifyingRules(field: Field, input: unknown, run: Run, wanted: numbe
 }
 
 /** Runs tests that have passed again, on the value that is output in place of the one that they saw. */
-export function recheck(rules: readonly CompiledRule[], field: Field, value: unknown, run: Run): void {
+function recheck(rules: readonly CompiledRule[], field: Field, value: unknown, run: Run): void {
   const stages = stagesFor(field, value) & ~EXCLUSION;
   const broken = rules.find(({ stage, test, isSilent }) => stage & stages && !isSilent && test?.(value, run) === false);
   if (broken) run.fail(broken, value);
 }
 
+/** The same for the rules before a subschema that has changed the value. Those that it failed are reported already. */
+export function recheckEarlier(
+  rules: readonly CompiledRule[],
+  field: Field,
+  before: unknown,
+  after: unknown,
+  run: Run,
+): void {
+  const passed = rules.filter(({ test, check }) => check.comparesRowsAt === undefined && test?.(before, run));
+  recheck(passed, field, after, run);
+}
+
+export const looksInside = ({ check }: CompiledRule): boolean | undefined => check.looksInside;
+
 /**
  * The container with its rows modified, for a rule such as `distinct` that needs them all at its first.
- * The rows are walked once ahead, each as far as that rule. `undefined` means that answers are still awaited.
+ * The rows are walked once ahead, each as far as that rule. `undefined` means that rules were put off until answers are in.
  */
 function lookAhead(field: Field, children: Children, container: Container, run: Run): unknown {
   const depth = field.template.length;
   const kept = once(run, children, field.template, () => [] as unknown[]);
   if (kept.length > 0) return kept[0];
-  const [ahead, changes, awaited] = [fork(run), [], run.answers?.round.size];
+  const [ahead, changes, putOffBefore] = [fork(run), [], run.answers?.round.putOff];
   ahead.view = { ...run.view, changes, lookingAhead: [...(run.view.lookingAhead ?? []), depth] };
   visitChildren(field, children, container, ahead);
-  if (run.answers?.round.size === awaited) kept.push(applyChanges(container, depth, changes));
+  if (run.answers?.round.putOff === putOffBefore) kept.push(applyChanges(container, depth, changes));
   return kept[0];
 }
 
@@ -96,7 +112,7 @@ function visitModified(field: Field, children: Children, container: Container, r
     if (!value) return run.postpone();
     run.view = { ...run.view, rows: new Layer(template, value, run.view.rows) };
   }
-  const watching = hasPassed ? field.steps.filter(({ check }) => check.looksInside) : [];
+  const watching = hasPassed ? field.steps.filter(looksInside) : [];
   const changes = run.view.changes ?? [];
   const [changesBefore, failuresBefore] = [changes.length, run.failures.length];
   if (watching.length > 0) run.view = { ...run.view, changes };

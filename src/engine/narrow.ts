@@ -6,7 +6,7 @@ import type { Key } from '../values/containers';
 import { isIndex } from '../values/containers';
 import type { CompiledRule } from './compiled-rule';
 import type { Branch, Children, Field, FieldRule, Subschema } from './field';
-import { byKeyOf, childrenOf, NO_SHORTCUTS } from './field';
+import { byKeyOf, childrenOf, mayChangeValue, NO_SHORTCUTS } from './field';
 
 /** The rest of each wanted key below `key`. `undefined` stands for any row. */
 function below(wanted: readonly Pattern[], key: Key | undefined): Pattern[] {
@@ -20,7 +20,7 @@ function silence(rule: FieldRule, wanted: readonly Pattern[]): FieldRule[] {
   const { subschema } = rule;
   if (subschema?.isCalled) return variant({ isSilent: true, subschema: subschema.map((root) => narrow(root, wanted)) });
   if (subschema) {
-    const changesValue = subschema.fields().some(({ summary }) => summary.modifies || summary.lastLevel >= 0);
+    const changesValue = subschema.fields().some(mayChangeValue);
     const isAsync = subschema.fields().some(({ summary }) => summary.asyncRule);
     const visitSilently: Subschema['visit'] = (holder, value, run) => {
       const match = subschema.visit(holder, value, run);

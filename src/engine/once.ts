@@ -1,11 +1,13 @@
 // Users' code is called once for a value, however often a walk comes by.
 
 import type { Template } from '../paths/template';
+import type { Key } from '../values/containers';
 import { copyData } from '../values/copy';
 import { Memo } from './memo';
 import type { Run } from './run';
 
 const UNCHANGED = Symbol('unchanged');
+const NOWHERE: Template = [];
 
 function memoOf({ notes }: Run): Memo {
   notes.memo ??= new Memo();
@@ -31,13 +33,23 @@ export function rewrite(run: Run, task: object, template: Template, value: unkno
   return kept === UNCHANGED ? value : kept;
 }
 
-/** A section of the memo for the value that `task` puts at the current place. */
-export function memoFor(run: Run, task: object, template: Template): () => number {
-  const [keys, view] = [run.keys.slice(), run.view];
+/**
+ * A section of the memo for the values that `task` puts in the place of others. One serves all rows, since a result is
+ * kept by its place anyway. Only a called schema, whose places begin anew, needs one for each place that it is called at.
+ */
+export function memoFor(
+  run: Run,
+  task: object,
+  template: Template = NOWHERE,
+  keys: readonly Key[] = NOWHERE,
+): () => number {
+  const memo = memoOf(run);
+  let outer = run.view.memo;
   let section: number | undefined;
   return () => {
-    const memo = memoOf(run);
-    section ??= memo.once(task, template, keys, memo.newSection, view.memo?.());
+    section ??= memo.once(task, template, keys, memo.newSection, outer?.());
+    // A view that is kept must not keep those above it.
+    outer = undefined;
     return section;
   };
 }

@@ -4,6 +4,7 @@ import type { Container, Key } from '../values/containers';
 import { copyContainer, defineKey, isContainer, readKey } from '../values/containers';
 import type { Run } from './run';
 import type { Change, Overlaid, Overlay } from './view';
+import { ViewCopy } from './view';
 
 /** A container with more members than this is copied once for all its rows. */
 const WIDE = 256;
@@ -45,7 +46,9 @@ export class Layer implements Overlay {
 
 /** Lets the field at `template`, and those below it, see another value there. */
 export function see(run: Run, template: Template, value: unknown): void {
-  run.view = { ...run.view, overlay: new Layer(template, value, run.view.overlay) };
+  const view = new ViewCopy(run.view);
+  view.overlay = new Layer(template, value, view.overlay);
+  run.view = view;
 }
 
 /** As `see`, for the value that the field goes on with, and outputs. */

@@ -29,15 +29,21 @@ export interface Checked {
   readonly children: object | undefined;
 }
 
+export interface Walker {
+  walk(run: Run): void;
+}
+
 /** Stands between an async run and the rules that it calls. */
 export interface Answers {
-  /** The questions that the walk under way has left open. */
-  readonly round: { readonly size: number };
+  /** How often the walk under way has met an open question, and how many fields it has put off for that. */
+  readonly round: { size: number; putOff: number };
   answer(rule: CompiledRule, value: unknown, run: Run): Answer;
   /** Notes that a rule's answer is awaited, and returns whether its field can go on as if it had passed. */
   goesOn(field: Checked, rule: CompiledRule, run: Run): boolean;
   /** Notes that a field of this run is put off, with all below it, until an answer is in. */
   putOff(run: Run): void;
+  /** Walks a schema that is called, and notes whether that has to be done again. */
+  walkCalled(callee: Walker, run: Run): void;
   /** For a container that has failed its field's own rules: if it is too long, no async rule runs below it. */
   spareRows(field: Checked, container: Container, run: Run): void;
 }
@@ -48,12 +54,12 @@ export interface Caller {
   readonly outer: Caller | undefined;
   readonly site: Site;
   readonly value: unknown;
+  /** How many keys lead to the value from the root of all the data. */
+  readonly depth: number;
   /** A path of the run that it started, from the root of all the data. */
   fromRoot(path: Path): Path;
   /** Makes a failure in that run one of the fields that led to it. */
   adopt(failure: Failure): void;
-  /** Walks the called schema again by itself, with that section of the memo, and gives the run. */
-  walkAgain(outermost: Run, section: number): Run;
 }
 
 /** Checking stops at one, since a thousand errors below it would each repeat it. */

@@ -43,6 +43,8 @@ export interface View {
   readonly repeats?: boolean | undefined;
   /** Whether a failure only rules out one option of `anyOf`. */
   readonly isTrial?: boolean | undefined;
+  /** Whether a later option of `anyOf` may call a schema on the same values, if this one fails. */
+  readonly mayRetry?: boolean | undefined;
   /** Whether a list above is too long, so that its rows are not worth an async check. */
   readonly skipsAsync?: boolean | undefined;
   /** Whether `modifyValue` has put in a value that the tidying options have not seen. */
@@ -60,7 +62,40 @@ export const PLAIN_VIEW: View = {
   memo: undefined,
   repeats: undefined,
   isTrial: undefined,
+  mayRetry: undefined,
   skipsAsync: undefined,
   isModified: undefined,
   declares: undefined,
 };
+
+/**
+ * A view to change, where one is made for each row. A spread would cost as much as the rest of the work. And once V8 has
+ * seen a few objects of one literal live long, it keeps all that follow until a full collection.
+ */
+export class ViewCopy implements View {
+  overlay: View['overlay'];
+  rows: View['rows'];
+  lookingAhead: View['lookingAhead'];
+  changes: View['changes'];
+  memo: View['memo'];
+  repeats: View['repeats'];
+  isTrial: View['isTrial'];
+  mayRetry: View['mayRetry'];
+  skipsAsync: View['skipsAsync'];
+  isModified: View['isModified'];
+  declares: View['declares'];
+
+  constructor(view: View) {
+    this.overlay = view.overlay;
+    this.rows = view.rows;
+    this.lookingAhead = view.lookingAhead;
+    this.changes = view.changes;
+    this.memo = view.memo;
+    this.repeats = view.repeats;
+    this.isTrial = view.isTrial;
+    this.mayRetry = view.mayRetry;
+    this.skipsAsync = view.skipsAsync;
+    this.isModified = view.isModified;
+    this.declares = view.declares;
+  }
+}

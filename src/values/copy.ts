@@ -1,6 +1,7 @@
 import type { Container } from './containers';
 import { copyContainer } from './containers';
 import { isDate } from './instant';
+import type { Copies } from './tidy';
 import { mapLeaves } from './tidy';
 
 function copyExactly(container: Container): Container {
@@ -8,7 +9,12 @@ function copyExactly(container: Container): Container {
   return Object.getPrototypeOf(container) === null ? Object.setPrototypeOf(copy, null) : copy;
 }
 
-/** A date, or plain data at any depth, that shares no container and no date with `value`. */
-export function copyData(value: unknown): unknown {
-  return mapLeaves(value, (leaf) => (isDate(leaf) ? new Date(leaf) : leaf), '', copyExactly);
+const copyLeaf = (leaf: unknown): unknown => (isDate(leaf) ? new Date(leaf) : leaf);
+
+/**
+ * A date, or plain data at any depth, that shares no container and no date with `value`.
+ * Calls with the same `known` copy no container twice.
+ */
+export function copyData(value: unknown, known?: Copies): unknown {
+  return mapLeaves(value, copyLeaf, '', copyExactly, known);
 }

@@ -13,32 +13,43 @@ const PASSWORD_KEY = /^(?:password(?:_confirmation|Confirmation)?|current(?:_p|P
 /** Spaces at the ends of a password are part of it. */
 export const isPasswordKey = (key: Key): boolean => typeof key === 'string' && PASSWORD_KEY.test(key);
 
+/** The copy of each container. */
+export type Copies = Map<Container, Container>;
+
 /** A deep copy of plain data, with all else in it passed through `change`. Cycles are kept. */
 export function mapLeaves(
   root: unknown,
   change: (leaf: unknown, key: Key) => unknown,
   rootKey: Key = '',
   copyOf = copyContainer,
+  known?: Copies,
 ): unknown {
   if (!Array.isArray(root) && !isPlainObject(root)) return change(root, rootKey);
-  const copies = new Map<Container, Container>([[root, copyOf(root)]]);
+  const copies: Copies = known ?? new Map();
+  // Depth needs no recursion.
+  const unmapped: Container[] = [];
+  const map = (value: unknown, key: Key): unknown => {
+    if (!Array.isArray(value) && !isPlainObject(value)) return change(value, key);
+    let copy = copies.get(value);
+    if (!copy) {
+      copy = copyOf(value);
+      copies.set(value, copy);
+      unmapped.push(copy);
+    }
+    return copy;
+  };
   const mapMember = (copy: Container, key: Key): void => {
     const value = (copy as Keyed)[key];
-    let mapped: unknown;
-    if (!Array.isArray(value) && !isPlainObject(value)) mapped = change(value, key);
-    else {
-      mapped = copies.get(value) ?? copyOf(value);
-      copies.set(value, mapped as Container);
-    }
+    const mapped = map(value, key);
     // The key is the copy's own, so even `__proto__` is safe to assign.
     if (mapped !== value) (copy as Keyed)[key] = mapped;
   };
-  // A map's iterator reaches what is added during the loop, so depth needs no recursion.
-  for (const copy of copies.values()) {
+  const result = map(root, rootKey);
+  for (let copy = unmapped.pop(); copy; copy = unmapped.pop()) {
     if (Array.isArray(copy)) for (let at = 0; at < copy.length; at++) mapMember(copy, at);
     else for (const key of Object.keys(copy)) mapMember(copy, key);
   }
-  return copies.get(root);
+  return result;
 }
 
 /** A deep copy with text trimmed and empty input made `null`. Instances are left whole. */

@@ -54,6 +54,10 @@ test('async rules give the errors and output that the same rules give synchronou
   const isShort = (value) => String(JSON.stringify(value)).length < 6;
   await fc.assert(
     fc.asyncProperty(ruleSets, runOptions, fc.boolean(), samples, async (rules, options, codegen, inputs) => {
+      // Below a list that is too long, async rules are skipped on purpose.
+      const mayBeTooLong = ([key, own]) =>
+        /(?:^|\|)(?:max|size|between):/.test(own) && Object.keys(rules).some((other) => other.startsWith(`${key}.`));
+      fc.pre(!Object.entries(rules).some(mayBeTooLong));
       const compile = (check) => {
         const extra = [[check], [rule.anyOf([['string', check], 'array'])], [rule.when(({ a }) => a === 1, [check])]];
         const entries = Object.entries(rules).map(([key, own], at) => [

@@ -1,8 +1,8 @@
 import type { CompiledRule } from '../../engine/compiled-rule';
+import type { PagedList } from '../../engine/paged-list';
 import type { Run } from '../../engine/run';
 import { RulepipeError } from '../../errors';
 import { isThenable } from '../../values/promises';
-import type { PagedList } from './paged-list';
 import type { Question, Questions } from './question';
 import { isPromise, QUEUED, UNASKED } from './question';
 

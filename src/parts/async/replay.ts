@@ -1,17 +1,19 @@
 import type { Parts } from '../../compiler/rule-set';
 import { canAssume, judge } from '../../engine/ask';
+import { runOfCall } from '../../engine/caller';
 import type { CompiledRule } from '../../engine/compiled-rule';
-import type { Answer, Answers, Checked, Run } from '../../engine/run';
+import type { Answer, Answers, Caller, Checked, Run, Walker } from '../../engine/run';
 import { fork } from '../../engine/run';
 import type { Failure } from '../../messages/failure';
 import type { Container } from '../../values/containers';
 import { copyData } from '../../values/copy';
 import { abandon, abortable } from '../../values/promises';
 import { sizeOf } from '../../values/size';
+import type { Copies } from '../../values/tidy';
 import { failuresAllowedIn } from './asking';
 import type { Question } from './question';
 import { isAnswer, isPromise, QUEUED, Questions, UNASKED } from './question';
-import { Round } from './round';
+import { Round, StalledCall } from './round';
 
 /**
  * Makes the synchronous walk serve async rules. A field stops at a rule whose answer is awaited; when the answers are
@@ -28,6 +30,8 @@ class Replay implements Answers {
   private promising: Set<CompiledRule> | undefined = undefined;
   /** Whether the walks are over our own copy of the data, as all but the first are. */
   private isOverCopy = false;
+  /** What the first walk has copied for its questions. */
+  private copies: Copies | undefined = undefined;
   /** Roughly how many have come up since the last walk from the root. */
   private unseenFailures = 0;
 
@@ -55,19 +59,24 @@ class Replay implements Answers {
   }
 
   putOff(run: Run): void {
-    const { round } = this;
-    const { caller, view } = run;
     run.postpone();
-    const isPlain = !(
-      view.isTrial ||
-      view.repeats ||
-      view.overlay ||
-      view.isModified ||
-      view.declares ||
-      view.skipsAsync
-    );
-    if (caller && isPlain) round.stalled = (round.stalled ?? new Map()).set(view.memo?.(), caller);
-    else round.needsWholeWalk = true;
+    this.round.putOff++;
+    this.round.isStalled = true;
+  }
+
+  walkCalled(callee: Walker, run: Run): void {
+    const { round } = this;
+    const { isStalled, stalled } = round;
+    const { view } = run;
+    const stalledBefore = stalled.length;
+    round.isStalled = false;
+    callee.walk(run);
+    if (round.isStalled) {
+      // Its next walk takes in the calls below it.
+      stalled.length = stalledBefore;
+      stalled.push(new StalledCall(callee, run.caller as Caller, view));
+    }
+    round.isStalled = isStalled;
   }
 
   spareRows({ steps }: Checked, container: Container, run: Run): void {
@@ -79,9 +88,10 @@ class Replay implements Answers {
   /** Walks again until a walk leaves no question open. */
   async finish(first: Run, walk: (run: Run) => void): Promise<Run> {
     const signal = first.options?.signal;
-    const copyOfData = (): Run => fork(first, first.limits, copyData(first.source));
+    const copyOfData = (): Run => fork(first, first.limits, copyData(first.source, this.copies));
     // Nothing has been awaited yet, so this is still the data that the first walk saw.
-    let base = first.isFinal ? undefined : copyOfData();
+    let base = first.isFinal && !this.round.hasTrials ? undefined : copyOfData();
+    this.copies = undefined;
     let refused: Question | undefined;
     for (;;) {
       const { round } = this;
@@ -112,14 +122,18 @@ class Replay implements Answers {
    * A walk from the root for each level of a tree would cost its size times its depth.
    */
   private walkStalled(answered: Round): boolean {
-    if (answered.needsWholeWalk || !answered.stalled) return false;
+    if (answered.isStalled || answered.stalled.length === 0) return false;
     const allowed = failuresAllowedIn(this.current);
     this.round = new Round(this.questions);
     for (const _ of answered.refused()) this.unseenFailures++;
-    for (const [section, caller] of answered.stalled) {
+    for (const { callee, caller, view } of answered.stalled) {
       // Only a walk from the root can tell where the run stops.
-      this.round.needsWholeWalk ||= this.unseenFailures >= allowed;
-      if (this.unseenFailures < allowed) this.unseenFailures += caller.walkAgain(this.current, section).failures.length;
+      this.round.isStalled = this.unseenFailures >= allowed;
+      if (this.round.isStalled) break;
+      const run = runOfCall(this.current, caller);
+      run.view = view;
+      this.walkCalled(callee, run);
+      this.unseenFailures += run.failures.length;
     }
     return this.round.size > 0;
   }
@@ -130,6 +144,7 @@ class Replay implements Answers {
     // Only the first failure counts, so a later rule is not worth asking until the earlier has passed.
     if (run.limits.stopOnFirstFailure && (round.firstRule ?? rule) !== rule) {
       run.isFinal = false;
+      round.size++;
       return before;
     }
     let result = before;
@@ -137,8 +152,10 @@ class Replay implements Answers {
       const startsNow = rule.check.ask && round.started < run.limits.concurrency;
       const value = questions.subjectOf(question);
       // The rule may read a container at any time, and must find it as the walk did.
-      if (typeof value === 'object' && !this.isOverCopy && (rule.isAsync || !startsNow))
-        questions.setSubject(question, copyData(value));
+      if (typeof value === 'object' && !this.isOverCopy && (rule.isAsync || !startsNow)) {
+        this.copies ??= new Map();
+        questions.setSubject(question, copyData(value, this.copies));
+      }
       result = startsNow ? questions.call(question) : QUEUED;
       questions.setResult(question, result);
       if (isPromise(result)) {
@@ -147,6 +164,7 @@ class Replay implements Answers {
         if (!rule.isAsync) this.promising = (this.promising ?? new Set<CompiledRule>()).add(rule);
       } else if (startsNow) return result;
       round.add(rule, question);
+      round.hasTrials ||= run.view.isTrial;
     }
     round.size++;
     return result;

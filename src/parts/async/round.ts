@@ -1,8 +1,18 @@
 import type { CompiledRule } from '../../engine/compiled-rule';
-import type { Caller, Run } from '../../engine/run';
+import { PagedList } from '../../engine/paged-list';
+import type { Caller, Run, Walker } from '../../engine/run';
+import type { View } from '../../engine/view';
 import { askSingly, askTogether } from './asking';
-import { PagedList } from './paged-list';
 import type { Question, Questions } from './question';
+
+/** What it takes to walk a called schema again by itself. It is no literal, for the reason that `ViewCopy` is none. */
+export class StalledCall {
+  constructor(
+    readonly callee: Walker,
+    readonly caller: Caller,
+    readonly view: View,
+  ) {}
+}
 
 /** The questions that one walk has left open. */
 export class Round {
@@ -11,10 +21,14 @@ export class Round {
   size = 0;
   /** How many the walk itself has begun. */
   started = 0;
-  /** The calls of schemas in which fields were put off, by their sections of the memo. */
-  stalled: Map<number, Caller> | undefined = undefined;
-  /** Whether one was put off where only a walk from the root can reach it. */
-  needsWholeWalk = false;
+  /** Whether one is for an option of `anyOf`, whose failure is not yet the verdict. */
+  hasTrials: boolean | undefined = false;
+  /** How many fields it has put off. */
+  putOff = 0;
+  /** Whether one was put off in the schema that is being walked: after the walk, in the outermost. */
+  isStalled = false;
+  /** The outermost calls of schemas in which one was. */
+  readonly stalled: StalledCall[] = [];
   private readonly single = new PagedList<Question>();
   private batches: Map<CompiledRule, PagedList<Question>> | undefined = undefined;
 

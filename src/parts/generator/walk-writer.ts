@@ -186,7 +186,8 @@ export class WalkWriter {
     const { value, output, leave } = frame;
     const tests = steps.slice(0, -1);
     const { subschema } = steps.at(-1) ?? {};
-    if (!subschema?.isCalled || children || converter || !tests.every(({ test }) => test)) return undefined;
+    if (!subschema?.isCalled || children || converter || !tests.every(({ test, check }) => test && !check.looksInside))
+      return undefined;
     const call = subschema as Call;
     return this.when(
       [
