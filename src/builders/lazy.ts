@@ -11,6 +11,7 @@ import { modifying } from '../extensions/modifying';
 import { preparing } from '../extensions/preparing';
 import type { Builder, Expandable, Reader, Rules } from '../reader/input';
 import { EXPAND } from '../reader/input';
+import { kept } from '../values/kept';
 import { preview } from '../values/preview';
 import { readSubschema } from './any-of';
 
@@ -22,15 +23,11 @@ const plans = new WeakMap<RuleSet, Map<string, Plan>>();
 function planFor(ruleSet: RuleSet, site: Site): Plan {
   const inherited = INHERITED.map((name) => [name, ruleSet.options[name] ?? optionIn(site.scopes, name)] as const);
   const isTidied = inherited.every(([name, value]) => name === 'unknownKeys' || !value || optionIn(site.scopes, name));
-  const key = `${inherited} ${isTidied}`;
-  const known = plans.get(ruleSet) ?? new Map<string, Plan>();
-  plans.set(ruleSet, known);
-  if (!known.has(key)) {
-    const options = { ...ruleSet.options, ...Object.fromEntries(inherited) };
-    const called = { ...ruleSet, options };
-    known.set(key, new Plan(called, compose(called, isTidied)).generate(true));
-  }
-  return known.get(key) as Plan;
+  const known = kept(plans, ruleSet, () => new Map());
+  return kept(known, `${inherited} ${isTidied}`, () => {
+    const called = { ...ruleSet, options: { ...ruleSet.options, ...Object.fromEntries(inherited) } };
+    return new Plan(called, compose(called, isTidied)).generate(true);
+  });
 }
 
 type Change = (rules: readonly DeclaredRule[]) => readonly DeclaredRule[];
@@ -39,10 +36,8 @@ type Change = (rules: readonly DeclaredRule[]) => readonly DeclaredRule[];
 const changed = new WeakMap<Change, WeakMap<RuleSet, RuleSet>>();
 
 function changedBy(change: Change, ruleSet: RuleSet): RuleSet {
-  const known = changed.get(change) ?? new WeakMap<RuleSet, RuleSet>();
-  changed.set(change, known);
-  if (!known.has(ruleSet)) known.set(ruleSet, (change([{ kind: 'nested', ruleSet }])[0] as Nested).ruleSet);
-  return known.get(ruleSet) as RuleSet;
+  const known = kept(changed, change, () => new WeakMap());
+  return kept(known, ruleSet, () => (change([{ kind: 'nested', ruleSet }])[0] as Nested).ruleSet);
 }
 
 function calling(find: () => RuleSet): Composite {
@@ -72,19 +67,14 @@ function ruleSetOf(target: unknown, reader: Reader): RuleSet {
     );
   }
   const empty = reader.readRuleSet({});
-  const known = read.get(target as object) ?? new WeakMap<object, RuleSet>();
-  read.set(target as object, known);
-  let ruleSet = known.get(empty.environment);
-  if (!ruleSet) {
+  const known = kept(read, target as object, () => new WeakMap());
+  return kept(known, empty.environment, () => {
     const rules = readSubschema(target, reader);
     const [first] = rules;
-    ruleSet =
-      rules.length === 1 && first?.kind === 'nested'
-        ? first.ruleSet
-        : { ...empty, declarations: [{ pattern: [], rules }], isValue: true };
-    known.set(empty.environment, ruleSet);
-  }
-  return ruleSet;
+    return rules.length === 1 && first?.kind === 'nested'
+      ? first.ruleSet
+      : { ...empty, declarations: [{ pattern: [], rules }], isValue: true };
+  });
 }
 
 /** A nested schema that is found when it is first needed, so that a schema can hold itself. */

@@ -4,6 +4,7 @@ import type { Core } from '../api/core';
 import { dataClassOf } from '../api/data-class';
 import { Validator } from '../api/validator';
 import type { RuleSet } from '../compiler/rule-set';
+import { kept } from '../values/kept';
 import { changeDeclarations, changingRuleSets, type RulesChange } from './rewrite';
 import type { CasedOptions, WireCase } from './wire-case';
 
@@ -36,9 +37,7 @@ export function addedTo(nested: NestedClass, ruleSet: RuleSet): RuleSet['declara
 const changes = new Map<string, RulesChange>();
 
 function passingOn(outer: Inherited): RulesChange {
-  const change = changes.get(idOf(outer)) ?? changingRuleSets((ruleSet) => inherit(ruleSet, outer));
-  changes.set(idOf(outer), change);
-  return change;
+  return kept(changes, idOf(outer), () => changingRuleSets((ruleSet) => inherit(ruleSet, outer)));
 }
 
 /** The rule set, and all inside it, with the wire case and the zone of a class around it. */

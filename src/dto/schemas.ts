@@ -15,6 +15,7 @@ import { WILDCARD } from '../paths/path';
 import { present } from '../rules/families/presence';
 import { isContainer, type Keyed } from '../values/containers';
 import { copyData } from '../values/copy';
+import { kept } from '../values/kept';
 import { castRule } from './cast-rule';
 import { thrownAt } from './cause';
 import type { Inherited, NestedClass } from './inherit';
@@ -158,10 +159,8 @@ export function schemasOf(Class: object | undefined, variant?: ClassMetadata): C
     throw new RulepipeError('Call this method on its class: rows.map((row) => Order.from(row)).');
   }
   const metadata = variant ?? (Class[METADATA] as ClassMetadata);
-  const known = schemas.get(Class) ?? new Map<ClassMetadata, ClassSchemas>();
-  if (!known.has(metadata))
-    schemas.set(Class, known.set(metadata, new ClassSchemas(Class as unknown as Subclass, metadata)));
-  return known.get(metadata) as ClassSchemas;
+  const known = kept(schemas, Class, () => new Map());
+  return kept(known, metadata, () => new ClassSchemas(Class as unknown as Subclass, metadata));
 }
 
 /** A nested instance keeps the zone and the wire case that it was made with. */

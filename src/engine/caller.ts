@@ -2,7 +2,7 @@ import type { Scope, Site } from '../definitions/site';
 import type { Failure } from '../messages/failure';
 import type { Path, Segment } from '../paths/path';
 import type { Key } from '../values/containers';
-import type { Caller, Run } from './run';
+import type { Caller, Latest, Run } from './run';
 import { fork } from './run';
 
 /** To look at all the callers at each level would cost a tree its size times its depth. */
@@ -16,6 +16,7 @@ export class CallingField implements Caller {
   readonly depth: number;
   /** How many calls lead to the value, this one included. */
   readonly level: number;
+  readonly latest: Latest;
 
   constructor(
     run: Run,
@@ -26,6 +27,9 @@ export class CallingField implements Caller {
     this.outer = run.caller as CallingField | undefined;
     this.depth = (this.outer?.depth ?? 0) + this.path.length;
     this.level = (this.outer?.level ?? 0) + 1;
+    const { notes } = run;
+    notes.levels ??= [];
+    this.latest = notes.levels[this.level] ??= new Map();
   }
 
   /** Whether the same field has called with the same value before. A long cycle is found a few levels late. */

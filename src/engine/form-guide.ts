@@ -1,6 +1,7 @@
 import type { ParsedRule } from '../definitions/definition';
 import { hasType } from '../definitions/setup';
 import type { FormGuide, Takes } from '../paths/form-name';
+import { kept } from '../values/kept';
 import type { Children, Field, Renaming } from './field';
 import { rulesOf } from './field';
 
@@ -97,9 +98,7 @@ export class FieldGuide implements FormGuide {
   /** The same fields give the same guide, so a schema that holds itself has only a few. */
   private including(field: Field): FieldGuide {
     if (this.fields.includes(field)) return this;
-    const guide = this.wider.get(field) ?? new FieldGuide([...this.fields, field]);
-    this.wider.set(field, guide);
-    return guide;
+    return kept(this.wider, field, () => new FieldGuide([...this.fields, field]));
   }
 }
 

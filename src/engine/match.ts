@@ -2,6 +2,7 @@ import type { Path } from '../paths/path';
 import type { Template } from '../paths/template';
 import type { Keyed } from '../values/containers';
 import { copyContainer, isContainer, isPlainObject, readKey, writeKey } from '../values/containers';
+import { kept } from '../values/kept';
 import type { Field, Match, Subschema } from './field';
 import { childOf, resolveBranches } from './field';
 import { replace } from './overlay';
@@ -27,11 +28,16 @@ export function knowing(fields: readonly Field[], template: Template, run: Run):
   return view;
 }
 
+const companionsByHolder = new WeakMap<Field, Map<Subschema, readonly Field[]>>();
+
 /** The other fields that describe the value of `holder`, beside the subschema of `rule`. */
-export function companionsOf(holder: Field, rule: Subschema): Field[] {
-  const companions: Field[] = holder.children ? [{ ...holder, steps: [] }] : [];
-  for (const { subschema } of holder.steps) if (subschema && subschema !== rule) companions.push(...subschema.fields());
-  return companions;
+export function companionsOf(holder: Field, rule: Subschema): readonly Field[] {
+  if (!holder.children && holder.steps.length === 1) return [];
+  const known = kept(companionsByHolder, holder, () => new Map());
+  return kept(known, rule, () => [
+    ...(holder.children ? [{ ...holder, steps: [] }] : []),
+    ...holder.steps.flatMap(({ subschema }) => (subschema && subschema !== rule ? subschema.fields() : [])),
+  ]);
 }
 
 /** Moves the run to a key of the field's value, and gives the field that checked it there. */
@@ -48,15 +54,24 @@ function enter(field: Field | undefined, container: unknown, key: string, run: R
 function merge(ours: unknown, theirs: unknown, value: unknown, field: Field | undefined, run: Run): unknown {
   if (Object.is(theirs, value)) return ours;
   if (Object.is(ours, value) || !isContainer(ours) || !isContainer(theirs)) return theirs;
-  const [left, right] = [ours, theirs].map((side) => run.notes.withGaps.get(side) ?? side) as [Keyed, Keyed];
+  const { withGaps } = run.notes;
+  const left = (withGaps.get(ours) ?? ours) as Keyed;
+  const right = (withGaps.get(theirs) ?? theirs) as Keyed;
   // An instance, as of a data object, must stay one. It is new, so it may be written to.
   const merged = isPlainObject(left) || Array.isArray(left) ? (copyContainer(left) as Keyed) : left;
-  for (const key of new Set([...Object.keys(left), ...Object.keys(right)])) {
+  for (const key of Object.keys(left)) {
+    if (readKey(right, key) !== undefined) continue;
     const child = enter(field, value, key, run);
-    const [own, other, given] = [readKey(left, key), readKey(right, key), readKey(value, key)];
-    if (other !== undefined) writeKey(merged, key, own === undefined ? other : merge(own, other, given, child, run));
+    const given = readKey(value, key);
     // A key that is declared and has no output was excluded, or was a blank that may not pass.
-    else if (declares(child, given, run) && !(given === null && child?.nullIsAbsent)) delete merged[key];
+    if (declares(child, given, run) && !(given === null && child?.nullIsAbsent)) delete merged[key];
+  }
+  for (const key of Object.keys(right)) {
+    const own = readKey(left, key);
+    const other = readKey(right, key);
+    if (other === undefined || Object.is(other, own)) continue;
+    const child = enter(field, value, key, run);
+    writeKey(merged, key, own === undefined ? other : merge(own, other, readKey(value, key), child, run));
   }
   if (!Array.isArray(merged) && (left !== ours || right !== theirs)) return closeUp(merged, run);
   return Array.isArray(merged) && Object.keys(merged).length < merged.length ? run.closeGaps(merged) : merged;

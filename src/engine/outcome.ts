@@ -1,6 +1,7 @@
 // A call that a walk would make again is not: each level of a tree would multiply the time of those below it.
 
 import type { Failure } from '../messages/failure';
+import { kept } from '../values/kept';
 import type { Run } from './run';
 
 /** What the call of a schema came to. */
@@ -16,9 +17,12 @@ export interface Outcome {
   readonly isPutOff: boolean;
 }
 
+const byWalk = new WeakMap<object, Map<object, Map<unknown, Outcome>>>();
+
 /** They hold for one walk, since each walk of an async run awaits other answers. */
 export function outcomesOf(owner: object, run: Run): Map<unknown, Outcome> {
-  return run.remember(owner, run.answers?.round, () => new Map());
+  const byOwner = kept(byWalk, run.answers?.round ?? run.notes, () => new Map());
+  return kept(byOwner, owner, () => new Map());
 }
 
 /** Does to a run what the call would do. */

@@ -48,6 +48,9 @@ export interface Answers {
   spareRows(field: Checked, container: Container, run: Run): void;
 }
 
+/** For each task, what it last worked on, and made of that. */
+export type Latest = Map<object, { input: unknown; result: unknown }>;
+
 /** The field from which a run was started, for a schema that is called. */
 export interface Caller {
   /** The caller of the calling run. That run itself is not kept, since an open question keeps its callers. */
@@ -56,6 +59,8 @@ export interface Caller {
   readonly value: unknown;
   /** How many keys lead to the value from the root of all the data. */
   readonly depth: number;
+  /** Its level has its own, or a node would work on a long list again after each of the children in it. */
+  readonly latest: Latest;
   /** A path of the run that it started, from the root of all the data. */
   fromRoot(path: Path): Path;
   /** Makes a failure in that run one of the fields that led to it. */
@@ -70,7 +75,9 @@ interface Notes {
   memo?: Memo;
   /** From a schema that was called, for the outermost run to apply. */
   renameFailure?: (failure: Failure) => Failure;
-  readonly latest: Map<object, { input: unknown; result: unknown }>;
+  readonly latest: Latest;
+  /** The same for each level of called schemas. */
+  levels?: Latest[];
   /** For each list that was closed up in the output, the list with its gaps. */
   readonly withGaps: Map<unknown, Container>;
 }
@@ -136,7 +143,7 @@ export class Run implements Cursor {
   }
 
   remember<Input, T>(key: object, input: Input, compute: (input: Input) => T): T {
-    const { latest } = this.notes;
+    const { latest } = (input && this.caller) || this.notes;
     let entry = latest.get(key);
     if (!entry || entry.input !== input) {
       entry = { input, result: compute(input) };

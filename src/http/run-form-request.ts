@@ -6,6 +6,7 @@ import { guideFor, inputRootOf } from '../engine/form-guide';
 import { FORM_ROWS } from '../engine/rows';
 import { ValidationError } from '../messages/validation-error';
 import { isContainer } from '../values/containers';
+import { kept } from '../values/kept';
 import { tidy } from '../values/tidy';
 import { forbidden, unprocessable } from './answers';
 import { Form } from './form';
@@ -25,9 +26,7 @@ function withoutTidying(plan: Plan): Plan {
   const { ruleSet } = plan;
   const { trimStrings, emptyToNull, ...options } = ruleSet.options;
   if (!trimStrings && !emptyToNull) return plan;
-  const untidied = untidiedPlans.get(plan) ?? new Plan({ ...ruleSet, options });
-  untidiedPlans.set(plan, untidied);
-  return untidied;
+  return kept(untidiedPlans, plan, () => new Plan({ ...ruleSet, options }));
 }
 
 /** Calls `prepare`, `authorize` and `rules`, in Laravel's order. */

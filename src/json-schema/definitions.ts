@@ -1,6 +1,7 @@
 // A schema that `rule.lazy` calls is written once, under `$defs`, and so may refer to itself.
 
 import type { Field } from '../engine/field';
+import { kept } from '../values/kept';
 import type { Exporter, Surroundings } from './exporter';
 import type { JsonSchema } from './logic';
 import { Ref, render } from './render';
@@ -25,8 +26,7 @@ export class Definitions {
   refTo(root: Field, holder: Field, surroundings: Surroundings): Ref | undefined {
     const { descriptions, sharing, emptyToNull = false, types } = surroundings;
     const variant = JSON.stringify([descriptions.signature, sharing, emptyToNull, types]);
-    const variants = this.refs.get(root) ?? new Map<string, Ref>();
-    this.refs.set(root, variants);
+    const variants = kept(this.refs, root, () => new Map());
     if (variants.has(variant)) return variants.get(variant);
 
     const name = this.freeName(holder);

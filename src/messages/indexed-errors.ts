@@ -19,6 +19,7 @@ export class IndexedErrorList extends ErrorList {
   private indexedCount = 0;
 
   override remove(key: string): ReadonlySet<ErrorEntry> {
+    if (!this.index && this.entries.length <= FEW) return super.remove(key);
     const index = this.indexed();
     const removed = super.remove(key);
     for (const entry of removed) for (const start of startsOf(entry)) index.get(start)?.delete(entry);

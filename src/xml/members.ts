@@ -1,6 +1,7 @@
 import type { Path } from '../paths/path';
 import { defineKey } from '../values/containers';
 import { isBlankText } from '../values/emptiness';
+import { kept } from '../values/kept';
 import { type Attribute, type Element, type Named, TEXT } from './element';
 
 function groupBy<Node>(nodes: readonly Node[], keyOf: (node: Node) => string): Map<string, Node[]> {
@@ -91,6 +92,5 @@ export function valueOfElement(element: Element, paths: readonly Path[] = []): M
   const readsXsi = xsiAttributes.some(({ name }) => paths.some(([first]) => first === name));
   if (!hint && !readsXsi && attributes.length === 0 && children.length === 0) return text;
   if (paths.length > 0 || !element.hasPrefixes) return new Members(element, paths);
-  if (!unread.has(element)) unread.set(element, new Members(element));
-  return unread.get(element) as Members;
+  return kept(unread, element, () => new Members(element));
 }

@@ -73,6 +73,19 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     expect(node.validate(ring[0]).errors().issues()[0].rule).toBe('too_deep');
   });
 
+  test("a node's long list is read once, though each child in it has a list too", () => {
+    let reads = 0;
+    const child = {
+      below: [{ id: 1 }],
+      get id() {
+        return Math.sign(++reads);
+      },
+    };
+    const node = createValidator().compile({ 'below.*': rule.lazy(() => node), 'below.*.id': 'in_array:below.*.id' });
+    expect(node.passes({ below: [{ below: Array(300).fill(child) }] })).toBe(true);
+    expect(reads).toBeLessThan(300 * 5);
+  });
+
   describe('a node of a deep tree is visited a few times', () => {
     const DEPTH = 80;
     const chain = (depth) => ({ id: 1, mark: 1, below: depth > 1 ? [chain(depth - 1)] : [] });

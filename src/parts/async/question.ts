@@ -9,6 +9,7 @@ import type { Overlay, View } from '../../engine/view';
 import { PLAIN_VIEW } from '../../engine/view';
 import type { Template } from '../../paths/template';
 import type { Key } from '../../values/containers';
+import { kept } from '../../values/kept';
 import { isThenable } from '../../values/promises';
 
 /** A value that a rule is asked about. It is a number and no object, since a list may have a million rows. */
@@ -62,7 +63,7 @@ export class Questions {
 
   /** The question for the place that `run` is at. It is made at the first visit. */
   at(rule: CompiledRule, value: unknown, run: Run, walk: Run): Question {
-    const index = this.lastIndex?.rule === rule ? this.lastIndex : this.indexOf(rule);
+    const index = this.lastIndex?.rule === rule ? this.lastIndex : kept(this.indexes, rule, createIndex);
     this.lastIndex = index;
     let slots = index.byPlace;
     let key: unknown = run.view.memo?.() ?? 0;
@@ -127,17 +128,6 @@ export class Questions {
     return isThenable(result) ? Promise.resolve(result) : result;
   }
 
-  private indexOf(rule: CompiledRule): Index {
-    let index = this.indexes.get(rule);
-    if (!index) {
-      const outerDepths = rule.site.template.filter((part) => typeof part === 'number');
-      const byValue = rule.check.readsValueAlone ? new Map() : undefined;
-      index = { rule, rowDepth: outerDepths.pop(), outerDepths, byPlace: new Slots(), byValue, lastSetting: undefined };
-      this.indexes.set(rule, index);
-    }
-    return index;
-  }
-
   private add(index: Index, value: unknown, run: Run, walk: Run): Question {
     const question = this.settings.length;
     index.lastSetting = settingAt(run, walk, index);
@@ -148,6 +138,12 @@ export class Questions {
     if (typeof value !== 'object') index.byValue?.set(value, question);
     return question;
   }
+}
+
+function createIndex(rule: CompiledRule): Index {
+  const outerDepths = rule.site.template.filter((part) => typeof part === 'number');
+  const byValue = rule.check.readsValueAlone ? new Map() : undefined;
+  return { rule, rowDepth: outerDepths.pop(), outerDepths, byPlace: new Slots(), byValue, lastSetting: undefined };
 }
 
 /** The setting of the place that `run` is at: the rule's last one, if that will do. */

@@ -2,6 +2,7 @@ import type { CompiledRule } from '../../engine/compiled-rule';
 import { PagedList } from '../../engine/paged-list';
 import type { Caller, Run, Walker } from '../../engine/run';
 import type { View } from '../../engine/view';
+import { kept } from '../../values/kept';
 import { askSingly, askTogether } from './asking';
 import type { Question, Questions } from './question';
 
@@ -60,7 +61,6 @@ export class Round {
 
   private batchOf(rule: CompiledRule): PagedList<Question> {
     this.batches ??= new Map();
-    if (!this.batches.has(rule)) this.batches.set(rule, new PagedList());
-    return this.batches.get(rule) as PagedList<Question>;
+    return kept(this.batches, rule, () => new PagedList());
   }
 }

@@ -1,3 +1,5 @@
+import { kept } from '../../values/kept';
+
 /** A piece of generated code. The class stays in this file, so a rule's text can never become one. */
 class Code {
   constructor(readonly text: string) {}
@@ -53,7 +55,6 @@ export class Source {
     if (value instanceof Code) return value.text;
     if (typeof value === 'string' || typeof value === 'boolean') return JSON.stringify(value);
     if (Number.isFinite(value)) return `(${value})`;
-    if (!this.hoisted.has(value)) this.hoisted.set(value, this.name());
-    return (this.hoisted.get(value) as Code).text;
+    return kept(this.hoisted, value, () => this.name()).text;
   }
 }

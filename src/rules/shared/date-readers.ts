@@ -2,6 +2,7 @@ import type { ParsedRule } from '../../definitions/definition';
 import type { Environment } from '../../definitions/environment';
 import { compileDateFormat, parseDate, parseTime } from '../../values/dates';
 import { instantOf } from '../../values/instant';
+import { kept } from '../../values/kept';
 import { asText } from '../../values/text';
 
 export type ReadInstant = (value: unknown) => number | undefined;
@@ -52,8 +53,7 @@ const textReaders = new WeakMap<Environment, ReturnType<typeof createTextReader>
 
 /** Reads a `Date`, text in one of the formats, or else any text that `date` takes. */
 export function instantReader(formats: readonly string[], environment: Environment): ReadInstant {
-  const readText = textReaders.get(environment) ?? createTextReader(environment.timezone);
-  textReaders.set(environment, readText);
+  const readText = kept(textReaders, environment, () => createTextReader(environment.timezone));
   const formatted = formats.length > 0 ? inFormats(formats, environment.timezone) : undefined;
   return (value) => formatted?.(value) ?? (typeof value === 'string' ? readText(value) : instantOf(value));
 }

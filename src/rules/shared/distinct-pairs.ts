@@ -1,5 +1,6 @@
 import type { StoredValue } from '../../definitions/presence-verifier';
 import { toHex } from '../../values/bytes';
+import { kept } from '../../values/kept';
 
 /** Numbers the different pairs of a value and an ignored id, so that each is looked up once. */
 export class DistinctPairs {
@@ -17,8 +18,7 @@ export class DistinctPairs {
     const first = this.first.get(valueKey);
     if (first === undefined) return this.add(this.first, valueKey, valueKey, idKey);
     if (this.ids[first] === idKey) return first;
-    const byId = this.others.get(first) ?? new Map<unknown, number>();
-    this.others.set(first, byId);
+    const byId = kept(this.others, first, () => new Map());
     return byId.get(idKey) ?? this.add(byId, idKey, valueKey, idKey);
   }
 
@@ -32,7 +32,6 @@ export class DistinctPairs {
   private shared(value: StoredValue): StoredValue {
     if (typeof value !== 'object' || value === null) return value;
     const content = ArrayBuffer.isView(value) ? toHex(value) : value.toISOString();
-    if (!this.objects.has(content)) this.objects.set(content, value);
-    return this.objects.get(content) as StoredValue;
+    return kept(this.objects, content, () => value);
   }
 }
