@@ -8,7 +8,8 @@ export type Test = (value: unknown, at: Cursor) => boolean;
 export interface Relation {
   readonly other: Reference;
   readonly digest: (otherValue: unknown) => unknown;
-  readonly holds: (value: unknown, digested: unknown) => boolean;
+  /** The cursor is only to remember by: it may be at another row. */
+  readonly holds: (value: unknown, digested: unknown, at: Cursor) => boolean;
 }
 
 /** A numeral is text that `readNumeral` reads, as a form's numbers mostly are. */

@@ -17,7 +17,7 @@ export function castRule(key: string, cast: BoundCast): ParsedRule {
     const kept = originOf(data)?.kept;
     if (kept?.has(key)) return kept.get(key);
     const value = (cast.readsOwnValues ? readKey(data, key) : undefined) ?? output;
-    return attempt(() => runCast(cast, value), originOf(data)?.thrown, key);
+    return attempt(() => runCast(cast, value), originOf(data), key);
   };
   return parsedRule('cast', {
     english: en.cast,

@@ -3,18 +3,19 @@
 
 import type { Check } from '../definitions/check';
 import type { Site } from '../definitions/site';
+import type { Origin } from './state';
 import { originOf } from './state';
 
-export function attempt(call: () => unknown, thrown: Map<string, unknown> | undefined, key = ''): unknown {
+export function attempt(call: () => unknown, origin: Origin | undefined, key = ''): unknown {
   try {
     return call();
   } catch (error) {
-    thrown?.set(key, error);
+    if (origin) origin.thrown = (origin.thrown ?? new Map()).set(key, error);
     return undefined;
   }
 }
 
 /** Hands what was thrown for a field to the failure of its `cast` rule. */
 export function thrownAt({ root }: Site, key: string): Check['capture'] {
-  return (_, at) => originOf(at.read(root))?.thrown.get(key);
+  return (_, at) => originOf(at.read(root))?.thrown?.get(key);
 }

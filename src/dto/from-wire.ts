@@ -1,7 +1,7 @@
 import type { Field } from '../engine/field';
 import { ownTagOf } from '../engine/field';
 import { copyContainer, defineKey, isContainer, type Keyed, readKey } from '../values/containers';
-import { classesAt, holdsOnlyClasses, withTagApplied } from './alternatives';
+import { classesAt, holdsOnlyClasses, perField, withTagApplied } from './alternatives';
 import { childFieldOf, membersOf } from './keys';
 import { isDataObject, originOf } from './state';
 
@@ -9,7 +9,7 @@ import { isDataObject, originOf } from './state';
 const MAX_DEPTH = 1024;
 
 /** The keys to rename, by the fields' names. A nested class renames its own, but its union must find the tag first. */
-function renamesFor(declared: Field, field: Field): Map<string, string> {
+function findRenames(declared: Field, field: Field): Map<string, string> {
   const classes = holdsOnlyClasses(field) ? classesAt(field) : [];
   const renames = new Map<string, string>();
   for (const [name, { wireKey }] of membersOf(field).byName) {
@@ -20,12 +20,14 @@ function renamesFor(declared: Field, field: Field): Map<string, string> {
   return renames;
 }
 
+const renamesOf = perField((declared) => perField((field) => findRenames(declared, field)));
+
 /** The value with its declared keys named as the fields are. What changes is copied. A wire key wins over a name. */
 export function fromWire(value: unknown, declared: Field | undefined, holders = new Set<unknown>()): unknown {
   if (!declared || !isContainer(value) || isDataObject(value) || originOf(value)) return value;
   if (holders.has(value) || holders.size >= MAX_DEPTH) return value;
   const field = withTagApplied(declared, value) ?? declared;
-  const renames = renamesFor(declared, field);
+  const renames = renamesOf(declared)(field);
   const { each } = membersOf(field);
   let copy: Keyed | undefined;
   const take = (name: string, wireKey: string, child: Field | undefined): void => {

@@ -1,6 +1,6 @@
 import { copyContainer, type Keyed, readKey } from '../values/containers';
 import type { ClassMetadata } from './metadata';
-import { type Instance, type MappedInput, ORIGIN, STATE } from './state';
+import { type Instance, type MappedInput, STATE, withOrigin } from './state';
 
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
@@ -25,7 +25,7 @@ function inputOf(instance: Instance & Keyed, key: string): [input: unknown, isKe
 export function instanceToInput(instance: Instance & Keyed): MappedInput {
   const { metadata, checked, tags } = instance[STATE];
   const kept = new Map<string, unknown>();
-  const input: MappedInput = { ...checked, [ORIGIN]: { metadata, original: instance, kept, thrown: new Map() } };
+  const input = withOrigin(checked, { metadata, original: instance, kept });
   for (const tag of tags) input[tag] = instance[tag];
   for (const key of metadata.fields) {
     const [value, isKept] = inputOf(instance, key);

@@ -9,7 +9,7 @@ import { attempt } from './cause';
 import { fromWire } from './from-wire';
 import { instanceToInput, uncastFor } from './instance-to-input';
 import type { ClassMetadata } from './metadata';
-import { isDataObject, type MappedInput, ORIGIN, originOf, STATE } from './state';
+import { isDataObject, type MappedInput, ORIGIN, type Origin, originOf, STATE, withOrigin } from './state';
 import { toWireCase } from './wire-case';
 
 const FORMAT: unique symbol = Symbol.for('rulepipe.dto.format');
@@ -37,13 +37,14 @@ export function asRecord(input: unknown): Keyed | undefined {
 
 /** A plain copy, with a model's getters read for the declared fields. */
 export function flatten({ fields }: ClassMetadata, record: Keyed): Keyed {
-  if (isPlainObject(record)) return { ...record };
   const copy = copyContainer(record) as Keyed;
+  if (isPlainObject(record)) return copy;
   return { ...copy, ...Object.fromEntries(fields.map((key) => [key, readKey(record, key)])) };
 }
 
 /** Drops the keys that were only there to be mapped, and computed ones, which would count as unknown. */
 export function dropNonFields({ mapInput, computed, fields, wireCase }: ClassMetadata, data: Keyed): Keyed {
+  if (mapInput.moves.length === 0 && computed.size === 0) return data;
   const targets = mapInput.roots('to');
   const outputs = [...computed.keys()].flatMap((name) => [name, toWireCase(name, wireCase)]);
   for (const key of [...mapInput.roots('from'), ...outputs]) {
@@ -68,13 +69,13 @@ function mapInputOf(
   format?: TextFormat,
 ): MappedInput {
   const { mapInput, plan, wireCase } = metadata;
-  const thrown = new Map<string, unknown>();
+  const origin: Origin = { metadata, original, isUnreadable: false, thrown: undefined };
   const source = isDataObject(original)
     ? uncastFor(metadata, original)
     : (format?.open?.(original, metadata) ?? original);
-  const mapped = mapInput.convert ? attempt(() => mapInput.convert?.(source), thrown) : source;
-  const isUnreadable = !isRecord(mapped);
-  let data = dropNonFields(metadata, flatten(metadata, isUnreadable ? source : mapped));
+  const mapped = mapInput.convert ? attempt(() => mapInput.convert?.(source), origin) : source;
+  origin.isUnreadable = !isRecord(mapped);
+  let data = dropNonFields(metadata, flatten(metadata, isRecord(mapped) ? mapped : source));
   const moves = wireCase ? mapInput.respell('to', (path) => pathAsSent(path, data, metadata)) : mapInput;
   data = moves.copyInto(data, source, format?.select);
   if (format) data = format.reshape(data, plan.root) as Keyed;
@@ -84,7 +85,7 @@ function mapInputOf(
     delete data[wireKey];
     writeKey(data, tag, readKey(source, tag) ?? readKey(source, wireKey));
   }
-  return Object.assign(data, { [ORIGIN]: { metadata, original, isUnreadable, thrown } });
+  return withOrigin(data, origin);
 }
 
 /** The input under the names of the fields. An instance of the class, or what was made of one, has them already. */
@@ -94,7 +95,7 @@ function underFieldNames(
   record: Keyed,
   { meta }: RuleContext,
 ): MappedInput {
-  if (originOf(record)?.metadata.call === metadata.call) return { ...record } as MappedInput;
+  if (originOf(record)?.metadata.call === metadata.call) return copyContainer(record) as MappedInput;
   if (isDataObject(record) && record[STATE].metadata.call === metadata.call) return instanceToInput(record);
   return mapInputOf(metadata, tags, record, (meta as { [FORMAT]?: TextFormat })[FORMAT]);
 }
@@ -117,8 +118,7 @@ function withDefaults(metadata: ClassMetadata, input: MappedInput, context: Rule
   try {
     for (const [key, make] of functions) filled[key] = fields[key] = make(fields);
   } catch (error) {
-    filled[ORIGIN].thrown.set('', error);
-    filled[ORIGIN] = { ...filled[ORIGIN], isUnreadable: true };
+    filled[ORIGIN] = { ...filled[ORIGIN], isUnreadable: true, thrown: new Map(filled[ORIGIN].thrown).set('', error) };
   }
   return filled;
 }

@@ -13,7 +13,7 @@ import { finishing } from '../extensions/finishing';
 import { preparing } from '../extensions/preparing';
 import { WILDCARD } from '../paths/path';
 import { present } from '../rules/families/presence';
-import { isContainer, type Keyed } from '../values/containers';
+import { isContainer, type Keyed, writeKey } from '../values/containers';
 import { copyData } from '../values/copy';
 import { kept } from '../values/kept';
 import { castRule } from './cast-rule';
@@ -44,7 +44,7 @@ function construct(
     // A schema around the class may keep unknown keys.
     if (key in Class.prototype) continue;
     const value = output[key];
-    made[key] = isContainer(value) && !metadata.casts.has(key) ? copyData(value) : value;
+    writeKey(made, key, isContainer(value) && !metadata.casts.has(key) ? copyData(value) : value);
   }
   const checked = data as Keyed;
   const instance = new Class({

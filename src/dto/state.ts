@@ -1,4 +1,5 @@
 import type { Keyed } from '../values/containers';
+import { writeKey } from '../values/containers';
 import type { ClassMetadata } from './metadata';
 
 export const STATE: unique symbol = Symbol.for('rulepipe.dto.state');
@@ -30,9 +31,9 @@ export interface Origin {
   /** The values of the fields that are cast already. */
   readonly kept?: ReadonlyMap<string, unknown>;
   /** Whether a mapping or a default threw. */
-  readonly isUnreadable?: boolean;
+  isUnreadable?: boolean;
   /** What users' functions threw, by field, or under `''` for the object as a whole. */
-  readonly thrown: Map<string, unknown>;
+  thrown?: Map<string, unknown> | undefined;
 }
 
 /** Data under the names of the fields, which needs no more mapping. */
@@ -48,4 +49,11 @@ export function isDataObject(value: unknown): value is Instance & Keyed {
 
 export function originOf(data: unknown): Origin | undefined {
   return (data as Partial<MappedInput> | undefined)?.[ORIGIN];
+}
+
+/** A copy of the data with its origin. V8 makes a class of its own for each spread that a key is then added to. */
+export function withOrigin(data: Keyed, origin: Origin): MappedInput {
+  const input: MappedInput = { [ORIGIN]: origin };
+  for (const key of Object.keys(data)) writeKey(input, key, data[key]);
+  return input;
 }

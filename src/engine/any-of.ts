@@ -2,12 +2,13 @@ import type { Failure } from '../messages/failure';
 import { isContainer } from '../values/containers';
 import { isBlankText } from '../values/emptiness';
 import { preparesNothing } from './call';
+import { companionsOf, knowing } from './companions';
 import type { CompiledRule } from './compiled-rule';
 import { EXCLUSION } from './compiled-rule';
 import type { Field, Match, Subschema } from './field';
 import { mayChangeValue } from './field';
 import { visit } from './interpreter';
-import { companionsOf, knowing, matchOf } from './match';
+import { matchOf } from './match';
 import { recheckEarlier } from './modify';
 import { memoFor, rewrite } from './once';
 import { applyChanges, replace } from './overlay';
@@ -71,7 +72,7 @@ export class AnyOf implements Subschema {
       const match = matchOf(holder, option, value, modified, output, run);
       if (trial.waiting > 0 && !this.canAssume(holder, option, isChanged, view)) {
         // A trial also waits where a look ahead has come far enough.
-        if (round && round.size !== openBefore) round.putOff++;
+        if (round && round.size !== openBefore) round.lateChanges++;
         return undefined;
       }
       if (isChanged) {
@@ -89,7 +90,7 @@ export class AnyOf implements Subschema {
   /** Whether an option can be taken before its answers are in: no rule goes on with a value that they could change. */
   private canAssume({ steps, children }: Field, option: Field, isChanged: boolean, view: View): boolean {
     if (children || steps.at(-1)?.subschema !== this) return false;
-    return !(view.declares || view.repeats) || !(isChanged || this.beforeChanging.includes(option));
+    return !(view.companionsAt || view.repeats) || !(isChanged || this.beforeChanging.includes(option));
   }
 
   private startTrial(option: Field, outer: View, run: Run): Run {

@@ -2,11 +2,12 @@ import type { Failure } from '../messages/failure';
 import type { Key } from '../values/containers';
 import { isContainer } from '../values/containers';
 import { CallingField, runOfCall } from './caller';
+import { calledAt, companionsOf, knowing } from './companions';
 import type { CompiledRule } from './compiled-rule';
 import type { Field, Match, Subschema } from './field';
 import { childrenOf } from './field';
 import { visit } from './interpreter';
-import { companionsOf, knowing, matchOf } from './match';
+import { matchOf } from './match';
 import { looksInside, recheckEarlier } from './modify';
 import { memoFor } from './once';
 import type { Outcome } from './outcome';
@@ -109,7 +110,7 @@ export class Call implements Subschema {
   visit(holder: Field, value: unknown, run: Run): Match | Failure | undefined {
     const { root } = this.callee();
     const companions = companionsOf(holder, this);
-    const { isTrial, repeats, mayRetry, declares } = run.view;
+    const { isTrial, repeats, mayRetry, companionsAt } = run.view;
     // Nobody reads where a trial has failed, so its outcome serves at any place. Any other is kept by its place.
     const key = isTrial ? isContainer(value) && value : repeats && this.sectionAt(run.keys, run)();
     const known = key ? outcomesOf(companions.length > 0 ? this : root, run) : undefined;
@@ -119,10 +120,10 @@ export class Call implements Subschema {
       const isWatched = companions.length > 0 || holder.steps.some(looksInside);
       outcome = this.walk(value, run, knowing(companions, holder.template, run), isWatched);
       if (!outcome) return run.failureOf(this.rule, value);
-      if (repeats || mayRetry || declares) known?.set(key, outcome);
+      if (repeats || mayRetry || companionsAt) known?.set(key, outcome);
     }
     // The other rules for the value are to see it as the schema leaves it.
-    if (outcome.isPutOff && companions.length > 0) return undefined;
+    if (outcome.changesLate && companions.length > 0) return undefined;
     const match = matchOf(holder, root, value, outcome.value, outcome.output, run);
     if (outcome.value !== value && isContainer(value) && !outcome.failures)
       recheckEarlier(holder.steps.filter(looksInside), holder, value, outcome.value, run);
@@ -135,7 +136,7 @@ export class Call implements Subschema {
     if (!inner) return undefined;
     const { failures, answers } = run;
     const failuresBefore = failures.length;
-    const putOffBefore = answers?.round.putOff;
+    const lateBefore = answers?.round.lateChanges;
     this.complete(inner, run);
     const { output, halted, waiting, isFinal } = inner;
     return {
@@ -145,7 +146,7 @@ export class Call implements Subschema {
       halted,
       waiting,
       isFinal,
-      isPutOff: answers?.round.putOff !== putOffBefore,
+      changesLate: answers?.round.lateChanges !== lateBefore,
     };
   }
 
@@ -163,6 +164,7 @@ export class Call implements Subschema {
     // These go by places, which begin anew.
     view.overlay = view.rows = view.lookingAhead = undefined;
     view.changes = changes;
+    view.companionsAt &&= calledAt(caller.path, view.companionsAt);
     view.memo = this.sectionAt(caller.path, run);
     inner.view = view;
     return inner;

@@ -13,7 +13,6 @@ export class CallingField implements Caller {
   /** The field's place in the calling run. */
   readonly path: Path;
   readonly outer: CallingField | undefined;
-  readonly depth: number;
   /** How many calls lead to the value, this one included. */
   readonly level: number;
   readonly latest: Latest;
@@ -25,7 +24,6 @@ export class CallingField implements Caller {
   ) {
     this.path = run.locate(site.template);
     this.outer = run.caller as CallingField | undefined;
-    this.depth = (this.outer?.depth ?? 0) + this.path.length;
     this.level = (this.outer?.level ?? 0) + 1;
     const { notes } = run;
     notes.levels ??= [];

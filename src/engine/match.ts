@@ -1,44 +1,12 @@
-import type { Path } from '../paths/path';
-import type { Template } from '../paths/template';
 import type { Keyed } from '../values/containers';
 import { copyContainer, isContainer, isPlainObject, readKey, writeKey } from '../values/containers';
-import { kept } from '../values/kept';
-import type { Field, Match, Subschema } from './field';
-import { childOf, resolveBranches } from './field';
+import { knowing } from './companions';
+import type { Field, Match } from './field';
+import { resolveBranches } from './field';
 import { replace } from './overlay';
 import { closeUp, rowKey } from './rows';
 import type { Run } from './run';
 import { declares } from './tentative';
-import type { View } from './view';
-import { ViewCopy } from './view';
-
-/** Whether the children of a field at `depth`, or those of a subschema of it, declare the key at the end of `path`. */
-function declaresPath(field: Field | undefined, path: Path, depth: number): boolean {
-  if (!field || depth >= path.length) return field !== undefined;
-  return declaresPath(childOf(field, String(path[depth])), path, depth + 1);
-}
-
-/** The view in which the keys that `fields` declare are not unknown. They all describe the value at `template`. */
-export function knowing(fields: readonly Field[], template: Template, run: Run): View {
-  if (fields.length === 0) return run.view;
-  const view = new ViewCopy(run.view);
-  const { declares: outer } = view;
-  const depth = (run.caller?.depth ?? 0) + template.length;
-  view.declares = (path) => fields.some((field) => declaresPath(field, path, depth)) || (outer?.(path) ?? false);
-  return view;
-}
-
-const companionsByHolder = new WeakMap<Field, Map<Subschema, readonly Field[]>>();
-
-/** The other fields that describe the value of `holder`, beside the subschema of `rule`. */
-export function companionsOf(holder: Field, rule: Subschema): readonly Field[] {
-  if (!holder.children && holder.steps.length === 1) return [];
-  const known = kept(companionsByHolder, holder, () => new Map());
-  return kept(known, rule, () => [
-    ...(holder.children ? [{ ...holder, steps: [] }] : []),
-    ...holder.steps.flatMap(({ subschema }) => (subschema && subschema !== rule ? subschema.fields() : [])),
-  ]);
-}
 
 /** Moves the run to a key of the field's value, and gives the field that checked it there. */
 function enter(field: Field | undefined, container: unknown, key: string, run: Run): Field | undefined {

@@ -90,16 +90,16 @@ export const looksInside = ({ check }: CompiledRule): boolean | undefined => che
 
 /**
  * The container with its rows modified, for a rule such as `distinct` that needs them all at its first.
- * The rows are walked once ahead, each as far as that rule. `undefined` means that rules were put off until answers are in.
+ * The rows are walked once ahead, each as far as that rule. `undefined` means that some change awaits an answer.
  */
 function lookAhead(field: Field, children: Children, container: Container, run: Run): unknown {
   const depth = field.template.length;
   const kept = once(run, children, field.template, () => [] as unknown[]);
   if (kept.length > 0) return kept[0];
-  const [ahead, changes, putOffBefore] = [fork(run), [], run.answers?.round.putOff];
+  const [ahead, changes, lateBefore] = [fork(run), [], run.answers?.round.lateChanges];
   ahead.view = { ...run.view, changes, lookingAhead: [...(run.view.lookingAhead ?? []), depth] };
   visitChildren(field, children, container, ahead);
-  if (run.answers?.round.putOff === putOffBefore) kept.push(applyChanges(container, depth, changes));
+  if (run.answers?.round.lateChanges === lateBefore) kept.push(applyChanges(container, depth, changes));
   return kept[0];
 }
 

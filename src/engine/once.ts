@@ -2,7 +2,6 @@
 
 import type { Template } from '../paths/template';
 import type { Key } from '../values/containers';
-import { copyData } from '../values/copy';
 import { Memo } from './memo';
 import type { Run } from './run';
 
@@ -28,7 +27,7 @@ export function callOnce<T>(run: Run, task: object, template: Template, compute:
 export function rewrite(run: Run, task: object, template: Template, value: unknown, compute: () => unknown): unknown {
   const kept = callOnce(run, task, template, () => {
     const result = compute();
-    return Object.is(result, value) ? UNCHANGED : run.answers ? copyData(result) : result;
+    return Object.is(result, value) ? UNCHANGED : run.answers ? run.answers.ownCopyOf(result) : result;
   });
   return kept === UNCHANGED ? value : kept;
 }

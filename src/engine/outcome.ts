@@ -14,7 +14,7 @@ export interface Outcome {
   readonly waiting: number;
   readonly isFinal: boolean;
   /** Whether rules were put off that may yet modify the value. */
-  readonly isPutOff: boolean;
+  readonly changesLate: boolean;
 }
 
 const byWalk = new WeakMap<object, Map<object, Map<unknown, Outcome>>>();
@@ -26,11 +26,11 @@ export function outcomesOf(owner: object, run: Run): Map<unknown, Outcome> {
 }
 
 /** Does to a run what the call would do. */
-export function repeat({ failures = [], halted, waiting, isFinal, isPutOff }: Outcome, run: Run): void {
+export function repeat({ failures = [], halted, waiting, isFinal, changesLate }: Outcome, run: Run): void {
   for (const failure of failures) if (!run.halted) run.record(failure);
   const round = run.answers?.round;
   if (round && waiting > 0) round.size++;
-  if (round && isPutOff) round.putOff++;
+  if (round && changesLate) round.lateChanges++;
   run.halted ||= halted;
   run.waiting += waiting;
   run.isFinal &&= isFinal;

@@ -25,7 +25,8 @@ export type Answer = true | Failure | undefined;
 
 /** A field, as far as an async run needs to know it. */
 export interface Checked {
-  readonly steps: readonly CompiledRule[];
+  readonly steps: readonly (CompiledRule & { modification?: object | undefined; subschema?: object | undefined })[];
+  readonly summary: { readonly modifies: boolean };
   readonly children: object | undefined;
 }
 
@@ -35,13 +36,15 @@ export interface Walker {
 
 /** Stands between an async run and the rules that it calls. */
 export interface Answers {
-  /** How often the walk under way has met an open question, and how many fields it has put off for that. */
-  readonly round: { size: number; putOff: number };
+  /** How often the walk under way has met an open question, and put off what may change a value. */
+  readonly round: { size: number; lateChanges: number };
   answer(rule: CompiledRule, value: unknown, run: Run): Answer;
   /** Notes that a rule's answer is awaited, and returns whether its field can go on as if it had passed. */
   goesOn(field: Checked, rule: CompiledRule, run: Run): boolean;
-  /** Notes that a field of this run is put off, with all below it, until an answer is in. */
-  putOff(run: Run): void;
+  /** Notes that a field of this run is put off, with all below it, until the rule's answer is in. */
+  putOff(field: Checked, rule: CompiledRule, run: Run): void;
+  /** A copy of what users' code has returned, which nothing else can change. */
+  ownCopyOf(value: unknown): unknown;
   /** Walks a schema that is called, and notes whether that has to be done again. */
   walkCalled(callee: Walker, run: Run): void;
   /** For a container that has failed its field's own rules: if it is too long, no async rule runs below it. */
@@ -57,8 +60,6 @@ export interface Caller {
   readonly outer: Caller | undefined;
   readonly site: Site;
   readonly value: unknown;
-  /** How many keys lead to the value from the root of all the data. */
-  readonly depth: number;
   /** Its level has its own, or a node would work on a long list again after each of the children in it. */
   readonly latest: Latest;
   /** A path of the run that it started, from the root of all the data. */

@@ -28,6 +28,9 @@ export interface Change {
   readonly value: unknown;
 }
 
+/** Gives the fields that other rules have for a path of the run. */
+export type Companions = (path: Path) => readonly object[];
+
 /** What holds for a field and those below it, and ends when the walk leaves that field. */
 export interface View {
   readonly overlay?: Overlay | undefined;
@@ -49,8 +52,8 @@ export interface View {
   readonly skipsAsync?: boolean | undefined;
   /** Whether `modifyValue` has put in a value that the tidying options have not seen. */
   readonly isModified?: boolean | undefined;
-  /** Whether other rules for the same value declare the key at this path from the root. */
-  readonly declares?: ((path: Path) => boolean) | undefined;
+  /** It is there if this value, or one around it, has other rules than those that are being run. */
+  readonly companionsAt?: Companions | undefined;
 }
 
 /** It has every member, so that all views have one shape, and are quick to copy. */
@@ -65,7 +68,7 @@ export const PLAIN_VIEW: View = {
   mayRetry: undefined,
   skipsAsync: undefined,
   isModified: undefined,
-  declares: undefined,
+  companionsAt: undefined,
 };
 
 /**
@@ -83,7 +86,7 @@ export class ViewCopy implements View {
   mayRetry: View['mayRetry'];
   skipsAsync: View['skipsAsync'];
   isModified: View['isModified'];
-  declares: View['declares'];
+  companionsAt: View['companionsAt'];
 
   constructor(view: View) {
     this.overlay = view.overlay;
@@ -96,6 +99,6 @@ export class ViewCopy implements View {
     this.mayRetry = view.mayRetry;
     this.skipsAsync = view.skipsAsync;
     this.isModified = view.isModified;
-    this.declares = view.declares;
+    this.companionsAt = view.companionsAt;
   }
 }

@@ -36,10 +36,12 @@ function handleUnknownKeys(
     // React adds these to the form of a server action.
     if (!child && depth === 0 && key.startsWith('$ACTION_')) continue;
     if (child && (!(child.branch || child.children?.areTentative) || declares(child, value, run))) continue;
-    if (hasBackground || run.view.declares) {
-      const path = run.fromRoot(run.locate([...field.template, depth]));
-      if (run.view.declares?.(path) || (hasBackground && !wasGiven(path, run))) continue;
-      if (hasBackground) value = withoutHiddenDefaults(value, path, run);
+    const place = (): Path => run.locate([...field.template, depth]);
+    if (run.view.companionsAt?.(place()).length) continue;
+    if (hasBackground) {
+      const path = run.fromRoot(place());
+      if (!wasGiven(path, run)) continue;
+      value = withoutHiddenDefaults(value, path, run);
     }
     if (unknownKeys === 'keep') writeKey(output, key, value);
     else if (!named.some(({ steps }) => steps.some((rule) => claimedKey(rule) === key))) {

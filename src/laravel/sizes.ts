@@ -43,10 +43,10 @@ export const comparedAsInPhp: Adapter = (check) => {
     ...relate(
       other,
       (limit) => (typeof limit === 'boolean' ? limit : digest(roundFloat(limit))),
-      (value, limit) =>
+      (value, limit, at) =>
         typeof limit === 'boolean'
-          ? typeof value === 'boolean' && holds(Number(value), digest(Number(limit)))
-          : holds(roundFloat(value), limit),
+          ? typeof value === 'boolean' && holds(Number(value), digest(Number(limit)), at)
+          : holds(roundFloat(value), limit, at),
     ),
   };
 };

@@ -34,10 +34,3 @@ export function createNumbering(): (value: unknown) => number {
     return numberOf(root);
   };
 }
-
-/** A strict and deep comparison with `other`, which is read once however many values are compared. */
-export function equalTo(other: unknown): (value: unknown) => boolean {
-  if (typeof other !== 'object' || other === null) return (value) => value === other;
-  const numberOf = createNumbering();
-  return (value) => value === other || (typeof value === 'object' && numberOf(value) === numberOf(other));
-}

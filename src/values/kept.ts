@@ -1,5 +1,5 @@
 /** A `Map` or a `WeakMap`. */
-interface Table<Key, Value> {
+export interface Table<Key, Value> {
   get(key: Key): Value | undefined;
   set(key: Key, value: Value): unknown;
 }

@@ -1,6 +1,7 @@
 import type { Container, Key, Keyed } from './containers';
 import { copyContainer, isPlainObject } from './containers';
 import { isInvalidInput } from './instant';
+import type { Table } from './kept';
 import { trimText } from './text';
 
 export interface Tidying {
@@ -14,7 +15,7 @@ const PASSWORD_KEY = /^(?:password(?:_confirmation|Confirmation)?|current(?:_p|P
 export const isPasswordKey = (key: Key): boolean => typeof key === 'string' && PASSWORD_KEY.test(key);
 
 /** The copy of each container. */
-export type Copies = Map<Container, Container>;
+export type Copies = Table<Container, Container>;
 
 /** A deep copy of plain data, with all else in it passed through `change`. Cycles are kept. */
 export function mapLeaves(

@@ -107,6 +107,17 @@ describe.each([true, false])('async rules with codegen %s', (codegen) => {
     expect(later).not.toHaveBeenCalled();
   });
 
+  test('stopOnFirstFailure takes a round for each rule, and not for each row', async () => {
+    let reads = 0;
+    const row = Object.defineProperty(new (class {})(), 'n', { get: () => ++reads > 0 });
+    const schema = compile(
+      { 'rows.*.n': [() => true, async () => true, async () => true] },
+      { stopOnFirstFailure: true },
+    );
+    expect(await schema.passesAsync({ rows: Array(200).fill(row) })).toBe(true);
+    expect(reads).toBeLessThan(200 * 6);
+  });
+
   test('maxErrors stops the asking too', async () => {
     const check = vi.fn(async () => false);
     const errors = (await compile({ 'rows.*': check }, { maxErrors: 5 }).validateAsync(rows(1000))).errors();

@@ -4,6 +4,7 @@ import { defineRule, rule } from '../../src';
 import { engines, outcomeIn } from '../engines';
 
 const upper = defineRule({ create: () => () => true, modifyValue: (value) => value.toUpperCase() });
+const same = defineRule({ create: () => () => true, modifyValue: (value) => value });
 const passesLater = async () => true;
 const called = (rules) => rule.lazy(() => rules);
 
@@ -86,6 +87,37 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     expect(reads).toBeLessThan(300 * 5);
   });
 
+  test.each([
+    ['contains_unique', { below: 'contains_unique' }],
+    ['different', { 'below.*': 'different:below' }],
+  ])('%s reads a node of a deep tree once, and not for each node above it', (_, rules) => {
+    let reads = 0;
+    const leaf = Object.defineProperty({}, 'n', { get: () => ++reads > 0, enumerable: true });
+    const chain = (depth) => ({ below: [{}, depth > 1 ? chain(depth - 1) : leaf] });
+    const node = createValidator().compile({ ...rules, 'below.1': rule.lazy(() => node) });
+    expect(node.passes(chain(80))).toBe(true);
+    expect(reads).toBeLessThan(10);
+  });
+
+  test('keys that rules from two levels above declare are not unknown', async () => {
+    const node = rule.lazy(() => ({ 'below.*': node }));
+    const rules = { x: node, 'x.below.*.below.*.n': 'integer' };
+    const x = { below: [{ n: 1, below: [{ n: 1, below: [{ n: 1 }] }] }] };
+    const strictly = await outcome(rules, { x }, { unknownKeys: 'reject' });
+    // Each set of rules that describes an object reports its unknown keys, so one may be listed twice.
+    expect(new Set(strictly)).toEqual(new Set(['x.below.0.below.0.below.0.n:unknown_key', 'x.below.0.n:unknown_key']));
+  });
+
+  test('what modifyValue gives is copied once for a deep tree', async () => {
+    const seen = new Set();
+    const copyNode = defineRule({ modifyValue: (node) => seen.add(leafOf(node)) && { ...node } });
+    const leafOf = (node) => node.leaf ?? leafOf(node.next);
+    const node = createValidator().compile({ id: passesLater, next: [copyNode, rule.lazy(() => node)] });
+    const chain = Array.from({ length: 40 }).reduce((next) => ({ id: 1, next }), { leaf: {} });
+    expect(await node.passesAsync(chain)).toBe(true);
+    expect(seen.size).toBeLessThanOrEqual(2);
+  });
+
   describe('a node of a deep tree is visited a few times', () => {
     const DEPTH = 80;
     const chain = (depth) => ({ id: 1, mark: 1, below: depth > 1 ? [chain(depth - 1)] : [] });
@@ -93,6 +125,10 @@ describe.each(engines)('$engine', ({ createValidator }) => {
 
     test.each([
       ['with distinct among its siblings', (node) => ({ 'below.*': node, 'below.*.id': ['distinct', passesLater] })],
+      [
+        'with a modified value that waits, from outside',
+        (node) => ({ 'below.*': node, 'below.*.id': [same, passesLater] }),
+      ],
       ['with several async rules', (node) => ({ 'below.*': node, id: [passesLater, passesLater, passesLater] })],
       [
         'where each list waits, with rules from outside',

@@ -7,6 +7,7 @@ import { fork } from '../../engine/run';
 import type { Failure } from '../../messages/failure';
 import type { Container } from '../../values/containers';
 import { copyData } from '../../values/copy';
+import { createNumbering } from '../../values/equality';
 import { abandon, abortable } from '../../values/promises';
 import { sizeOf } from '../../values/size';
 import type { Copies } from '../../values/tidy';
@@ -14,6 +15,11 @@ import { failuresAllowedIn } from './asking';
 import type { Question } from './question';
 import { isAnswer, isPromise, QUEUED, Questions, UNASKED } from './question';
 import { Round, StalledCall } from './round';
+
+function modifiesAfter({ summary, children, steps }: Checked, rule: CompiledRule): boolean {
+  const last = steps.findLast((step) => step === rule || step.modification || step.subschema);
+  return summary.modifies && (children !== undefined || last !== rule);
+}
 
 /**
  * Makes the synchronous walk serve async rules. A field stops at a rule whose answer is awaited; when the answers are
@@ -28,10 +34,13 @@ class Replay implements Answers {
   round = new Round(this.questions);
   /** The rules that have given a promise without being known to. */
   private promising: Set<CompiledRule> | undefined = undefined;
+  /** Under `stopOnFirstFailure`, the rules that have had their turn. */
+  private begun: Set<CompiledRule> | undefined = undefined;
   /** Whether the walks are over our own copy of the data, as all but the first are. */
   private isOverCopy = false;
   /** What the first walk has copied for its questions. */
   private copies: Copies | undefined = undefined;
+  private owned: WeakSet<Container> | undefined = undefined;
   /** Roughly how many have come up since the last walk from the root. */
   private unseenFailures = 0;
 
@@ -54,13 +63,13 @@ class Replay implements Answers {
   goesOn(field: Checked, rule: CompiledRule, run: Run): boolean {
     const goesOn = canAssume(field, rule) && !run.view.lookingAhead;
     if (goesOn) run.waiting++;
-    else this.putOff(run);
+    else this.putOff(field, rule, run);
     return goesOn;
   }
 
-  putOff(run: Run): void {
+  putOff(field: Checked, rule: CompiledRule, run: Run): void {
     run.postpone();
-    this.round.putOff++;
+    if (modifiesAfter(field, rule)) this.round.lateChanges++;
     this.round.isStalled = true;
   }
 
@@ -77,6 +86,17 @@ class Replay implements Answers {
       stalled.push(new StalledCall(callee, run.caller as Caller, view));
     }
     round.isStalled = isStalled;
+  }
+
+  ownCopyOf(value: unknown): unknown {
+    if (typeof value !== 'object') return value;
+    // What was copied for a node of a tree is not copied again for each node below it.
+    this.owned ??= new WeakSet();
+    const { owned } = this;
+    const made = new Map<Container, Container>();
+    const copy = copyData(value, { get: (one) => (owned.has(one) ? one : made.get(one)), set: made.set.bind(made) });
+    for (const one of made.values()) owned.add(one);
+    return copy;
   }
 
   spareRows({ steps }: Checked, container: Container, run: Run): void {
@@ -104,6 +124,8 @@ class Replay implements Answers {
       // Its questions may keep the run, which must not keep an output for each round.
       this.current.output = undefined;
       base ??= copyOfData();
+      // A class instance may have changed since.
+      first.notes.latest.delete(createNumbering);
       const run = fork(base);
       this.current = run;
       this.isOverCopy = true;
@@ -141,11 +163,16 @@ class Replay implements Answers {
   /** Begins a question or puts it in line, if that has not been done. Gives its result so far. */
   private ask(rule: CompiledRule, question: Question, before: unknown, run: Run): unknown {
     const { questions, round } = this;
-    // Only the first failure counts, so a later rule is not worth asking until the earlier has passed.
-    if (run.limits.stopOnFirstFailure && (round.firstRule ?? rule) !== rule) {
-      run.isFinal = false;
-      round.size++;
-      return before;
+    // Only the first failure counts, so a later rule is not worth asking until the earlier has passed. One that has been
+    // asked for an earlier row goes on, or each row would take a round.
+    if (run.limits.stopOnFirstFailure) {
+      this.begun ??= new Set();
+      if (round.size === 0) this.begun.add(rule);
+      if (!this.begun.has(rule)) {
+        run.isFinal = false;
+        round.size++;
+        return before;
+      }
     }
     let result = before;
     if (result === UNASKED) {

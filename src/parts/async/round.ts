@@ -17,16 +17,15 @@ export class StalledCall {
 
 /** The questions that one walk has left open. */
 export class Round {
-  firstRule: CompiledRule | undefined = undefined;
   /** How often the walk has met one. */
   size = 0;
   /** How many the walk itself has begun. */
   started = 0;
   /** Whether one is for an option of `anyOf`, whose failure is not yet the verdict. */
   hasTrials: boolean | undefined = false;
-  /** How many fields it has put off. */
-  putOff = 0;
-  /** Whether one was put off in the schema that is being walked: after the walk, in the outermost. */
+  /** How often it has put off what may change a value. */
+  lateChanges = 0;
+  /** Whether a field was put off in the schema that is being walked: after the walk, in the outermost. */
   isStalled = false;
   /** The outermost calls of schemas in which one was. */
   readonly stalled: StalledCall[] = [];
@@ -36,7 +35,6 @@ export class Round {
   constructor(private readonly questions: Questions) {}
 
   add(rule: CompiledRule, question: Question): void {
-    this.firstRule ??= rule;
     (rule.check.ask ? this.single : this.batchOf(rule)).push(question);
   }
 

@@ -203,7 +203,7 @@ export class WalkWriter {
   private call(rule: CompiledRule, field: Field, frame: Frame, passed: Code): Code {
     const { code, source } = this;
     const keys = source.join(Array.from(frame.rows, (index) => code`${index ?? 0},`));
-    const inAsyncRun = code`(${this.placeRun(frame)} ${answerSoFar}(${rule}, ${frame.value}, run, ${canAssume(field, rule)}))`;
+    const inAsyncRun = code`(${this.placeRun(frame)} ${answerSoFar}(${field}, ${rule}, ${frame.value}, run, ${canAssume(field, rule)}))`;
     const directly = code`${rule.check.ask}(${frame.value}, context = new ${Context}(${rule}, run, [${keys}]))`;
     return code`if ((result = isAsyncRun ? ${inAsyncRun} : ${directly}) === true) {
       ${passed}
@@ -226,9 +226,9 @@ export class WalkWriter {
         return code`(${this.placeRun(frame)} ${test}(${value}, run))`;
       }
       const read = this.read(holder.record, key);
-      if (!holder.isRaw) return code`${relation.holds}(${value}, ${relation.digest}(${read}))`;
+      if (!holder.isRaw) return code`${relation.holds}(${value}, ${relation.digest}(${read}), run)`;
       const prepare = writePreparation(code`value`, key, sibling, this.tidying, source);
-      return code`${relation.holds}(${value}, ${relation.digest}(${source.helper(relation, () => code`(value) => { ${prepare} return value; }`)}(${read})))`;
+      return code`${relation.holds}(${value}, ${relation.digest}(${source.helper(relation, () => code`(value) => { ${prepare} return value; }`)}(${read})), run)`;
     });
   }
 

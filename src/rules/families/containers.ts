@@ -2,14 +2,15 @@ import en from '../../../lang/en.json';
 import type { Check } from '../../definitions/check';
 import type { Definition } from '../../definitions/definition';
 import { builtIn } from '../../definitions/definition';
+import type { Cursor } from '../../definitions/reference';
 import { type Container, isContainer, isRecord, presentKeys, presentValues, readKey } from '../../values/containers';
-import { createNumbering } from '../../values/equality';
 import { valuesSpelledBy } from '../../values/text';
+import { numberingAt } from '../shared/equality';
 
-type ContainerTest = (container: Container) => boolean;
+type ContainerTest = (container: Container, at: Cursor) => boolean;
 
 function containerCheck(test: ContainerTest): Check {
-  return { test: (value) => isContainer(value) && test(value), looksInside: true };
+  return { test: (value, at) => isContainer(value) && test(value, at), looksInside: true };
 }
 
 /** A rule on a container, given a list of keys or values. The message joins the list with `conjunction`. */
@@ -36,9 +37,9 @@ function holds(container: Container, text: string): boolean {
   return valuesSpelledBy(text).some((wanted) => values.includes(wanted));
 }
 
-function hasUniqueValues(container: Container): boolean {
+function hasUniqueValues(container: Container, at: Cursor): boolean {
   const values = presentValues(container);
-  return new Set(values.map(createNumbering())).size === values.length;
+  return values.length < 2 || new Set(values.map(numberingAt(at))).size === values.length;
 }
 
 /** A list or an object. */

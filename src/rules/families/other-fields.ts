@@ -4,17 +4,13 @@ import { builtIn } from '../../definitions/definition';
 import { Reference } from '../../definitions/reference';
 import type { Site } from '../../definitions/site';
 import { readKey } from '../../values/containers';
-import { equalTo } from '../../values/equality';
+import { isEqual } from '../shared/equality';
 import { labelsOf, quotedLabel, relate } from '../shared/relations';
 
 /** As in Laravel, `null` is the same as an absent field. */
 function sameAs(other: Reference): Check {
   return {
-    ...relate(
-      other,
-      (otherValue = null) => equalTo(otherValue),
-      (value, isSame) => isSame(value),
-    ),
+    ...relate(other, (otherValue = null) => otherValue, isEqual),
     placeholders: { other: (words) => words.label(other) },
   };
 }
@@ -26,7 +22,7 @@ function confirmedBySuffix(site: Site): Check {
   const key = site.template.at(-1);
   if (typeof key !== 'number') return confirmedBy(new Reference([...parent, `${key}_confirmation`]));
   return {
-    test: (value, at) => equalTo(readKey(at.read(parent), `${at.keys[key]}_confirmation`) ?? null)(value),
+    test: (value, at) => isEqual(value, readKey(at.read(parent), `${at.keys[key]}_confirmation`) ?? null, at),
   };
 }
 
@@ -47,7 +43,7 @@ export const different = builtIn(['different', 'not_equal_to'], en.different, {
   compile(keys, { site }) {
     const others = keys.map((key) => site.reference(key));
     return {
-      test: (value, at) => !others.some((other) => other.digest(at, equalTo)(value)),
+      test: (value, at) => !others.some((other) => isEqual(value, other.read(at), at)),
       placeholders: { other: labelsOf(others, 'and'), labels: labelsOf(others, 'and', quotedLabel) },
     };
   },

@@ -1,14 +1,14 @@
 import type { Check, Relation, Words } from '../../definitions/check';
-import type { Reference } from '../../definitions/reference';
+import type { Cursor, Reference } from '../../definitions/reference';
 
 /** The check of a rule that looks at its own value and another field's. */
 export function relate<T>(
   other: Reference,
   digest: (otherValue: unknown) => T,
-  holds: (value: unknown, digested: T) => boolean,
+  holds: (value: unknown, digested: T, at: Cursor) => boolean,
 ): Check {
   return {
-    test: (value, at) => holds(value, other.digest(at, digest)),
+    test: (value, at) => holds(value, other.digest(at, digest), at),
     relation: { other, digest, holds: holds as Relation['holds'] },
   };
 }
