@@ -5,8 +5,8 @@ import { shortenNames } from './build/short-names/rewrite.ts';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 
-/** Suites that need more than `npm ci` gives. A file joins one by its name, as `presence.mariadb.test.ts` does. */
-const SEPARATE = ['mariadb', 'drivers', 'browser', 'package', 'runtimes'];
+/** Suites that need more than `npm ci` gives. A file joins one by its name, as `pg.drivers.test.ts` does. */
+const SEPARATE = ['drivers', 'browser', 'package', 'runtimes'];
 
 const UNIT = { include: ['test/**/*.test.ts'], exclude: SEPARATE.map((name) => `**/*.${name}.test.ts`) };
 

@@ -39,6 +39,8 @@ export interface Dialect {
    * `position` is the parameter's, from 1.
    */
   unpack(position: number, count: number, hasBytes: boolean): string;
+  /** Whether each list gets a `LIMIT`, which makes the server store its cast values, and not merge it into a join. */
+  readonly materializesLists?: boolean;
   /** SQL that is true if `rows` finds any, where `EXISTS` will not do. It runs for `count` values of `column`. */
   readonly exists?: (rows: string, column: ColumnType, count: number) => string | undefined;
   /** Matches the server's error for an unknown table or column, and captures the column if it is named. */

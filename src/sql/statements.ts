@@ -71,7 +71,8 @@ export class StatementWriter {
       if (rows.length > 0) lists.push({ rows, fields: this.cast(spelled.condition.column, 'v') });
     }
     const unpacked = lists.map(({ rows, fields }, at) => {
-      return `rulepipe_${at} AS (SELECT ${fields} FROM ${this.dialect.unpack(at + 1, rows.length, hasBytes)})`;
+      const limit = this.dialect.materializesLists ? ` LIMIT ${rows.length}` : '';
+      return `rulepipe_${at} AS (SELECT ${fields} FROM ${this.dialect.unpack(at + 1, rows.length, hasBytes)}${limit})`;
     });
     const kept = `SELECT 1 FROM ${this.table} AS kept WHERE ${tests.join(' AND ')}`;
     const found = this.dialect.exists?.(kept, this.lookUp.typeOf(column), asked.length) ?? `EXISTS (${kept})`;

@@ -1,6 +1,9 @@
-/** The address of a server that `.ci/databases` has started, with no database in it. */
-export function serverUrl(variable: 'POSTGRES_URL' | 'MARIADB_URL') {
-  const url = process.env[variable];
-  if (!url) throw new Error(`${variable} is not set. Run .ci/databases, which starts the servers.`);
-  return url;
+/** The servers that speak the `'mysql'` dialect. */
+export const MYSQL_SERVERS = ['MariaDB', 'MySQL'] as const;
+
+/** The address of a server that `.ci/databases` has started, or of a database on it. */
+export function serverUrl(server: 'Postgres' | (typeof MYSQL_SERVERS)[number], database = '') {
+  const variable = `${server.toUpperCase()}_URL`;
+  if (!process.env[variable]) throw new Error(`${variable} is not set. Run .ci/databases, which starts the servers.`);
+  return Object.assign(new URL(process.env[variable]), { pathname: database }).href;
 }

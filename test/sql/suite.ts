@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { rule, Validator } from 'rulepipe';
 import { sqlPresence } from 'rulepipe/sql';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { planSuite } from './plan-suite';
 import { silenceWarnings } from './silence-warnings';
 
 const { exists, unique } = rule;
@@ -176,15 +177,18 @@ export function presenceSuite(engine) {
       expect(await Promise.all(emails.map((email) => passes(email, 'exists:users,email')))).toEqual(expected);
     });
 
-    const columns = [...COMMON_TYPES, ...types].map(([type, held, same, others], at) => {
-      return { type, held, same, others: [...others, ...STRANGERS], table: `typed_${at}` };
+    const columns = [...COMMON_TYPES, ...types].map(([type, held, same, others]) => {
+      return { type, held, same, others: [...others, ...STRANGERS] };
     });
 
-    describe.each(columns)('$type holding $held', ({ type, held, same, others, table }) => {
+    describe.each(columns)('$type holding $held', ({ type, held, same, others }) => {
+      // One name for all, since each would draw warnings of its own, of which a process gives only so many.
+      const table = 'typed';
+
       beforeAll(async () => {
         await run(`CREATE TABLE ${table} (id integer, v ${type})`, `INSERT INTO ${table} VALUES (1, ${held})`, 'BEGIN');
         // PostgreSQL refuses all statements once one has raised an error.
-        return () => run('SELECT 1', 'ROLLBACK');
+        return () => run('SELECT 1', 'ROLLBACK', `DROP TABLE ${table}`);
       });
 
       test('as the value', async () => {
@@ -223,6 +227,8 @@ export function presenceSuite(engine) {
       });
     });
   });
+
+  planSuite({ connect, run, analyze: engine.analyze });
 
   describe('cost', () => {
     test('1,000 rows, each with its own ignored id, take at most 3 queries, and fewer the next time', async () => {

@@ -83,6 +83,8 @@ function comparison(type: string, collation: string): Comparison {
     time: castTo('TIME(6)', timeOfDay),
     datetime: castTo('DATETIME(6)', utcTime()),
     timestamp: castTo('DATETIME(6)', utcTime()),
+    // Text is a JSON string to MySQL, but not in the hash joins of 8.0.
+    json: { spell, cast: (value) => `CAST(JSON_QUOTE(${value}) AS JSON)` },
   };
   return others[name] ?? { spell, cast: (value) => value };
 }
@@ -90,6 +92,8 @@ function comparison(type: string, collation: string): Comparison {
 /** SQL for what `COLLATION()` says of such a column. A few types declare none, and yet have one. */
 function collationOf(type: string, declared: string): string {
   if (declared) return `'${declared.replace(/\W/g, '')}'`;
+  // A date or a time has one in a subquery on MySQL, and none on MariaDB.
+  if (/^(?:date|time)/.test(type)) return 'COLLATION((SELECT CAST(NULL AS DATE) FROM (SELECT 1) AS once WHERE 1 = 0))';
   return /^(?:uuid|inet[46]|json)$/.test(type) ? `COLLATION(CAST(NULL AS ${type}))` : "'binary'";
 }
 
@@ -122,6 +126,8 @@ export const mysql: Dialect = {
   quote,
   unpack: () =>
     `JSON_TABLE(CONVERT(? USING utf8mb4), '$[*]' COLUMNS (n INT PATH '$.n', v ${UNICODE} PATH '$.v', id ${UNICODE} PATH '$.id')) AS sent`,
+  // Joined with a merged list, MySQL 8 may drop a condition, or miss a decimal. A merged list has no index, either.
+  materializesLists: true,
   // MariaDB may answer `EXISTS` by reading the whole of an index that has few distinct values. With no index,
   // though, `EXISTS` reads the table once, where this would read it for each value.
   exists: (rows, { isIndexed }, count) => (isIndexed || count === 1 ? `(${rows} LIMIT 1) IS NOT NULL` : undefined),

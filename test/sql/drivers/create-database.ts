@@ -4,19 +4,18 @@ import { serverUrl } from '../servers';
 
 /** Makes an empty database, and gives its address. */
 export async function createPostgresDatabase(name) {
-  const url = serverUrl('POSTGRES_URL');
-  const client = new pg.Client(`${url}/postgres`);
+  const client = new pg.Client(serverUrl('Postgres', 'postgres'));
   await client.connect();
   await client.query(`DROP DATABASE IF EXISTS ${name}`);
   await client.query(`CREATE DATABASE ${name}`);
   await client.end();
-  return `${url}/${name}`;
+  return serverUrl('Postgres', name);
 }
 
-export async function createMariadbDatabase(name) {
-  const url = serverUrl('MARIADB_URL');
-  const connection = await createConnection(url);
-  await connection.query(`CREATE OR REPLACE DATABASE ${name} CHARACTER SET utf8mb4`);
+export async function createMysqlDatabase(server, name) {
+  const connection = await createConnection(serverUrl(server));
+  await connection.query(`DROP DATABASE IF EXISTS ${name}`);
+  await connection.query(`CREATE DATABASE ${name} CHARACTER SET utf8mb4`);
   await connection.end();
-  return `${url}/${name}`;
+  return serverUrl(server, name);
 }

@@ -14,19 +14,25 @@ import { rule, Validator } from 'rulepipe';
 import { sqlPresence } from 'rulepipe/sql';
 import { afterAll, describe, expect, test } from 'vitest';
 import { EXAMPLE_TABLES } from '../databases';
-import { createMariadbDatabase, createPostgresDatabase } from './create-database';
+import { MYSQL_SERVERS } from '../servers';
+import { createMysqlDatabase, createPostgresDatabase } from './create-database';
 
 const postgresUrl = await createPostgresDatabase('rulepipe_recipes');
-const mariadbUrl = await createMariadbDatabase('rulepipe_recipes');
 const pgPool = new pg.Pool({ connectionString: postgresUrl });
-const mysqlPool = createPool(mariadbUrl);
+const mysqlServers = await Promise.all(
+  MYSQL_SERVERS.map(async (server) => {
+    const uri = await createMysqlDatabase(server, 'rulepipe_recipes');
+    return { server, pool: createPool(uri), knex: createKnex({ client: 'mysql2', connection: { uri } }) };
+  }),
+);
 const sqlite = new Database(':memory:');
 const prisma = new prismaClient.PrismaClient({ adapter: new PrismaPg({ connectionString: postgresUrl }) });
 const knexes = {
   postgres: createKnex({ client: 'pg', connection: postgresUrl }),
-  mysql: createKnex({ client: 'mysql2', connection: mariadbUrl }),
   sqlite: createKnex({ client: 'better-sqlite3', connection: { filename: ':memory:' }, useNullAsDefault: true }),
 };
+
+const pools = [pgPool, ...mysqlServers.map(({ pool }) => pool)];
 
 const TABLES = [
   ...EXAMPLE_TABLES,
@@ -34,32 +40,35 @@ const TABLES = [
   "INSERT INTO posts VALUES ('kept', false), ('binned', true), ('it''s $1? é😀', false)",
 ];
 for (const statement of TABLES) {
-  await Promise.all([pgPool.query(statement), mysqlPool.query(statement), knexes.sqlite.raw(statement)]);
+  for (const pool of pools) await pool.query(statement);
+  await knexes.sqlite.raw(statement);
   sqlite.exec(statement);
 }
 
 afterAll(async () => {
-  const closing = Object.values(knexes).map((knex) => knex.destroy());
-  await Promise.all([...closing, pgPool.end(), mysqlPool.end(), prisma.$disconnect()]);
+  const closing = [...Object.values(knexes), ...mysqlServers.map(({ knex }) => knex)].map((knex) => knex.destroy());
+  await Promise.all([...closing, ...pools.map((pool) => pool.end()), prisma.$disconnect()]);
 });
 
 // The plugin renames the fields of each row that comes back.
 const kysely = (dialect) => new Kysely({ dialect, plugins: [new CamelCasePlugin()] });
 
-/** By the heading of a recipe, and then by dialect: the names that the recipe takes for granted. */
+const onMysql = (namesFor) => Object.fromEntries(mysqlServers.map((one) => [one.server, namesFor(one)]));
+
+/** By the heading of a recipe, and then by server: the names that the recipe takes for granted. */
 const CLIENTS = {
   pg: { postgres: { pgPool } },
-  mysql2: { mysql: { mysqlPool } },
+  mysql2: onMysql(({ pool }) => ({ mysqlPool: pool })),
   'better-sqlite3': { sqlite: { db: sqlite } },
-  Knex: { postgres: { knex: knexes.postgres }, mysql: { knex: knexes.mysql }, sqlite: { knex: knexes.sqlite } },
+  Knex: { postgres: { knex: knexes.postgres }, ...onMysql(({ knex }) => ({ knex })), sqlite: { knex: knexes.sqlite } },
   Drizzle: {
     postgres: { db: drizzleOnPostgres(pgPool) },
-    mysql: { db: drizzleOnMysql(mysqlPool) },
+    ...onMysql(({ pool }) => ({ db: drizzleOnMysql(pool) })),
     sqlite: { db: drizzleOnSqlite(sqlite) },
   },
   Kysely: {
     postgres: { db: kysely(new PostgresDialect({ pool: pgPool })) },
-    mysql: { db: kysely(new MysqlDialect({ pool: mysqlPool.pool })) },
+    ...onMysql(({ pool }) => ({ db: kysely(new MysqlDialect({ pool: pool.pool })) })),
     sqlite: { db: kysely(new SqliteDialect({ database: sqlite })) },
   },
   Prisma: { postgres: { prisma } },
@@ -93,10 +102,12 @@ test('every recipe on the page is tried', () => {
 });
 
 const cases = recipes.flatMap((recipe) =>
-  Object.entries(CLIENTS[recipe.heading]).map(([dialect, client]) => ({ ...recipe, dialect, client })),
+  Object.entries(CLIENTS[recipe.heading]).map(([server, client]) => ({ ...recipe, server, client })),
 );
 
-describe.each(cases)('$heading on $dialect', ({ code, dialect, client }) => {
+describe.each(cases)('$heading on $server', ({ code, server, client }) => {
+  const dialect = MYSQL_SERVERS.includes(server) ? 'mysql' : server;
+
   test('gives the right verdicts, with fresh types and with remembered ones', async () => {
     const presence = follow(code, dialect, client);
     const data = {

@@ -1,21 +1,23 @@
 import { type Connection, createConnection } from 'mysql2/promise';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { migrationSuite } from './migration-suite';
 import { serverUrl } from './servers';
 import { dateTypes, presenceSuite, uuidType } from './suite';
 import { warningSuite } from './warning-suite';
 
-// `query` fills in the placeholders on the client, and `execute` on the server.
-describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
+/** mysql2's `query` fills in the placeholders on the client, and its `execute` on the server. */
+export function mysqlSuite(server, method) {
+  const onMariadb = (...cases) => (server === 'MariaDB' ? cases : []);
+  const onMysql = (...cases) => (server === 'MySQL' ? cases : []);
   let connection: Connection;
   const dropDatabases = async () => {
     for (const name of ['rulepipe_test', 'rulepipe_other']) await connection.query(`DROP DATABASE IF EXISTS ${name}`);
   };
 
   beforeAll(async () => {
-    connection = await createConnection(serverUrl('MARIADB_URL'));
+    connection = await createConnection(serverUrl(server));
     await dropDatabases();
-    await connection.query('CREATE DATABASE rulepipe_test CHARACTER SET utf8mb4');
+    await connection.query('CREATE DATABASE rulepipe_test COLLATE utf8mb4_general_ci');
     await connection.query('USE rulepipe_test');
   });
   afterAll(async () => {
@@ -24,11 +26,14 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
     await connection.end();
   });
 
-  const query = async (sql, values) => (await connection[method](sql, values))[0];
+  // MySQL cannot prepare `BEGIN`.
+  const query = async (sql, values) => (await connection[sql === 'BEGIN' ? 'query' : method](sql, values))[0];
 
   async function usesIndex({ sql, values }, column) {
-    const { type, key, ref } = (await query(`EXPLAIN ${sql}`, values)).find(({ table }) => table === 'kept');
-    expect(type).toMatch(/^(eq_ref|ref|unique_subquery|index_subquery)$/);
+    const { type, key, ref } = (await query(`EXPLAIN FORMAT=TRADITIONAL ${sql}`, values)).find(
+      ({ table }) => table === 'kept',
+    );
+    expect(type).toMatch(/^(const|eq_ref|ref|unique_subquery|index_subquery)$/);
     expect(key).toContain(column === 'id' ? 'PRIMARY' : column);
     expect(ref.split(',')).toHaveLength(column === 'sku' ? 2 : 1);
   }
@@ -43,7 +48,17 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
     usesIndex,
     types: [
       ...dateTypes('datetime(6)'),
-      uuidType,
+      ...onMariadb(
+        uuidType,
+        ['varchar(9) COLLATE utf8mb4_nopad_bin', "'ab'", ['ab'], ['ab ']],
+        ['varchar(9) COLLATE utf8mb4_uca1400_ai_ci', "'Straße'", ['STRASSE'], ['Strase']],
+      ),
+      ...onMysql(
+        ['timestamp', "'2024-03-15 10:30'", ['2024-03-15 10:30'], ['2024-03-15']],
+        ['varchar(9) COLLATE utf8mb4_0900_bin', "'ab'", ['ab'], ['ab ']],
+        ['varchar(9) COLLATE utf8mb4_0900_ai_ci', "'Straße'", ['STRASSE'], ['Strase', 'Straße ']],
+        ['json', `'"ab"'`, ['ab'], ['"ab"', 'AB']],
+      ),
       ['datetime', "'2024-03-15 10:30'", ['2024-03-15T12:30+02:00'], ['2024-03-15 10:30:00.4']],
       ['tinyint UNIQUE', '127', [127], [128, 383]],
       ['bigint unsigned UNIQUE', '18446744073709551615', [2n ** 64n - 1n], [-1, 2n ** 64n, 2n ** 64n - 2n]],
@@ -66,8 +81,6 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
       ['varchar(9) CHARACTER SET ascii', "'a?'", ['A?'], ['aé']],
       ['varchar(9) CHARACTER SET utf16', "'é'", ['É'], ['f']],
       ['varchar(9) COLLATE utf8mb4_bin', "'ab'", ['ab', 'ab '], ['AB']],
-      ['varchar(9) COLLATE utf8mb4_nopad_bin', "'ab'", ['ab'], ['ab ']],
-      ['varchar(9) COLLATE utf8mb4_uca1400_ai_ci', "'Straße'", ['STRASSE'], ['Strase']],
       ['varchar(9)', "CONCAT('n', CHAR(0), 'l')", ['n\0l'], ['n', 'nl']],
       ['varbinary(9)', "'é'", ['é'], ['É', 'é ', 0]],
       ['longtext', "REPEAT('y', 70000)", ['y'.repeat(70_000)], ['y'.repeat(69_999)]],
@@ -91,8 +104,10 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
       ['varchar(9) CHARACTER SET latin1', 'varchar(9) CHARACTER SET utf8mb4', "'中'", ['中'], ['?']],
       ['varchar(9) CHARACTER SET utf8mb4', 'varchar(9) CHARACTER SET latin1', "'?'", ['?'], ['中']],
       ['varchar(9)', 'varbinary(9)', "'Ann'", ['Ann'], ['ANN']],
-      ['uuid', 'char(36)', "'abc'", ['abc'], [uuidType[2][0]]],
-      ['char(36)', 'uuid', uuidType[1], uuidType[2], ['abc']],
+      ...onMariadb(
+        ['uuid', 'char(36)', "'abc'", ['abc'], [uuidType[2][0]]],
+        ['char(36)', 'uuid', uuidType[1], uuidType[2], ['abc']],
+      ),
     ],
   });
 
@@ -123,7 +138,8 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
   test('an index with few distinct values is not read through', async () => {
     await run(
       'CREATE TABLE orders (id integer PRIMARY KEY, shop integer, status varchar(9), KEY (shop), KEY (status))',
-      "INSERT INTO orders SELECT seq, seq % 3, ELT(seq % 2 + 1, 'open', 'paid') FROM seq_1_to_200000",
+      `INSERT INTO orders SELECT seq, seq % 3, ELT(seq % 2 + 1, 'open', 'paid')
+        FROM (SELECT a.id * 40 + b.id AS seq FROM many AS a, many AS b WHERE b.id < 40) AS numbers`,
       'ANALYZE TABLE orders',
     );
     const { verdicts } = connect();
@@ -145,10 +161,11 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
 
   test.each(['UTF8_GENERAL_CI', 'LATIN1_SWEDISH_CI'])('a connection in %s changes no value', async (charset) => {
     await run(
-      'CREATE OR REPLACE TABLE faces (v varchar(9) COLLATE utf8mb4_bin)',
+      'DROP TABLE IF EXISTS faces',
+      'CREATE TABLE faces (v varchar(9) COLLATE utf8mb4_bin)',
       "INSERT INTO faces VALUES ('😁'), ('?')",
     );
-    const narrow = await createConnection({ uri: `${serverUrl('MARIADB_URL')}/rulepipe_test`, charset });
+    const narrow = await createConnection({ uri: serverUrl(server, 'rulepipe_test'), charset });
     onTestFinished(() => narrow.end());
     const { verdicts } = connect(async (sql, values) => (await narrow[method](sql, values))[0]);
     expect(await verdicts(['😁', '😀', '中'], 'exists:faces,v')).toEqual([true, false, false]);
@@ -162,9 +179,9 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
     ['varchar(9) CHARACTER SET latin1', 'id', 1],
     ['decimal(8,2)', 'id', 1],
     ['date', "'2000-01-01' + INTERVAL id DAY", '2000-01-02'],
-    ['binary(16)', 'UNHEX(MD5(id))', 'c4ca4238-a0b9-2382-0dcc-509a6f75849b'],
+    ['binary(16)', "UNHEX(LPAD(id, 32, 'a'))", 'aaaaaaaa-aaaa-aaaa-aaaa-aaaaaaaaaaa1'],
     ['varbinary(9)', 'id', 1],
-    ['uuid', 'MD5(id)', 'c4ca4238a0b923820dcc509a6f75849b'],
+    ...onMariadb(['uuid', 'MD5(id)', 'c4ca4238a0b923820dcc509a6f75849b']),
   ])('the index of a %s column is used, and a long value is not cut to fit it', async (type, nth, value) => {
     await run('DROP TABLE IF EXISTS wide', `CREATE TABLE wide (v ${type}, KEY (v))`);
     await run(`INSERT IGNORE INTO wide SELECT ${nth} FROM many`, 'ANALYZE TABLE wide');
@@ -172,4 +189,4 @@ describe.each(['query', 'execute'])('through mysql2’s %s', (method) => {
     expect(await verdicts([value, `${value}${' '.repeat(40)}x`], 'exists:wide,v')).toEqual([true, false]);
     await usesIndex(sent.at(-1), 'v');
   });
-});
+}
