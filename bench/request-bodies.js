@@ -1,10 +1,13 @@
 // The costliest bodies that were found within the default limits of rulepipe/http, each with the rules that it meets.
+import { Dto } from '../dist/dto.js';
 import { defineRule, rule } from '../dist/index.js';
 import { inflatingZip, jsonLines, letters, pngOfEmptyChunks, streamedZip, uploads } from './request-uploads.js';
 
 const MEGABYTE = 1024 * 1024;
 /** The objects and lists that fit inside `{"x":[]}`. */
 const CONTAINERS = 100_000 - 2;
+/** The most that `rule.lazy` takes. */
+const DEPTH = 100;
 
 /** As many pieces as fit in `size` bytes, and no more than `count`. */
 function fill(pieceAt, { open = '', between = '', close = '', size = MEGABYTE, count = Infinity }) {
@@ -41,11 +44,17 @@ const tree =
 const leafOrNode = (node) => rule.anyOf(['integer', [node]]);
 
 const ones = rowsOf('1');
-const branches = rowsOf(`${'{"id":1,"x":['.repeat(25)}${']}'.repeat(25)}`, Math.floor(CONTAINERS / 50));
+/** Async rules keep equal answers in a row as one, which would flatter them on `ones`. */
+const digits = rowsBy((at) => `${at % 10}`);
+const branches = rowsBy(
+  (at) => `{"id":${at},"x":[${'{"id":1,"x":['.repeat(DEPTH - 1)}${']}'.repeat(DEPTH)}`,
+  Math.floor(CONTAINERS / DEPTH / 2),
+);
 const emptyRows = rowsOf('{}', CONTAINERS);
 const twoDefaults = rules({ 'x.*.a': 'default:1', 'x.*.b': 'default:2' });
 const passes = async () => true;
 const allPass = defineRule({ createMany: () => async (values) => values.map(() => true) });
+const increment = defineRule({ modifyValue: (n) => n + 1, create: () => () => true });
 const ZONES = Intl.supportedValuesOf('timeZone');
 const inAnyCase = (name, bits) =>
   name.replace(/(?<=[a-z])[a-z]/g, (one, at) => ((bits >> at) & 1 ? one.toUpperCase() : one));
@@ -60,10 +69,12 @@ export const BODIES = [
     rules({ x: 'list|max:10', 'x.*': 'exists:goods,id' }),
   ],
   ['The same with no `max`', ones, rules({ 'x.*': 'exists:goods,id' })],
-  ['The same under an async rule', ones, rules({ 'x.*': [passes] })],
-  ['The same under two async rules', ones, rules({ 'x.*': [passes, passes] })],
-  ['The same under a rule with `createMany`', ones, rules({ 'x.*': [allPass] })],
-  ['The same, passing the third option of `anyOf`', ones, rules({ 'x.*': rule.anyOf(['email', 'list', 'integer']) })],
+  ['500,000 digits under an async rule', digits, rules({ 'x.*': [passes] })],
+  ['The same with `stopOnFirstFailure`', digits, rules({ 'x.*': [passes] }), { stopOnFirstFailure: true }],
+  ['The same under two async rules', digits, rules({ 'x.*': [passes, passes] })],
+  ['The same under `modifyValue` and an async rule', digits, rules({ 'x.*': [increment, passes] })],
+  ['The same under a rule with `createMany`', digits, rules({ 'x.*': [allPass] })],
+  ['The same, passing the third option of `anyOf`', digits, rules({ 'x.*': rule.anyOf(['email', 'list', 'integer']) })],
   ['165,000 ids under `distinct` and `exists`', rowsBy(String), rules({ 'x.*': 'integer|distinct|exists:goods,id' })],
   ['95,000 dates under `date_format:n/j/Y`', rowsOf('"1/1/2020"'), rules({ 'x.*': 'date_format:n/j/Y' })],
   [
@@ -83,6 +94,11 @@ export const BODIES = [
   ['The same under an async rule', emptyRows, rules({ 'x.*': [passes] })],
   ['100,000 rows with the key `999`', rowsOf('{"999":1}', CONTAINERS), rules({ 'x.*': 'object', 'x.*.*': 'integer' })],
   [
+    'The same as data objects',
+    rowsOf('{"999":1}', CONTAINERS),
+    (validator) => ({ 'x.*': class Row extends Dto({ id: 'integer' }, { validator }) {} }),
+  ],
+  [
     'An object of 100,000 rows with a default',
     membersOf('{}', CONTAINERS),
     rules({ x: 'object', 'x.*.a': 'default:1' }),
@@ -92,11 +108,30 @@ export const BODIES = [
     json(() => `{"x":${'['.repeat(CONTAINERS)}${']'.repeat(CONTAINERS)}}`),
     rules({ x: 'array' }),
   ],
-  ['A tree of 50,000 nodes, 25 deep, under `rule.lazy`', branches, tree({ id: 'integer' })],
+  ['A tree of 50,000 nodes, 100 deep, under `rule.lazy`', branches, tree({ id: 'integer' })],
   ['The same with an async rule on each node', branches, tree({ id: [passes] })],
   ['The same with an async rule on each list of nodes', branches, tree({ x: ['list', passes] })],
+  ['The same with `distinct` on the children of each', branches, tree({ id: 'integer', 'x.*.id': 'distinct' })],
+  ['The same with both', branches, tree({ x: ['list', passes], 'x.*.id': 'distinct' })],
+  [
+    'The same tree as data objects',
+    branches,
+    (validator) => {
+      class Node extends Dto({ id: 'integer', 'x.*': rule.lazy(() => Node) }, { validator }) {}
+      return { 'x.*': Node };
+    },
+  ],
   ['The same tree, with each child under `anyOf`', branches, tree({ id: 'integer' }, leafOrNode)],
   ['The same with an async rule on each node', branches, tree({ id: [passes] }, leafOrNode)],
+  [
+    'The same tree under two options of `anyOf` that both read the children',
+    branches,
+    () => {
+      const children = { 'x.*': rule.lazy(() => node), 'x.*.id': 'min:0' };
+      const node = rule.anyOf([{ ...children, name: 'required' }, children]);
+      return { 'x.*': node };
+    },
+  ],
   [
     '100 errors below a key of 500 kB',
     json(() => JSON.stringify({ x: { ['a'.repeat(5e5)]: Array(100).fill(1) } })),
