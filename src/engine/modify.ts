@@ -2,6 +2,8 @@
 
 import type { Container } from '../values/containers';
 import { isContainer } from '../values/containers';
+import type { Numbering } from '../values/equality';
+import { createNumbering, forget } from '../values/equality';
 import type { CompiledRule } from './compiled-rule';
 import { EXCLUSION } from './compiled-rule';
 import { Context } from './context';
@@ -17,9 +19,12 @@ import { fork } from './run';
 /** Calls `modifyValue`. From here on the field and its children see the result, prepared as any input is. */
 function modify(field: Field, rule: FieldRule, value: unknown, run: Run): unknown {
   const { template } = field;
-  let result = rewrite(run, rule.modification as object, template, value, () =>
-    rule.definition.modifyValue?.(value, new Context(rule, run)),
-  );
+  let result = rewrite(run, rule.modification as object, template, value, () => {
+    // It may work in place, as `sort` does.
+    const numbering = run.notes.latest.get(createNumbering)?.result;
+    if (numbering) forget(numbering as Numbering, value);
+    return rule.definition.modifyValue?.(value, new Context(rule, run));
+  });
   if (Object.is(result, value)) return value;
   if (isContainer(result)) {
     const container = result;

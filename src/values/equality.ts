@@ -2,14 +2,20 @@ import type { Container } from './containers';
 import { isContainer, presentKeys } from './containers';
 import { isDate } from './instant';
 
+export interface Numbering {
+  (value: unknown): number;
+  readonly ofValue: Map<unknown, number>;
+}
+
 /**
  * Gives a function that numbers values so that deeply equal ones get the same number, in time linear in their size.
  * It keeps its own stack, since data may nest deeper than calls can. A cycle equals only itself.
  */
-export function createNumbering(): (value: unknown) => number {
+export function createNumbering(): Numbering {
   const ofValue = new Map<unknown, number>();
   const ofContent = new Map<string, number>();
-  const numberOf = (value: unknown): number => ofValue.get(value) ?? ofValue.set(value, ofValue.size).size - 1;
+  let count = 0;
+  const numberOf = (value: unknown): number => ofValue.get(value) ?? (ofValue.set(value, count) && count++);
   const contentOf = (value: Container | Date): string => {
     if (isDate(value)) return `@${value.getTime()}`;
     if (Array.isArray(value)) return `[${value.map(numberOf)}`;
@@ -17,7 +23,7 @@ export function createNumbering(): (value: unknown) => number {
       .sort()
       .map((key) => [key, value[key]].map(numberOf))}`;
   };
-  return (root) => {
+  const numberDeeply = (root: unknown): number => {
     const stack: [value: unknown, isEntered?: boolean][] = [[root]];
     for (let step = stack.pop(); step; step = stack.pop()) {
       const [value, isEntered] = step;
@@ -33,4 +39,14 @@ export function createNumbering(): (value: unknown) => number {
     }
     return numberOf(root);
   };
+  numberDeeply.ofValue = ofValue;
+  return numberDeeply;
+}
+
+/** Makes a numbering read the containers in `root` again, as it must once they may have been changed in place. */
+export function forget({ ofValue }: Numbering, root: unknown): void {
+  const values = new Set([root]);
+  for (const value of values) {
+    if (isContainer(value) && ofValue.delete(value)) for (const child of Object.values(value)) values.add(child);
+  }
 }

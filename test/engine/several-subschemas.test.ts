@@ -99,6 +99,13 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     expect(reads).toBeLessThan(10);
   });
 
+  test('a comparison sees what modifyValue has changed in place since an earlier one', async () => {
+    const sortTags = defineRule({ modifyValue: (post) => ({ tags: post.tags.sort() }) });
+    const data = () => ({ a: { tags: [2, 1] }, b: { tags: [1, 2] } });
+    expect(await outcome({ a: ['different:b', sortTags, 'different:b'] }, data())).toEqual(['a:different']);
+    expect(await outcome({ a: ['different:b', sortTags, 'same:b'] }, data())).toEqual({ a: { tags: [1, 2] } });
+  });
+
   test('keys that rules from two levels above declare are not unknown', async () => {
     const node = rule.lazy(() => ({ 'below.*': node }));
     const rules = { x: node, 'x.below.*.below.*.n': 'integer' };
