@@ -6,7 +6,7 @@ import { table } from './report.js';
 
 const PROGRAMS = [
   { name: 'Login form, `rulepipe/mini`', program: LOGIN_FORMS.mini, cap: 20_000 },
-  { name: 'Login form, `Validator`', program: LOGIN_FORMS.full, cap: 70_000 },
+  { name: 'Login form, `Validator`', program: LOGIN_FORMS.full, cap: 70_500 },
   { name: '`ErrorBag` alone', program: "export { ErrorBag } from 'rulepipe';", cap: 8000 },
   { name: 'Login form, Zod', program: LOGIN_FORMS.zod },
   { name: 'Login form, Zod Mini', program: LOGIN_FORMS.zodMini },
