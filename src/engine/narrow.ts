@@ -22,11 +22,14 @@ function silence(rule: FieldRule, wanted: readonly Pattern[]): FieldRule[] {
   if (subschema) {
     const changesValue = subschema.fields().some(mayChangeValue);
     const isAsync = subschema.fields().some(({ summary }) => summary.asyncRule);
+    const combine = (output: unknown): unknown => output;
     const visitSilently: Subschema['visit'] = (holder, value, run) => {
+      // A run that cannot wait goes on with the value as it is.
+      if (isAsync && !run.answers) return { value, combine };
       const match = subschema.visit(holder, value, run);
-      return match && 'combine' in match ? { ...match, combine: (output) => output } : match;
+      return match && 'combine' in match ? { ...match, combine } : match;
     };
-    if (!changesValue || isAsync) return [];
+    if (!changesValue) return [];
     return variant({ isSilent: true, subschema: Object.assign(Object.create(subschema), { visit: visitSilently }) });
   }
   if (rule.test) return variant({ isSilent: true });

@@ -50,13 +50,18 @@ test('generated code, the interpreter and the bare predicates give the same erro
   );
 });
 
+function mayLieBelow(key, parentKey) {
+  const [path, parent] = [key.split('.'), parentKey.split('.')];
+  return path.length > parent.length && parent.every((part, at) => [part, '*'].includes(path[at]) || part === '*');
+}
+
 test('async rules give the errors and output that the same rules give synchronously', async () => {
   const isShort = (value) => String(JSON.stringify(value)).length < 6;
   await fc.assert(
     fc.asyncProperty(ruleSets, runOptions, fc.boolean(), samples, async (rules, options, codegen, inputs) => {
       // Below a list that is too long, async rules are skipped on purpose.
       const mayBeTooLong = ([key, own]) =>
-        /(?:^|\|)(?:max|size|between):/.test(own) && Object.keys(rules).some((other) => other.startsWith(`${key}.`));
+        /(?:^|\|)(?:max|size|between):/.test(own) && Object.keys(rules).some((other) => mayLieBelow(other, key));
       fc.pre(!Object.entries(rules).some(mayBeTooLong));
       const compile = (check) => {
         const extra = [[check], [rule.anyOf([['string', check], 'array'])], [rule.when(({ a }) => a === 1, [check])]];

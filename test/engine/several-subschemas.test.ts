@@ -62,6 +62,13 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     expect(errors.all()).toEqual(['x.0.0 A A,b,c', 'x.0.1 B a,B,c', 'x.1.0 C a,b,C']);
   });
 
+  test('a condition beside a union is asked once, though the data is tidied', async () => {
+    let asked = 0;
+    const x = [rule.union('type', { a: {} }), rule.when(() => ++asked > 0, [passesLater])];
+    expect(await outcome({ x }, { x: { type: ' a ' } }, { trimStrings: true })).toEqual({ x: { type: 'a' } });
+    expect(asked).toBe(1);
+  });
+
   test('a long cycle that branches is an ordinary error', () => {
     const node = createValidator().compile({
       n: 'default:1',

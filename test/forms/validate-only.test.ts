@@ -12,6 +12,14 @@ describe.each(engines)('validateOnly, in the $engine engine', ({ createValidator
   const validator = createValidator({ languages: { de: { required: ':Attribute fehlt.' } } });
   const only = (rules, data, keys, options) => failuresOf(validator.compile(rules, options).validateOnly(data, keys));
 
+  test("an async option of a parent's anyOf gives its default to a run that can wait", async () => {
+    const schema = validator.compile({ a: rule.anyOf([{ id: async () => true, n: 'default:x' }]), 'a.n': 'integer' });
+    const data = { a: { id: 1 } };
+    expect(failuresOf(await schema.validateAsync(data))).toEqual(['a.n:integer']);
+    expect(failuresOf(await schema.validateOnlyAsync(data, 'a.n'))).toEqual(['a.n:integer']);
+    expect(failuresOf(schema.validateOnly({ a: { id: 1, n: 'y' } }, 'a.n'))).toEqual(['a.n:integer']);
+  });
+
   const order = {
     name: 'required',
     items: 'required|list|max:2',
