@@ -60,7 +60,9 @@ test('a picked field gets the verdict that the whole schema gives it', () =>
   }));
 
 test('validateOnly gives the errors that the whole schema gives under those keys, and no others', () =>
-  holds(async ({ validator, rules, inputs }) => {
+  holds(async ({ validator, rules, description, inputs }) => {
+    // A parent's function is not called, so it cannot bail out ahead of a called schema.
+    fc.pre(!['bail', 'short', 'lazy'].every((word) => JSON.stringify(description).includes(word)));
     const schema = validator.compile(rules);
     for (const data of inputs.slice(0, 3)) {
       const whole = failuresOf((await schema.validateAsync(data)).errors());

@@ -12,6 +12,13 @@ describe.each(engines)('validateOnly, in the $engine engine', ({ createValidator
   const validator = createValidator({ languages: { de: { required: ':Attribute fehlt.' } } });
   const only = (rules, data, keys, options) => failuresOf(validator.compile(rules, options).validateOnly(data, keys));
 
+  test('another row that is read ahead for distinct is not reported', async () => {
+    const rules = { 'x.*': [async (n) => n > 0, rule.when(() => false, ['distinct', rule.anyOf(['integer'])])] };
+    const schema = validator.compile(rules);
+    expect(failuresOf(await schema.validateOnlyAsync({ x: [0] }, 'x.1'))).toEqual([]);
+    expect(failuresOf(await schema.validateOnlyAsync({ x: [0] }, 'x.0'))).toEqual(['x.0:callback']);
+  });
+
   test("an async option of a parent's anyOf gives its default to a run that can wait", async () => {
     const schema = validator.compile({ a: rule.anyOf([{ id: async () => true, n: 'default:x' }]), 'a.n': 'integer' });
     const data = { a: { id: 1 } };

@@ -191,7 +191,8 @@ class Replay implements Answers {
         if (!rule.isAsync) this.promising = (this.promising ?? new Set<CompiledRule>()).add(rule);
       } else if (startsNow) return result;
       round.add(rule, question);
-      round.hasTrials ||= run.view.isTrial;
+      // `validateOnly` looks ahead at rows that it does not report.
+      round.hasTrials ||= run.view.isTrial || Boolean(run.view.lookingAhead && run.options?.only);
     }
     round.size++;
     return result;

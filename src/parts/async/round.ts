@@ -21,7 +21,7 @@ export class Round {
   size = 0;
   /** How many the walk itself has begun. */
   started = 0;
-  /** Whether one is for an option of `anyOf`, whose failure is not yet the verdict. */
+  /** Whether one may fail and leave no error, as one for an option of `anyOf` may. */
   hasTrials: boolean | undefined = false;
   /** How often it has put off what may change a value. */
   lateChanges = 0;
