@@ -89,7 +89,7 @@ export class Call implements Subschema {
 
   /** As `enter`, where nothing above needs more of the call than its failures and its output. */
   enterPlainly(value: unknown, run: Run): Run | undefined {
-    return run.view.changes || run.view.isTrial ? undefined : this.enter(value, run);
+    return run.view.changes || run.view.isTrial || run.answers?.climbing ? undefined : this.enter(value, run);
   }
 
   /** Walks a run that was entered, and gives the output for the calling one. */
@@ -111,16 +111,20 @@ export class Call implements Subschema {
     const { root } = this.callee();
     const companions = companionsOf(holder, this);
     const { isTrial, repeats, mayRetry, companionsAt } = run.view;
+    const climbing = run.answers?.climbing;
     // Nobody reads where a trial has failed, so its outcome serves at any place. Any other is kept by its place.
-    const key = isTrial ? isContainer(value) && value : repeats && this.sectionAt(run.keys, run)();
-    const known = key ? outcomesOf(companions.length > 0 ? this : root, run) : undefined;
-    let outcome = known?.get(key);
+    const key = isTrial ? isContainer(value) && value : (repeats || climbing) && this.sectionAt(run.keys, run)();
+    const owner = companions.length > 0 ? this : root;
+    const known = key ? outcomesOf(owner, run.answers?.round ?? run.notes) : undefined;
+    const finished = key && climbing ? outcomesOf(owner, climbing) : undefined;
+    let outcome = finished?.get(key) ?? known?.get(key);
     if (outcome) repeat(outcome, run);
     else {
       const isWatched = companions.length > 0 || holder.steps.some(looksInside);
       outcome = this.walk(value, run, knowing(companions, holder.template, run), isWatched);
       if (!outcome) return run.failureOf(this.rule, value);
-      if (repeats || mayRetry || companionsAt) known?.set(key, outcome);
+      if (finished && outcome.waiting === 0) finished.set(key, outcome);
+      else if (repeats || mayRetry || companionsAt) known?.set(key, outcome);
     }
     // The other rules for the value are to see it as the schema leaves it.
     if (outcome.changesLate && companions.length > 0) return undefined;

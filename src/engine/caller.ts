@@ -13,7 +13,6 @@ export class CallingField implements Caller {
   /** The field's place in the calling run. */
   readonly path: Path;
   readonly outer: CallingField | undefined;
-  /** How many calls lead to the value, this one included. */
   readonly level: number;
   readonly latest: Latest;
 

@@ -19,9 +19,9 @@ export interface Outcome {
 
 const byWalk = new WeakMap<object, Map<object, Map<unknown, Outcome>>>();
 
-/** They hold for one walk, since each walk of an async run awaits other answers. */
-export function outcomesOf(owner: object, run: Run): Map<unknown, Outcome> {
-  const byOwner = kept(byWalk, run.answers?.round ?? run.notes, () => new Map());
+/** Those of one walk, since each walk of an async run awaits other answers, or the finished ones of a climb. */
+export function outcomesOf(owner: object, walk: object): Map<unknown, Outcome> {
+  const byOwner = kept(byWalk, walk, () => new Map());
   return kept(byOwner, owner, () => new Map());
 }
 

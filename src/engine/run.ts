@@ -38,6 +38,8 @@ export interface Walker {
 export interface Answers {
   /** How often the walk under way has met an open question, and put off what may change a value. */
   readonly round: { size: number; lateChanges: number };
+  /** Set while calls are walked from the leaves up, for their questions alone. Finished ones are kept under it. */
+  readonly climbing: object | undefined;
   answer(rule: CompiledRule, value: unknown, run: Run): Answer;
   /** Notes that a rule's answer is awaited, and returns whether its field can go on as if it had passed. */
   goesOn(field: Checked, rule: CompiledRule, run: Run): boolean;
@@ -60,6 +62,8 @@ export interface Caller {
   readonly outer: Caller | undefined;
   readonly site: Site;
   readonly value: unknown;
+  /** How many calls lead to the value, this one included. */
+  readonly level: number;
   /** Its level has its own, or a node would work on a long list again after each of the children in it. */
   readonly latest: Latest;
   /** A path of the run that it started, from the root of all the data. */

@@ -31,6 +31,46 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     expect(visits).toBeLessThan(80 * 6);
   });
 
+  const upper = defineRule({ modifyValue: (value) => value.toUpperCase?.() ?? value });
+
+  /** Rules that must wait for all that lies below a node. */
+  describe.each([
+    ['a rule after anyOf', (node, check) => ({ 'below.*': [rule.anyOf(['integer', [node]]), check] })],
+    ['a change from outside', (node, check) => ({ 'below.*': node, 'below.*.id': [check, upper] })],
+  ])('%s', (_, rulesFor) => {
+    const compile = (check, options, own) => {
+      const node = rule.lazy(() => schema);
+      const schema = createValidator(options).compile({ id: 'required', ...own, ...rulesFor(node, check) });
+      return schema;
+    };
+
+    test('visits a node a few times, however deep the tree is', async () => {
+      let visits = 0;
+      const Counted = Object.defineProperty(class {}, Symbol.hasInstance, { value: () => ++visits > 0 });
+      const schema = compile(async () => true, {}, { mark: [rule.instanceOf(Counted)] });
+      expect(await schema.passesAsync(chain(80, { id: 'a', mark: 1 }))).toBe(true);
+      expect(visits).toBeGreaterThanOrEqual(80);
+      expect(visits).toBeLessThan(80 * 12);
+    });
+
+    test('gives what a synchronous run gives, and calls no rule twice', async () => {
+      const ids = fc.array(fc.constantFrom(...'aaaaaaaaaabbbbbbbbbbx', undefined), { maxLength: 12, size: 'max' });
+      const toChain = (some) => some.reduce((below, id) => [{ id, below }], []);
+      const limits = fc.constantFrom({}, { stopOnFirstFailure: true }, { maxErrors: 2 }, { concurrency: 1 });
+      const property = fc.asyncProperty(fc.array(ids.map(toChain), { maxLength: 3 }), limits, async (all, options) => {
+        const calls = [];
+        const isGood = (value) => (value.id ?? value) !== 'x';
+        const later = async (value, { key }) => calls.push(key) > 0 && isGood(value);
+        const data = { id: 'a', below: all.flat() };
+        const summary = ({ data: output, errors }) => output ?? errors.issues();
+        const expected = summary(compile(isGood, options).safeParse(data));
+        expect(summary(await compile(later, options).safeParseAsync(data))).toEqual(expected);
+        expect(new Set(calls).size).toBe(calls.length);
+      });
+      await fc.assert(property);
+    });
+  });
+
   test('the errors, the output and the calls are those of a synchronous run', async () => {
     const limits = fc.constantFrom({}, { stopOnFirstFailure: true }, { maxErrors: 2 }, { concurrency: 1 });
     const property = fc.asyncProperty(trees, limits, async (data, options) => {

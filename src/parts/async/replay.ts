@@ -12,9 +12,13 @@ import { abandon, abortable } from '../../values/promises';
 import { sizeOf } from '../../values/size';
 import type { Copies } from '../../values/tidy';
 import { failuresAllowedIn } from './asking';
+import { Climb } from './climb';
 import type { Question } from './question';
 import { isAnswer, isPromise, QUEUED, Questions, UNASKED } from './question';
 import { Round, StalledCall } from './round';
+
+/** A climb takes a round for each level, where a walk from the root may serve all levels at once. Those go first. */
+const WALKS_BEFORE_CLIMB = 4;
 
 function modifiesAfter({ summary, children, steps }: Checked, rule: CompiledRule): boolean {
   const last = steps.findLast((step) => step === rule || step.modification || step.subschema);
@@ -43,6 +47,8 @@ class Replay implements Answers {
   private owned: WeakSet<Container> | undefined = undefined;
   /** Roughly how many have come up since the last walk from the root. */
   private unseenFailures = 0;
+  private climb: Climb | undefined = undefined;
+  climbing: Climb | undefined = undefined;
 
   /** Takes the outermost run of the walk under way. */
   constructor(private current: Run) {}
@@ -84,7 +90,7 @@ class Replay implements Answers {
       // Its next walk takes in the calls below it.
       stalled.length = stalledBefore;
       stalled.push(new StalledCall(callee, run.caller as Caller, view));
-    }
+    } else if (!run.isFinal) this.climb?.add(new StalledCall(callee, run.caller as Caller, view));
     round.isStalled = isStalled;
   }
 
@@ -113,7 +119,7 @@ class Replay implements Answers {
     let base = first.isFinal && !this.round.hasTrials ? undefined : copyOfData();
     this.copies = undefined;
     let refused: Question | undefined;
-    for (;;) {
+    for (let walks = 1; ; ) {
       const { round } = this;
       await (signal ? abortable(round.ask(first), signal) : round.ask(first));
       signal?.throwIfAborted();
@@ -130,6 +136,7 @@ class Replay implements Answers {
       this.current = run;
       this.isOverCopy = true;
       this.unseenFailures = 0;
+      this.climb = ++walks >= WALKS_BEFORE_CLIMB ? new Climb() : undefined;
       this.round = new Round(this.questions);
       walk(run);
       if (this.round.size > 0) continue;
@@ -144,20 +151,30 @@ class Replay implements Answers {
    * A walk from the root for each level of a tree would cost its size times its depth.
    */
   private walkStalled(answered: Round): boolean {
-    if (answered.isStalled || answered.stalled.length === 0) return false;
+    const { climb } = this;
+    if (answered.isStalled || (answered.stalled.length === 0 && !climb)) return false;
     const allowed = failuresAllowedIn(this.current);
-    this.round = new Round(this.questions);
+    const round = new Round(this.questions);
+    this.round = round;
+    this.climbing = climb;
     for (const _ of answered.refused()) this.unseenFailures++;
-    for (const { callee, caller, view } of answered.stalled) {
+    for (const call of answered.stalled) {
       // Only a walk from the root can tell where the run stops.
-      this.round.isStalled = this.unseenFailures >= allowed;
-      if (this.round.isStalled) break;
-      const run = runOfCall(this.current, caller);
-      run.view = view;
-      this.walkCalled(callee, run);
-      this.unseenFailures += run.failures.length;
+      round.isStalled = this.unseenFailures >= allowed;
+      if (round.isStalled) break;
+      this.unseenFailures += this.walkAgain(call).failures.length;
     }
-    return this.round.size > 0;
+    // The failures of these were counted below, or seen from the root.
+    if (round.size === 0 && this.unseenFailures < allowed) climb?.advance(round, (call) => this.walkAgain(call));
+    this.climbing = undefined;
+    return round.size > 0;
+  }
+
+  private walkAgain({ callee, caller, view }: StalledCall): Run {
+    const run = runOfCall(this.current, caller);
+    run.view = view;
+    this.walkCalled(callee, run);
+    return run;
   }
 
   /** Begins a question or puts it in line, if that has not been done. Gives its result so far. */
