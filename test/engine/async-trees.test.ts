@@ -31,6 +31,14 @@ describe.each(engines)('$engine', ({ createValidator }) => {
     expect(visits).toBeLessThan(80 * 6);
   });
 
+  test('a late refusal is not forgotten for the questions of an option that has failed', async () => {
+    const passes = async () => true;
+    const failing = rule.lazy(() => ({ id: [passes, passes, passes], name: 'required' }));
+    const schema = createValidator().compile({ a: [passes, async () => false], b: rule.anyOf([[failing], 'array']) });
+    const validation = await schema.validateAsync({ a: 1, b: { id: 1 } });
+    expect(validation.errors().keys()).toEqual(['a']);
+  });
+
   const upper = defineRule({ modifyValue: (value) => value.toUpperCase?.() ?? value });
 
   /** Rules that must wait for all that lies below a node. */

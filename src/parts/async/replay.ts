@@ -126,7 +126,8 @@ class Replay implements Answers {
       const [firstRefused] = this.current.isFinal ? round.refused() : [];
       if (this.current.isFinal && firstRefused === undefined && refused === undefined) return this.current;
       if (!base) refused = firstRefused;
-      if (this.isOverCopy && this.walkStalled(round)) continue;
+      // A final walk would be returned after the next round, with what has just been refused taken to pass.
+      if (this.isOverCopy && !this.current.isFinal && this.walkStalled(round)) continue;
       // Its questions may keep the run, which must not keep an output for each round.
       this.current.output = undefined;
       base ??= copyOfData();
