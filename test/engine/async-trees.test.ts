@@ -34,7 +34,8 @@ describe.each(engines)('$engine', ({ createValidator }) => {
   test('a late refusal is not forgotten for the questions of an option that has failed', async () => {
     const passes = async () => true;
     const failing = rule.lazy(() => ({ id: [passes, passes, passes], name: 'required' }));
-    const schema = createValidator().compile({ a: [passes, async () => false], b: rule.anyOf([[failing], 'array']) });
+    const b = rule.anyOf([[failing], { id: 'integer' }]);
+    const schema = createValidator().compile({ a: [passes, async () => false], b });
     const validation = await schema.validateAsync({ a: 1, b: { id: 1 } });
     expect(validation.errors().keys()).toEqual(['a']);
   });
