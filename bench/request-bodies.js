@@ -55,6 +55,7 @@ const twoDefaults = rules({ 'x.*.a': 'default:1', 'x.*.b': 'default:2' });
 const passes = async () => true;
 const allPass = defineRule({ createMany: () => async (values) => values.map(() => true) });
 const increment = defineRule({ modifyValue: (n) => n + 1, create: () => () => true });
+const copyNode = defineRule({ modifyValue: (node) => ({ ...node }), create: () => () => true });
 const ZONES = Intl.supportedValuesOf('timeZone');
 const inAnyCase = (name, bits) =>
   name.replace(/(?<=[a-z])[a-z]/g, (one, at) => ((bits >> at) & 1 ? one.toUpperCase() : one));
@@ -114,6 +115,16 @@ export const BODIES = [
   ['The same with `distinct` on the children of each', branches, tree({ id: 'integer', 'x.*.id': 'distinct' })],
   ['The same with both', branches, tree({ x: ['list', passes], 'x.*.id': 'distinct' })],
   [
+    "The same tree with an async rule and then `modifyValue` on each child's id",
+    branches,
+    tree({ id: 'integer', 'x.*.id': [passes, increment] }),
+  ],
+  [
+    'The same tree with a default, and `modifyValue` on each node',
+    branches,
+    tree({ id: 'integer', name: 'default:a' }, (node) => [copyNode, node]),
+  ],
+  [
     'The same tree as data objects',
     branches,
     (validator) => {
@@ -123,6 +134,7 @@ export const BODIES = [
   ],
   ['The same tree, with each child under `anyOf`', branches, tree({ id: 'integer' }, leafOrNode)],
   ['The same with an async rule on each node', branches, tree({ id: [passes] }, leafOrNode)],
+  ['The same with an async rule after each `anyOf`', branches, tree({}, (node) => [leafOrNode(node), passes])],
   [
     'The same tree under two options of `anyOf` that both read the children',
     branches,
