@@ -2,7 +2,7 @@
 
 import { dataClassOf } from '../api/data-class';
 import type { Field } from '../engine/field';
-import { ownTagOf } from '../engine/field';
+import { ownTagOf, sidesOf } from '../engine/field';
 import { readKey } from '../values/containers';
 import type { ClassMetadata } from './metadata';
 import { toWireCase, type WireCase, wireCaseIn } from './wire-case';
@@ -16,10 +16,10 @@ export function perField<Result>(compute: (field: Field) => Result): (field: Fie
   };
 }
 
-function sidesOf({ branch }: Field): Field[] {
+function optionsOf(field: Field): Field[] {
   // The last side of a union is for a tag that picks no option.
-  const length = branch ? branch.sideCount - (branch.tag ? 1 : 0) : 0;
-  return Array.from({ length }, (_, side) => branch?.take(side) ?? []).flat();
+  const sides = field.branch?.tag ? sidesOf(field).slice(0, -1) : sidesOf(field);
+  return sides.flatMap((side) => side ?? []);
 }
 
 /** Each set of rules that may come to apply to the field's value. */
@@ -27,7 +27,7 @@ export const alternativesOf = perField((field): Field[] => {
   const found: Field[] = [];
   const all = new Set([field]);
   for (const one of all) {
-    const inner = one.branch ? sidesOf(one) : one.steps.flatMap(({ subschema }) => subschema?.fields() ?? []);
+    const inner = one.branch ? optionsOf(one) : one.steps.flatMap(({ subschema }) => subschema?.fields() ?? []);
     for (const added of inner) all.add(added);
     if (inner.length === 0 || (one.children && !one.branch)) found.push(one);
   }

@@ -11,7 +11,7 @@ import type { Reader, Rules } from '../reader/input';
 import { EXPAND } from '../reader/input';
 import type { RuleHints } from '../types/hints';
 import type { Keyed } from '../values/containers';
-import { writeKey } from '../values/containers';
+import { writeKeys } from '../values/containers';
 import { warnOfUnknownOptions } from '../warnings';
 import { parseArgs, reshapeArgs } from './args';
 import { commit, inputAfterFill } from './fill';
@@ -33,7 +33,7 @@ class Base implements DataObject {
       throw new RulepipeError(`A data object is not made with "new". ${fix}`);
     }
     Object.defineProperty(this, STATE, { value: state });
-    for (const key of Object.keys(state.made)) writeKey(this, key, state.made[key]);
+    writeKeys(this, state.made);
   }
 
   static from(data: unknown, options?: CallOptions): unknown {

@@ -1,5 +1,5 @@
 import type { Keyed } from '../values/containers';
-import { writeKey } from '../values/containers';
+import { writeKeys } from '../values/containers';
 import type { ClassMetadata } from './metadata';
 
 export const STATE: unique symbol = Symbol.for('rulepipe.dto.state');
@@ -53,7 +53,5 @@ export function originOf(data: unknown): Origin | undefined {
 
 /** A copy of the data with its origin. V8 makes a class of its own for each spread that a key is then added to. */
 export function withOrigin(data: Keyed, origin: Origin): MappedInput {
-  const input: MappedInput = { [ORIGIN]: origin };
-  for (const key of Object.keys(data)) writeKey(input, key, data[key]);
-  return input;
+  return writeKeys<MappedInput>({ [ORIGIN]: origin }, data);
 }

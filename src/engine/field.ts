@@ -227,6 +227,11 @@ export function rulesOf(field: Field | undefined): ParsedRule[] {
   return field?.steps.map(({ parsed }) => parsed) ?? [];
 }
 
+/** Each version of a field that its outermost condition may choose. */
+export function sidesOf({ branch }: Field): (Field | undefined)[] {
+  return Array.from({ length: branch?.sideCount ?? 0 }, (_, side) => branch?.take(side));
+}
+
 /** The key of the value's own member that picks an option of the field's union. */
 export function ownTagOf({ branch, template }: Field): string | undefined {
   const at = branch?.tag?.template;

@@ -1,7 +1,7 @@
 import { formatRule } from '../definitions/definition';
 import { EXCLUSION } from '../engine/compiled-rule';
 import type { Branch, Field, FieldRule } from '../engine/field';
-import { childrenOf } from '../engine/field';
+import { childrenOf, sidesOf } from '../engine/field';
 import { schemaOf } from './children';
 import { Definitions } from './definitions';
 import type { Descriptions } from './descriptions';
@@ -12,7 +12,7 @@ import { demandWhere, whereHolds } from './relations';
 import { type Ref, withKey } from './render';
 import { conditionalOf } from './rules';
 import { type Dialect, everyKeyword } from './targets';
-import { interrupts, sidesOf } from './typed-form';
+import { interrupts } from './typed-form';
 import { oneOfOptions, type Tag, tagOf } from './union';
 import { ANYTHING, byKind, intersect, unite } from './verdicts';
 

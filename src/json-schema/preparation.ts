@@ -3,12 +3,11 @@
 import type { CompiledRule } from '../engine/compiled-rule';
 import type { Context } from '../engine/context';
 import type { Field } from '../engine/field';
-import { childrenOf } from '../engine/field';
+import { childrenOf, sidesOf } from '../engine/field';
 import type { Surroundings } from './exporter';
 import { fragmentOf } from './fragment';
 import { both, either, type JsonSchema, soleKeyword, type Verdict } from './logic';
 import { calledBy } from './subschemas';
-import { sidesOf } from './typed-form';
 import type { Reading, Verdicts } from './verdicts';
 
 export function defaultOf({ rules }: Field): CompiledRule | undefined {

@@ -1,7 +1,7 @@
 import type { ParsedRule, ValueType } from '../definitions/definition';
 import { hasType } from '../definitions/setup';
 import { EXCLUSION } from '../engine/compiled-rule';
-import { type Field, type FieldRule, rulesOf } from '../engine/field';
+import { type Field, type FieldRule, rulesOf, sidesOf } from '../engine/field';
 import { fragmentOf } from './fragment';
 import { narrow } from './narrow';
 import { passes } from './rules/translation';
@@ -68,11 +68,6 @@ export function possibleTypes(field: Field, declared?: readonly JsonType[]): rea
   if (!field.branch) return typesOf(field, declared);
   const sides = sidesOf(field).map((side) => (side ? possibleTypes(side, declared) : JSON_TYPES));
   return JSON_TYPES.filter((type) => sides.some((types) => types.includes(type)));
-}
-
-/** Each version of a field that its outermost condition may choose. */
-export function sidesOf({ branch }: Field): (Field | undefined)[] {
-  return Array.from({ length: branch?.sideCount ?? 0 }, (_, side) => branch?.take(side));
 }
 
 const builtInRulesOf = (field: Field): ParsedRule[] => rulesOf(field).filter(({ definition }) => definition.isBuiltIn);

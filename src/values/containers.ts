@@ -52,8 +52,7 @@ export function makeSparse(record: object): void {
 function copyMembers(record: Keyed): Keyed {
   for (const first in record) {
     if (!isIndex(first)) break;
-    const copy: Keyed = {};
-    for (const key of Object.keys(record)) writeKey(copy, key, record[key]);
+    const copy: Keyed = writeKeys({}, record);
     for (const key of Object.getOwnPropertySymbols(record)) Reflect.set(copy, key, Reflect.get(record, key));
     return copy;
   }
@@ -65,6 +64,12 @@ export function writeKey(container: object, key: Key, value: unknown): void {
   if (!Array.isArray(container) && isIndex(key) && +key > DENSE_KEYS) makeSparse(container);
   if (key in Object.prototype) defineKey(container, key, value);
   else (container as Keyed)[key] = value;
+}
+
+/** As `Object.assign`, with the care of `writeKey`. */
+export function writeKeys<Target extends object>(target: Target, source: Keyed): Target {
+  for (const key of Object.keys(source)) writeKey(target, key, source[key]);
+  return target;
 }
 
 export function defineKey(container: object, key: Key, value: unknown): void {

@@ -1,8 +1,8 @@
 // Preparing all the data ahead costs a copy of it. Where preparing is simple, generated code does it to each value as
 // it reads that, and the copy is made only if a rule asks for another part of the data.
 
-import type { Branch, Field, Preparer } from '../../engine/field';
-import { childrenOf } from '../../engine/field';
+import type { Field, Preparer } from '../../engine/field';
+import { childrenOf, sidesOf } from '../../engine/field';
 import { trimText } from '../../values/text';
 import type { Tidying } from '../../values/tidy';
 import { isPasswordKey, tidy } from '../../values/tidy';
@@ -17,9 +17,8 @@ export const tidyingAt = (root: Field): Tidying | undefined =>
   root.preparers.find(({ tidying, level }) => tidying && level === 0)?.tidying;
 
 /** A field's later conditionals are found in the sides of its first. */
-function hasCondition({ tag, sideCount, take }: Branch): boolean {
-  const later = (): (Branch | undefined)[] => Array.from({ length: sideCount }, (_, side) => take(side)?.branch);
-  return !tag || later().some((branch) => branch && hasCondition(branch));
+function hasCondition(field: Field | undefined): boolean {
+  return field?.branch !== undefined && (!field.branch.tag || sidesOf(field).some(hasCondition));
 }
 
 /** Whether all that is prepared here is tidying as at the root, and pure rules on fields with no children. */
@@ -30,7 +29,7 @@ export function canPrepareInLine(field: Field, tidying: Tidying | undefined): bo
       ? isSameTidying(preparer.tidying, tidying)
       : preparer.level === 0 && !children && !branch && preparer.rule?.check.isPure === true;
   // A condition that the preparing asks would be asked twice.
-  const asksCondition = branch && hasCondition(branch) && summary.lastLevel > branch.rule.level;
+  const asksCondition = branch && summary.lastLevel > branch.rule.level && hasCondition(field);
   return (
     !field.preparedAs &&
     !asksCondition &&
